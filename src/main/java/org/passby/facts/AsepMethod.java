@@ -1,0 +1,4 @@
+package org.passby.facts;
+
+/** How ASEP runs are judged. */
+public enum AsepMethod { SLOPE, L_URBAN }

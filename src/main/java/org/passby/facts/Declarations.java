@@ -1,0 +1,9 @@
+package org.passby.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the manufacturer declares. */
+public record Declarations(
+        @Key("the declaration of compliance with ASEP is signed") @Nullable Boolean asepCompliance,
+        @Key("no device or procedure detects the test cycle") @Nullable Boolean noCycleDetection)
+        implements Keyed {}

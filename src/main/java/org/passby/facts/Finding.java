@@ -1,0 +1,25 @@
+package org.passby.facts;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a rule has to say about a requirement. The clause and paragraph are those of the rule that inserts it. */
+public interface Finding extends Fact {
+    /** The key of the dossier's section that the finding is about, such as {@code pass_by}. */
+    String test();
+
+    /** A whole sentence for the report. */
+    String message();
+
+    /** What the finding says of its requirement. */
+    Status status();
+
+    /** The value that was held against a limit, if one was. */
+    default @Nullable Margin margin() {
+        return null;
+    }
+
+    @Override
+    default String describe() {
+        return message();
+    }
+}

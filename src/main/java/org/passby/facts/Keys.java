@@ -1,0 +1,96 @@
+package org.passby.facts;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a dossier's records by the keys that users write. */
+public final class Keys {
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            Map<String, Method> accessors = new LinkedHashMap<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                if (component.isAnnotationPresent(Key.class)) {
+                    accessors.put(nameOf(component), component.getAccessor());
+                }
+            }
+            return accessors;
+        }
+    };
+
+    private Keys() {}
+
+    /** The key of a component: {@code ratedPowerKw} is {@code rated_power_kw}. */
+    public static String nameOf(RecordComponent component) {
+        Key key = component.getAnnotation(Key.class);
+        if (key != null && !key.name().isEmpty()) {
+            return key.name();
+        }
+        StringBuilder name = new StringBuilder();
+        for (char letter : component.getName().toCharArray()) {
+            if (Character.isUpperCase(letter)) {
+                name.append('_');
+            }
+            name.append(Character.toLowerCase(letter));
+        }
+        return name.toString();
+    }
+
+    /** The keys that a record states, with their values, in the record's order. */
+    public static Map<String, Object> stated(Record record) {
+        Map<String, Object> stated = new LinkedHashMap<>();
+        for (Map.Entry<String, Method> key : ACCESSORS.get(record.getClass()).entrySet()) {
+            Object value = read(key.getValue(), record);
+            if (value != null) {
+                stated.put(key.getKey(), value);
+            }
+        }
+        return stated;
+    }
+
+    /**
+     * The value at a dotted path such as {@code vehicle.length_m}, or {@code null} where it is not stated.
+     *
+     * @throws IllegalArgumentException if there is no such key, so that a misspelt one never counts as unstated
+     */
+    public static @Nullable Object valueAt(Record record, String path) {
+        Object value = record;
+        for (Method accessor : route(record.getClass(), path)) {
+            value = read(accessor, value);
+            if (value == null) {
+                return null;
+            }
+        }
+        return value;
+    }
+
+    private static List<Method> route(Class<?> root, String path) {
+        List<Method> route = new ArrayList<>(2);
+        Class<?> type = root;
+        for (String key : path.split("\\.", -1)) {
+            Method accessor = type.isRecord() ? ACCESSORS.get(type).get(key) : null;
+            if (accessor == null) {
+                throw new IllegalArgumentException("a dossier has no key " + path);
+            }
+            route.add(accessor);
+            type = accessor.getReturnType();
+        }
+        return route;
+    }
+
+    private static @Nullable Object read(Method accessor, Object record) {
+        try {
+            Object value = accessor.invoke(record);
+            boolean empty = (value instanceof List<?> list && list.isEmpty())
+                    || (value instanceof Map<?, ?> map && map.isEmpty());
+            return empty ? null : value;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot read " + accessor, e);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.passby.facts;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named number. The edition's glossary gives its meaning and unit, and says whether reports list it.
+ *
+ * @param name its symbol, such as {@code a_urban}
+ * @param value its value, as later rules use it
+ * @param gear the gear that it belongs to, if any
+ * @param side the side that it belongs to, if any
+ */
+public record Quantity(String name, BigDecimal value, @Nullable Integer gear, @Nullable Side side) implements Valued {
+    /** A quantity of the whole vehicle. */
+    public Quantity(String name, BigDecimal value) {
+        this(name, value, null, null);
+    }
+
+    /** A whole-numbered quantity of the whole vehicle. */
+    public Quantity(String name, int value) {
+        this(name, BigDecimal.valueOf(value));
+    }
+
+    /** This quantity, as one gear's. */
+    public Quantity inGear(int number) {
+        return new Quantity(name, value, number, side);
+    }
+
+    /** This quantity, as one side's. */
+    public Quantity onSide(Side which) {
+        return new Quantity(name, value, gear, which);
+    }
+
+    /** The name with its gear and side, which no second quantity may share. */
+    public String label() {
+        return name + Series.suffix(gear, side);
+    }
+
+    @Override
+    public String describe() {
+        return label() + " = " + Text.of(value);
+    }
+}

@@ -1,0 +1,68 @@
+package org.passby.facts;
+
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the readings that belong together: those of one test, made the same way, in one gear, on one side.
+ *
+ * @param test the key of the dossier's section
+ * @param kind what else sets them apart, such as {@code wot}, a mode or an outlet; empty if nothing does
+ * @param gear the gear, or {@link #ANY_GEAR}
+ * @param side the side, or {@code null} for both
+ */
+public record Series(String test, String kind, int gear, @Nullable Side side) {
+    /** Stands for the gear where runs are not told apart by gear. */
+    public static final int ANY_GEAR = 0;
+
+    /** A series of both sides, whose kind is any value of the dossier. */
+    public static Series of(String test, @Nullable Object kind, int gear) {
+        return new Series(test, kind == null ? "" : Text.of(kind), gear, null);
+    }
+
+    /** The series of one exhaust outlet in one mode. */
+    public static Series atOutlet(String test, @Nullable String outlet, @Nullable String mode) {
+        return of(test, (outlet == null ? "the outlet" : "outlet " + outlet) + (mode == null ? "" : ", mode " + mode), ANY_GEAR);
+    }
+
+    /** This series, on one side. */
+    public Series on(Side which) {
+        return new Series(test, kind, gear, which);
+    }
+
+    /** The series as a phrase, such as {@code wot, gear 3, left}. */
+    public String describe() {
+        String parts = parts(kind, gear, side);
+        return parts.isEmpty() ? "all runs" : parts;
+    }
+
+    static String suffix(@Nullable Integer gear, @Nullable Side side) {
+        String parts = parts("", gear, side);
+        return parts.isEmpty() ? "" : " (" + parts + ")";
+    }
+
+    private static String parts(String kind, @Nullable Integer gear, @Nullable Side side) {
+        StringJoiner parts = new StringJoiner(", ");
+        if (!kind.isEmpty()) {
+            parts.add(kind);
+        }
+        if (gear != null && gear != ANY_GEAR) {
+            parts.add("gear " + gear);
+        }
+        if (side != null) {
+            parts.add(side == Side.LOUDER ? "louder side" : Text.of(side));
+        }
+        return parts.toString();
+    }
+
+    // Written out because a record's own are linked at first use, which a cold start would pay for.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Series that && gear == that.gear && side == that.side && kind.equals(that.kind) && test.equals(that.test);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((test.hashCode() * 31 + kind.hashCode()) * 31 + gear) * 31 + (side == null ? -1 : side.ordinal());
+    }
+}

@@ -1,0 +1,21 @@
+package org.passby.facts;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The readings of a series that its result is made from. Reports mark their rows as used. */
+public record Settled(Series series, List<Reading> readings) implements InSeries {
+    public Settled {
+        readings = List.copyOf(readings);
+    }
+
+    /** The readings' levels. */
+    public List<BigDecimal> levels() {
+        return Readings.levels(readings);
+    }
+
+    @Override
+    public String describe() {
+        return series.describe() + ": readings " + Text.of(levels());
+    }
+}

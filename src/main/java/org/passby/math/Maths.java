@@ -1,0 +1,199 @@
+package org.passby.math;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/** The arithmetic that every rule can call by name. All of it is decimal, and halves round away from zero. */
+public final class Maths {
+    private static final MathContext EXACT = MathContext.DECIMAL128;
+    // A quotient carries 34 digits, so 1/3*3 falls just short of 1. Its last digits must not decide a tie.
+    private static final MathContext WITHOUT_NOISE = new MathContext(28);
+    // Likewise for what went through a double, which is good for 15 digits at best.
+    private static final MathContext FROM_DOUBLE = new MathContext(12);
+
+    private Maths() {}
+
+    /** The value rounded to a number of decimals; 70.45 gives 70.5. */
+    public static BigDecimal round(BigDecimal value, int decimals) {
+        return denoised(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** The value rounded to a multiple of the step, such as 10 or 0.1. */
+    public static BigDecimal roundTo(BigDecimal value, BigDecimal step) {
+        return denoised(value).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
+    }
+
+    /** The smallest whole number that is not below the value. */
+    public static BigDecimal roundUp(BigDecimal value) {
+        return denoised(value).setScale(0, RoundingMode.CEILING);
+    }
+
+    /** A whole number as a decimal, so that dividing it keeps the fraction. */
+    public static BigDecimal decimal(int value) {
+        return BigDecimal.valueOf(value);
+    }
+
+    /** The value without its sign. */
+    public static BigDecimal abs(BigDecimal value) {
+        return value.abs();
+    }
+
+    /** How far two values are apart. */
+    public static BigDecimal distance(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs();
+    }
+
+    /** Whether the value lies within a tolerance of the target, the ends included. */
+    public static boolean within(BigDecimal value, BigDecimal target, BigDecimal tolerance) {
+        return distance(value, target).compareTo(tolerance) <= 0;
+    }
+
+    /** So many per cent of a value. */
+    public static BigDecimal percent(int share, BigDecimal value) {
+        return value.multiply(BigDecimal.valueOf(share, 2));
+    }
+
+    /** What is left of the value after taking out whole steps. */
+    public static BigDecimal remainder(BigDecimal value, BigDecimal step) {
+        return value.remainder(step);
+    }
+
+    /** The smaller of two values. */
+    public static BigDecimal min(BigDecimal one, BigDecimal other) {
+        return one.min(other);
+    }
+
+    /** The larger of two values. */
+    public static BigDecimal max(BigDecimal one, BigDecimal other) {
+        return one.max(other);
+    }
+
+    /** The value, or the fallback if the dossier does not state it. */
+    public static BigDecimal orElse(@Nullable BigDecimal value, BigDecimal fallback) {
+        return value == null ? fallback : value;
+    }
+
+    /** The value times itself. */
+    public static BigDecimal square(BigDecimal value) {
+        return value.multiply(value, EXACT);
+    }
+
+    /** The square root. */
+    public static BigDecimal sqrt(BigDecimal value) {
+        return fromDouble(Math.sqrt(value.doubleValue()));
+    }
+
+    /** The logarithm to base ten. */
+    public static BigDecimal log10(BigDecimal value) {
+        return fromDouble(StrictMath.log10(value.doubleValue()));
+    }
+
+    /** The base raised to any exponent. */
+    public static BigDecimal power(BigDecimal base, BigDecimal exponent) {
+        return fromDouble(StrictMath.pow(base.doubleValue(), exponent.doubleValue()));
+    }
+
+    /** The level of two sounds together: 10 lg(10^(a/10) + 10^(b/10)). */
+    public static BigDecimal addLevels(BigDecimal one, BigDecimal other) {
+        return fromDouble(10 * StrictMath.log10(energy(one) + energy(other)));
+    }
+
+    /** The level that is left when one sound is taken out of a louder one: 10 lg(10^(a/10) − 10^(b/10)). */
+    public static BigDecimal subtractLevels(BigDecimal whole, BigDecimal part) {
+        // Not cut to twelve digits: adding the part again has to give back the whole exactly.
+        return BigDecimal.valueOf(10 * StrictMath.log10(energy(whole) - energy(part)));
+    }
+
+    /** The sum of some numbers; 0 if there are none. */
+    public static BigDecimal total(Collection<?> values) {
+        BigDecimal total = BigDecimal.ZERO;
+        for (Object value : values) {
+            total = total.add((BigDecimal) value);
+        }
+        return total;
+    }
+
+    /** The arithmetic mean of some numbers. */
+    public static BigDecimal mean(Collection<?> values) {
+        BigDecimal total = total(values);
+        BigDecimal count = BigDecimal.valueOf(values.size());
+        // Most means come out even, and a short division is many times cheaper than one to 34 digits.
+        BigDecimal even = total.divide(count, total.scale() + 3, RoundingMode.DOWN);
+        return even.multiply(count).compareTo(total) == 0 ? even : total.divide(count, EXACT);
+    }
+
+    /** The largest of some numbers. */
+    public static BigDecimal highest(Collection<?> values) {
+        BigDecimal highest = (BigDecimal) values.iterator().next();
+        for (Object value : values) {
+            highest = highest.max((BigDecimal) value);
+        }
+        return highest;
+    }
+
+    /** The smallest of some numbers. */
+    public static BigDecimal lowest(Collection<?> values) {
+        BigDecimal lowest = (BigDecimal) values.iterator().next();
+        for (Object value : values) {
+            lowest = lowest.min((BigDecimal) value);
+        }
+        return lowest;
+    }
+
+    /** The largest of some numbers less the smallest. */
+    public static BigDecimal span(Collection<?> values) {
+        return highest(values).subtract(lowest(values));
+    }
+
+    /** The slope of the least-squares line through the points (x, y). The x may not all be equal. */
+    public static BigDecimal regressionSlope(List<BigDecimal> x, List<BigDecimal> y) {
+        SimpleRegression regression = new SimpleRegression();
+        for (int i = 0; i < x.size(); i++) {
+            // Moving the origin to the first point, in decimals, keeps the digits that a tie depends on.
+            regression.addData(x.get(i).subtract(x.get(0)).doubleValue(), y.get(i).subtract(y.get(0)).doubleValue());
+        }
+        return fromDouble(regression.getSlope());
+    }
+
+    /** The day that an ISO date such as {@code 2020-07-01} names. */
+    public static LocalDate date(String isoDate) {
+        String[] parts = isoDate.split("-", -1);
+        return LocalDate.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
+    }
+
+    /** The given whole numbers as a list. */
+    public static List<Integer> gears(Integer... numbers) {
+        return List.of(numbers);
+    }
+
+    /** The whole numbers from the first to the last, both included. */
+    public static List<Integer> range(int first, int last) {
+        List<Integer> numbers = new ArrayList<>();
+        for (int number = first; number <= last; number++) {
+            numbers.add(number);
+        }
+        return numbers;
+    }
+
+    private static double energy(BigDecimal level) {
+        return StrictMath.pow(10, level.doubleValue() / 10);
+    }
+
+    private static BigDecimal fromDouble(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("the result is not a number");
+        }
+        return new BigDecimal(value, FROM_DOUBLE);
+    }
+
+    private static BigDecimal denoised(BigDecimal value) {
+        return value.round(WITHOUT_NOISE);
+    }
+}

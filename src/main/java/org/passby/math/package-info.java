@@ -1,0 +1,2 @@
+/** Decimal arithmetic for rules. It knows no law. */
+package org.passby.math;

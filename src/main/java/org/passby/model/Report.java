@@ -1,0 +1,76 @@
+package org.passby.model;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.passby.facts.Advice;
+import org.passby.facts.Dossier;
+import org.passby.facts.Omission;
+import org.passby.facts.Selection;
+import org.passby.facts.Verdict;
+
+/**
+ * What one dossier comes to under one edition.
+ *
+ * @param dossier the dossier that was checked
+ * @param edition the edition that it was checked against
+ * @param verdict the verdict on the tests that the dossier holds
+ * @param results the values worked out, by name and rounded for showing: a {@link BigDecimal}, a word, a list of gears
+ *     or a map of numbers
+ * @param findings every finding, the gravest first
+ * @param restsOn the rules that the results and the deciding findings rest on
+ * @param notes what a reader has to know about the edition and its choice
+ * @param trace how each fact was derived
+ */
+public record Report(Dossier dossier, EditionInfo edition, Verdict verdict, Map<String, Object> results,
+        List<Assessment> findings, List<Provision> restsOn, List<String> notes, Trace trace) {
+
+    /** The dossier's id, or else its file's name. */
+    public String id() {
+        String id = dossier.id();
+        return id == null ? dossier.source().name() : id;
+    }
+
+    /** A result that is a number, such as {@code result} or {@code limit}, if it was worked out. */
+    public Optional<BigDecimal> number(String name) {
+        return results.get(name) instanceof BigDecimal number ? Optional.of(number) : Optional.empty();
+    }
+
+    /** The limit less the result, if both were worked out. */
+    public Optional<BigDecimal> margin() {
+        return number("limit").flatMap(limit -> number("result").map(limit::subtract));
+    }
+
+    /** The rules behind the result for which no text was at hand. */
+    public List<Provision> unconfirmed() {
+        return restsOn.stream().filter(rule -> rule.evidence() == Evidence.UNCONFIRMED).toList();
+    }
+
+    /** The rules behind the result that carry a ruling of this project. */
+    public List<Provision> rulings() {
+        return restsOn.stream().filter(rule -> !rule.ruling().isEmpty()).toList();
+    }
+
+    /** The runs and readings that did not count, in the dossier's order. */
+    public List<Omission> omissions() {
+        List<Omission> omissions = trace.facts(Omission.class);
+        omissions.sort(Comparator.comparing((Omission omission) -> omission.row().section())
+                .thenComparingInt(omission -> omission.row().number())
+                .thenComparing(Omission::describe));
+        return omissions;
+    }
+
+    /** The gears of each test, and why those. */
+    public List<Selection> selections() {
+        return trace.facts(Selection.class);
+    }
+
+    /** What to do next on the track. */
+    public List<Advice> advice() {
+        List<Advice> advice = trace.facts(Advice.class);
+        advice.sort(Comparator.comparing(Advice::test).thenComparing(Advice::message));
+        return advice;
+    }
+}

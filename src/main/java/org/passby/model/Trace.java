@@ -1,0 +1,77 @@
+package org.passby.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.passby.facts.Quantity;
+
+/** Which rule made each fact of a check from which facts. */
+public final class Trace {
+    private final List<Step> steps;
+    private final Map<Object, Step> byFact;
+
+    /** A trace of the given steps, in the order in which they were taken. */
+    public Trace(List<Step> steps) {
+        this.steps = List.copyOf(steps);
+        this.byFact = new IdentityHashMap<>(steps.size());
+        for (Step step : steps) {
+            byFact.put(step.fact(), step);
+        }
+    }
+
+    /** Every step, in the order in which the rules fired. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** The step that made this very fact; empty for a part of the dossier. */
+    public Optional<Step> originOf(Object fact) {
+        return Optional.ofNullable(byFact.get(fact));
+    }
+
+    /** The facts of one type that the rules made. */
+    public <T> List<T> facts(Class<T> type) {
+        List<T> facts = new ArrayList<>();
+        for (Step step : steps) {
+            if (type.isInstance(step.fact())) {
+                facts.add(type.cast(step.fact()));
+            }
+        }
+        return facts;
+    }
+
+    /** The quantity of this name that belongs to the whole vehicle, not to a gear or a side. */
+    public Optional<Quantity> quantity(String name) {
+        for (Quantity quantity : facts(Quantity.class)) {
+            if (quantity.label().equals(name)) {
+                return Optional.of(quantity);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The rules behind some facts, directly or through other facts, each once, in the order in which they fired. */
+    public List<Provision> provisionsBehind(Collection<?> facts) {
+        Set<Object> wanted = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
+        wanted.addAll(facts);
+        // A fact is always made after its inputs, so one pass backwards finds them all.
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            if (wanted.contains(steps.get(i).fact())) {
+                wanted.addAll(steps.get(i).inputs());
+            }
+        }
+        Set<Provision> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Provision> provisions = new ArrayList<>();
+        for (Step step : steps) {
+            if (wanted.contains(step.fact()) && seen.add(step.provision())) {
+                provisions.add(step.provision());
+            }
+        }
+        return provisions;
+    }
+}
