@@ -8,8 +8,21 @@ public record AirReading(
         String section,
         int number,
         @Key(value = "what vented", required = true) AirSource source,
-        @Key(value = "level at the left position, dB(A)", possible = {10, 150}, likely = {45, 105}) @Nullable BigDecimal left,
-        @Key(value = "level at the right position, dB(A)", possible = {10, 150}, likely = {45, 105}) @Nullable BigDecimal right,
+
+        @Key(
+                value = "level at the left position, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105})
+        @Nullable
+        BigDecimal left,
+
+        @Key(
+                value = "level at the right position, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105})
+        @Nullable
+        BigDecimal right,
+
         @Key("false if the reading was spoilt") @Nullable Boolean valid)
         implements Row {
 

@@ -6,10 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The evidence for the additional sound emission provisions. */
 public record Asep(
-        @Key(value = "documented spread of the engine speed at BB'", possible = {0, 50000}) @Nullable BigDecimal engineSpeedSpreadRpm,
-        @Key("how the runs are judged; slope if left out") @Nullable AsepMethod method,
+        @Key(
+                value = "documented spread of the engine speed at BB'",
+                possible = {0, 50000})
+        @Nullable
+        BigDecimal engineSpeedSpreadRpm,
+
+        @Key("how the runs are judged; slope if left out") @Nullable
+        AsepMethod method,
+
         @Key("every driving mode that affects the sound") List<String> modes,
-        @Key("the authority asked for its extra runs") @Nullable Boolean extraRunsRequested,
-        @Key("made on the pass-by test's track, in like conditions") @Nullable Boolean sameTrack,
+
+        @Key("the authority asked for its extra runs") @Nullable
+        Boolean extraRunsRequested,
+
+        @Key("made on the pass-by test's track, in like conditions") @Nullable
+        Boolean sameTrack,
+
         @Key("the runs, in driving order") List<Run> runs)
         implements TestSection {}

@@ -1,4 +1,7 @@
 package org.passby.facts;
 
 /** How ASEP runs are judged. */
-public enum AsepMethod { SLOPE, L_URBAN }
+public enum AsepMethod {
+    SLOPE,
+    L_URBAN
+}

@@ -3,4 +3,5 @@ package org.passby.facts;
 import java.util.List;
 
 /** The test of the sound that a compressed-air system makes. */
-public record CompressedAir(@Key("the readings, in the order taken") List<AirReading> readings) implements TestSection {}
+public record CompressedAir(
+        @Key("the readings, in the order taken") List<AirReading> readings) implements TestSection {}

@@ -5,14 +5,61 @@ import org.jspecify.annotations.Nullable;
 
 /** The weather, the background and the calibration check of the day. */
 public record Conditions(
-        @Key(value = "air temperature", possible = {-60, 60}, likely = {-20, 50}) @Nullable BigDecimal airTemperatureC,
-        @Key(value = "highest wind speed, gusts included", possible = {0, 100}, likely = {0, 20}) @Nullable BigDecimal windSpeedMs,
-        @Key(value = "background level, dB(A)", possible = {0, 150}, likely = {15, 80}) @Nullable BigDecimal backgroundDb,
-        @Key(value = "change of the calibration over the session", possible = {-20, 20}, likely = {-3, 3}) @Nullable BigDecimal calibrationDriftDb,
-        @Key("the manufacturer asked for a test in the cold") @Nullable Boolean coldTestRequested,
-        @Key(value = "wind direction", possible = {0, 360}) @Nullable BigDecimal windDirectionDeg,
-        @Key(value = "relative humidity", possible = {0, 100}) @Nullable BigDecimal humidityPercent,
-        @Key(value = "barometric pressure", possible = {400, 1200}) @Nullable BigDecimal pressureHpa,
-        @Key("the weather was fair, and gusts did not affect the readings") @Nullable Boolean fairWeather,
-        @Key(value = "how long the background was measured, before and after", possible = {0, 86400}) @Nullable BigDecimal backgroundDurationS)
+        @Key(
+                value = "air temperature",
+                possible = {-60, 60},
+                likely = {-20, 50})
+        @Nullable
+        BigDecimal airTemperatureC,
+
+        @Key(
+                value = "highest wind speed, gusts included",
+                possible = {0, 100},
+                likely = {0, 20})
+        @Nullable
+        BigDecimal windSpeedMs,
+
+        @Key(
+                value = "background level, dB(A)",
+                possible = {0, 150},
+                likely = {15, 80})
+        @Nullable
+        BigDecimal backgroundDb,
+
+        @Key(
+                value = "change of the calibration over the session",
+                possible = {-20, 20},
+                likely = {-3, 3})
+        @Nullable
+        BigDecimal calibrationDriftDb,
+
+        @Key("the manufacturer asked for a test in the cold") @Nullable
+        Boolean coldTestRequested,
+
+        @Key(
+                value = "wind direction",
+                possible = {0, 360})
+        @Nullable
+        BigDecimal windDirectionDeg,
+
+        @Key(
+                value = "relative humidity",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal humidityPercent,
+
+        @Key(
+                value = "barometric pressure",
+                possible = {400, 1200})
+        @Nullable
+        BigDecimal pressureHpa,
+
+        @Key("the weather was fair, and gusts did not affect the readings") @Nullable
+        Boolean fairWeather,
+
+        @Key(
+                value = "how long the background was measured, before and after",
+                possible = {0, 86400})
+        @Nullable
+        BigDecimal backgroundDurationS)
         implements Keyed {}

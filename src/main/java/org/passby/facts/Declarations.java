@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the manufacturer declares. */
 public record Declarations(
-        @Key("the declaration of compliance with ASEP is signed") @Nullable Boolean asepCompliance,
-        @Key("no device or procedure detects the test cycle") @Nullable Boolean noCycleDetection)
+        @Key("the declaration of compliance with ASEP is signed") @Nullable
+        Boolean asepCompliance,
+
+        @Key("no device or procedure detects the test cycle") @Nullable
+        Boolean noCycleDetection)
         implements Keyed {}

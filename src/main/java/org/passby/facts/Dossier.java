@@ -9,27 +9,59 @@ import org.jspecify.annotations.Nullable;
 /** One vehicle and the tests made on it. */
 public record Dossier(
         Source source,
-        @Key(value = "version of the dossier format", possible = {1, 1}) @Nullable Integer format,
+
+        @Key(
+                value = "version of the dossier format",
+                possible = {1, 1})
+        @Nullable
+        Integer format,
+
         @Key("your name for the dossier") @Nullable String id,
-        @Key("edition to check against; chosen by date if left out") @Nullable String edition,
+
+        @Key("edition to check against; chosen by date if left out") @Nullable
+        String edition,
+
         @Key("date of the approval or extension") @Nullable LocalDate approvalDate,
-        @Key("for an extension, the date of the first approval") @Nullable LocalDate firstApprovalDate,
-        @Key(value = "phase of the limits; overrides the date", possible = {1, 3}) @Nullable Integer phase,
+
+        @Key("for an extension, the date of the first approval") @Nullable
+        LocalDate firstApprovalDate,
+
+        @Key(
+                value = "phase of the limits; overrides the date",
+                possible = {1, 3})
+        @Nullable
+        Integer phase,
+
         @Key("day of the tests") @Nullable LocalDate testDate,
         @Key("free text for the forms, by name") Map<String, String> details,
         @Key("the vehicle") @Nullable Vehicle vehicle,
-        @Key("weather, background and calibration") @Nullable Conditions conditions,
+
+        @Key("weather, background and calibration") @Nullable
+        Conditions conditions,
+
         @Key("the test in motion by Method B") @Nullable PassBy passBy,
         @Key("rolling sound of the tyres") @Nullable TyreReference tyreReference,
-        @Key("additional sound emission provisions") @Nullable Asep asep,
+
+        @Key("additional sound emission provisions") @Nullable
+        Asep asep,
+
         @Key("real-driving ASEP, for monitoring") @Nullable RdAsep rdAsep,
         @Key("the stationary test") @Nullable Stationary stationary,
-        @Key("the test in motion by Method A, or of a motorcycle") @Nullable MethodA methodA,
+
+        @Key("the test in motion by Method A, or of a motorcycle") @Nullable
+        MethodA methodA,
+
         @Key("the compressed-air test") @Nullable CompressedAir compressedAir,
-        @Key("makes this a check of conformity of production") @Nullable Production production,
+
+        @Key("makes this a check of conformity of production") @Nullable
+        Production production,
+
         @Key("the measuring instruments") @Nullable Instruments instruments,
         @Key("the test site") @Nullable Site site,
-        @Key("how the vehicle was prepared and driven") @Nullable Preparation preparation,
+
+        @Key("how the vehicle was prepared and driven") @Nullable
+        Preparation preparation,
+
         @Key("the exhaust silencer") @Nullable Silencer silencer,
         @Key("what the manufacturer declares") @Nullable Declarations declarations,
         @Key("the test track's surface") @Nullable Track track,
@@ -40,9 +72,33 @@ public record Dossier(
     public Dossier overriding(@Nullable LocalDate date, @Nullable Integer otherPhase) {
         // A phase that the dossier states would hide the date that the user asks about.
         Integer newPhase = otherPhase != null || date != null ? otherPhase : phase;
-        return new Dossier(source, format, id, edition, date == null ? approvalDate : date, firstApprovalDate, newPhase,
-                testDate, details, vehicle, conditions, passBy, tyreReference, asep, rdAsep, stationary, methodA,
-                compressedAir, production, instruments, site, preparation, silencer, declarations, track, extra);
+        return new Dossier(
+                source,
+                format,
+                id,
+                edition,
+                date == null ? approvalDate : date,
+                firstApprovalDate,
+                newPhase,
+                testDate,
+                details,
+                vehicle,
+                conditions,
+                passBy,
+                tyreReference,
+                asep,
+                rdAsep,
+                stationary,
+                methodA,
+                compressedAir,
+                production,
+                instruments,
+                site,
+                preparation,
+                silencer,
+                declarations,
+                track,
+                extra);
     }
 
     /** A dossier of its own for each further vehicle of a production check: its tests, on this dossier's type. */
@@ -52,10 +108,33 @@ public record Dossier(
         }
         List<Dossier> dossiers = new ArrayList<>();
         for (Production.FurtherVehicle further : production.furtherVehicles()) {
-            dossiers.add(new Dossier(source, format, further.id(), edition, approvalDate, firstApprovalDate, phase,
-                    testDate, details, vehicle, further.conditions() == null ? conditions : further.conditions(),
-                    further.passBy(), tyreReference, null, null, null, further.methodA(), further.compressedAir(),
-                    production.ofFurtherVehicle(), instruments, site, preparation, silencer, null, null, extra));
+            dossiers.add(new Dossier(
+                    source,
+                    format,
+                    further.id(),
+                    edition,
+                    approvalDate,
+                    firstApprovalDate,
+                    phase,
+                    testDate,
+                    details,
+                    vehicle,
+                    further.conditions() == null ? conditions : further.conditions(),
+                    further.passBy(),
+                    tyreReference,
+                    null,
+                    null,
+                    null,
+                    further.methodA(),
+                    further.compressedAir(),
+                    production.ofFurtherVehicle(),
+                    instruments,
+                    site,
+                    preparation,
+                    silencer,
+                    null,
+                    null,
+                    extra));
         }
         return dossiers;
     }

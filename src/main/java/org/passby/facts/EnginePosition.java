@@ -1,4 +1,8 @@
 package org.passby.facts;
 
 /** Where the engine sits. */
-public enum EnginePosition { FRONT, MID, REAR }
+public enum EnginePosition {
+    FRONT,
+    MID,
+    REAR
+}

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param flag its value, if that is true or false
  * @param text its value as it was written
  */
-public record Extra(String name, @Nullable BigDecimal number, @Nullable Boolean flag, String text) implements Fact {
+public record Extra(
+        String name, @Nullable BigDecimal number, @Nullable Boolean flag, String text) implements Fact {
     @Override
     public String describe() {
         return "extra." + name + " = " + text;

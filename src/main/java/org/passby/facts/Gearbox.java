@@ -1,4 +1,8 @@
 package org.passby.facts;
 
 /** The kind of transmission. */
-public enum Gearbox { MANUAL, AUTOMATIC, SINGLE_RATIO }
+public enum Gearbox {
+    MANUAL,
+    AUTOMATIC,
+    SINGLE_RATIO
+}

@@ -6,20 +6,81 @@ import org.jspecify.annotations.Nullable;
 
 /** The measuring instruments. An accuracy is the largest error, either way. */
 public record Instruments(
-        @Key(value = "class of the sound level meter", possible = {0, 3}) @Nullable Integer meterClass,
-        @Key(value = "class of the sound calibrator", possible = {0, 3}) @Nullable Integer calibratorClass,
-        @Key("read with time weighting F and frequency weighting A") @Nullable Boolean fastAWeighted,
-        @Key("calibrated before and after the session, and kept as the maker says") @Nullable Boolean calibrated,
-        @Key(value = "time between readings of a sampling system", possible = {0, 10000}) @Nullable BigDecimal samplingIntervalMs,
-        @Key("date of the calibrator's certificate") @Nullable LocalDate calibratorCertifiedOn,
-        @Key("date of the measuring system's certificate") @Nullable LocalDate systemCertifiedOn,
-        @Key("the certificates come from an authorised laboratory") @Nullable Boolean authorisedLaboratory,
-        @Key(value = "accuracy of the engine speed", possible = {0, 100}) @Nullable BigDecimal engineSpeedAccuracyPercent,
-        @Key(value = "accuracy of the road speed (R51)", possible = {0, 100}) @Nullable BigDecimal speedAccuracyKmh,
-        @Key(value = "accuracy of the road speed (R41)", possible = {0, 100}) @Nullable BigDecimal speedAccuracyPercent,
-        @Key("the road speed is measured continuously, not at single points") @Nullable Boolean continuousSpeed,
-        @Key(value = "accuracy of the thermometer", possible = {0, 100}) @Nullable BigDecimal temperatureAccuracyC,
-        @Key(value = "accuracy of the anemometer", possible = {0, 100}) @Nullable BigDecimal windAccuracyMs,
-        @Key(value = "accuracy of the barometer", possible = {0, 1000}) @Nullable BigDecimal pressureAccuracyHpa,
-        @Key(value = "accuracy of the hygrometer", possible = {0, 100}) @Nullable BigDecimal humidityAccuracyPercent)
+        @Key(
+                value = "class of the sound level meter",
+                possible = {0, 3})
+        @Nullable
+        Integer meterClass,
+
+        @Key(
+                value = "class of the sound calibrator",
+                possible = {0, 3})
+        @Nullable
+        Integer calibratorClass,
+
+        @Key("read with time weighting F and frequency weighting A") @Nullable
+        Boolean fastAWeighted,
+
+        @Key("calibrated before and after the session, and kept as the maker says") @Nullable
+        Boolean calibrated,
+
+        @Key(
+                value = "time between readings of a sampling system",
+                possible = {0, 10000})
+        @Nullable
+        BigDecimal samplingIntervalMs,
+
+        @Key("date of the calibrator's certificate") @Nullable
+        LocalDate calibratorCertifiedOn,
+
+        @Key("date of the measuring system's certificate") @Nullable
+        LocalDate systemCertifiedOn,
+
+        @Key("the certificates come from an authorised laboratory") @Nullable
+        Boolean authorisedLaboratory,
+
+        @Key(
+                value = "accuracy of the engine speed",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal engineSpeedAccuracyPercent,
+
+        @Key(
+                value = "accuracy of the road speed (R51)",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal speedAccuracyKmh,
+
+        @Key(
+                value = "accuracy of the road speed (R41)",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal speedAccuracyPercent,
+
+        @Key("the road speed is measured continuously, not at single points") @Nullable
+        Boolean continuousSpeed,
+
+        @Key(
+                value = "accuracy of the thermometer",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal temperatureAccuracyC,
+
+        @Key(
+                value = "accuracy of the anemometer",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal windAccuracyMs,
+
+        @Key(
+                value = "accuracy of the barometer",
+                possible = {0, 1000})
+        @Nullable
+        BigDecimal pressureAccuracyHpa,
+
+        @Key(
+                value = "accuracy of the hygrometer",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal humidityAccuracyPercent)
         implements Keyed {}

@@ -1,4 +1,8 @@
 package org.passby.facts;
 
 /** How an exhaust outlet lies. */
-public enum OutletLayout { HORIZONTAL, VERTICAL, UNDER_BODY }
+public enum OutletLayout {
+    HORIZONTAL,
+    VERTICAL,
+    UNDER_BODY
+}

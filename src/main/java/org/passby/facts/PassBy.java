@@ -6,12 +6,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The test in motion by Method B. */
 public record PassBy(
-        @Key(value = "test mass m_t", possible = {20, 200000}, likely = {300, 60000}) @Nullable BigDecimal testMassKg,
+        @Key(
+                value = "test mass m_t",
+                possible = {20, 200000},
+                likely = {300, 60000})
+        @Nullable
+        BigDecimal testMassKg,
+
         @Key("how the gears were held") @Nullable GearControl gearControl,
-        @Key("take the standard length for l in place of the vehicle's own") @Nullable Boolean standardLength,
-        @Key("a heavy vehicle's transmission cannot reach the target engine speed") @Nullable Boolean targetSpeedOnly,
-        @Key("a heavy vehicle's extra load sits over the centre of the rear axle") @Nullable Boolean loadOverRearAxle,
-        @Key(value = "gears in which a heavy vehicle cannot accelerate steadily", possible = {1, 40}) List<Integer> unstableGears,
-        @Key(value = "how far before AA' the accelerator was pressed", possible = {0, 200}) @Nullable BigDecimal preAccelerationM,
+
+        @Key("take the standard length for l in place of the vehicle's own") @Nullable
+        Boolean standardLength,
+
+        @Key("a heavy vehicle's transmission cannot reach the target engine speed") @Nullable
+        Boolean targetSpeedOnly,
+
+        @Key("a heavy vehicle's extra load sits over the centre of the rear axle") @Nullable
+        Boolean loadOverRearAxle,
+
+        @Key(
+                value = "gears in which a heavy vehicle cannot accelerate steadily",
+                possible = {1, 40})
+        List<Integer> unstableGears,
+
+        @Key(
+                value = "how far before AA' the accelerator was pressed",
+                possible = {0, 200})
+        @Nullable
+        BigDecimal preAccelerationM,
+
         @Key("the runs, in driving order") List<Run> runs)
         implements TestSection {}

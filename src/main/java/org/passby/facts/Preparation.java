@@ -7,13 +7,33 @@ import org.jspecify.annotations.Nullable;
 public record Preparation(
         @Key("the vehicle represents its type") @Nullable Boolean representative,
         @Key("no trailer or sidecar was attached") @Nullable Boolean withoutTrailer,
-        @Key("the engine was at its normal working temperature") @Nullable Boolean warmedUp,
-        @Key("drive, range and mode were those for normal road use") @Nullable Boolean normalDrive,
+
+        @Key("the engine was at its normal working temperature") @Nullable
+        Boolean warmedUp,
+
+        @Key("drive, range and mode were those for normal road use") @Nullable
+        Boolean normalDrive,
+
         @Key("automatic fans were left alone") @Nullable Boolean fansUntouched,
-        @Key("equipment such as a mixer or compressor was off") @Nullable Boolean equipmentOff,
-        @Key("path, throttle and gear changes followed the procedure") @Nullable Boolean drivenAsPrescribed,
-        @Key("readings went on until the rear was 20 m past BB'") @Nullable Boolean measuredPastBb,
-        @Key("any sound enhancement system was on") @Nullable Boolean soundEnhancementOn,
-        @Key("the tyres are original equipment, at the recommended pressure") @Nullable Boolean tyresAsSpecified,
-        @Key(value = "tread depth, as a share of a new tyre's", possible = {0, 100}) @Nullable BigDecimal treadDepthPercent)
+
+        @Key("equipment such as a mixer or compressor was off") @Nullable
+        Boolean equipmentOff,
+
+        @Key("path, throttle and gear changes followed the procedure") @Nullable
+        Boolean drivenAsPrescribed,
+
+        @Key("readings went on until the rear was 20 m past BB'") @Nullable
+        Boolean measuredPastBb,
+
+        @Key("any sound enhancement system was on") @Nullable
+        Boolean soundEnhancementOn,
+
+        @Key("the tyres are original equipment, at the recommended pressure") @Nullable
+        Boolean tyresAsSpecified,
+
+        @Key(
+                value = "tread depth, as a share of a new tyre's",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal treadDepthPercent)
         implements Keyed {}

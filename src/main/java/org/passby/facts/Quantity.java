@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param gear the gear that it belongs to, if any
  * @param side the side that it belongs to, if any
  */
-public record Quantity(String name, BigDecimal value, @Nullable Integer gear, @Nullable Side side) implements Valued {
+public record Quantity(
+        String name,
+        BigDecimal value,
+        @Nullable Integer gear,
+        @Nullable Side side) implements Valued {
     /** A quantity of the whole vehicle. */
     public Quantity(String name, BigDecimal value) {
         this(name, value, null, null);

@@ -9,26 +9,128 @@ import org.jspecify.annotations.Nullable;
 public record Run(
         String section,
         int number,
-        @Key("wide open throttle or constant speed") @Nullable Driving test,
-        @Key(value = "gear, or selector position", possible = {1, 40}) @Nullable Integer gear,
-        @Key(value = "test speed aimed at, km/h", possible = {1, 200}) @Nullable BigDecimal vTest,
-        @Key(value = "speed at AA', km/h", possible = {0, 300}, likely = {0, 120}) @Nullable BigDecimal vAa,
-        @Key(value = "speed at PP', km/h", possible = {0, 300}, likely = {5, 120}) @Nullable BigDecimal vPp,
-        @Key(value = "speed at BB', km/h", possible = {1, 300}, likely = {10, 130}) @Nullable BigDecimal vBb,
-        @Key(value = "engine speed at AA', rpm", possible = {50, 50000}, likely = {400, 20000}) @Nullable BigDecimal nAa,
-        @Key(value = "engine speed at BB', rpm", possible = {50, 50000}, likely = {400, 20000}) @Nullable BigDecimal nBb,
-        @Key(value = "level on the left, dB(A)", possible = {10, 150}, likely = {45, 105}) @Nullable BigDecimal left,
-        @Key(value = "level on the right, dB(A)", possible = {10, 150}, likely = {45, 105}) @Nullable BigDecimal right,
+
+        @Key("wide open throttle or constant speed") @Nullable
+        Driving test,
+
+        @Key(
+                value = "gear, or selector position",
+                possible = {1, 40})
+        @Nullable
+        Integer gear,
+
+        @Key(
+                value = "test speed aimed at, km/h",
+                possible = {1, 200})
+        @Nullable
+        BigDecimal vTest,
+
+        @Key(
+                value = "speed at AA', km/h",
+                possible = {0, 300},
+                likely = {0, 120})
+        @Nullable
+        BigDecimal vAa,
+
+        @Key(
+                value = "speed at PP', km/h",
+                possible = {0, 300},
+                likely = {5, 120})
+        @Nullable
+        BigDecimal vPp,
+
+        @Key(
+                value = "speed at BB', km/h",
+                possible = {1, 300},
+                likely = {10, 130})
+        @Nullable
+        BigDecimal vBb,
+
+        @Key(
+                value = "engine speed at AA', rpm",
+                possible = {50, 50000},
+                likely = {400, 20000})
+        @Nullable
+        BigDecimal nAa,
+
+        @Key(
+                value = "engine speed at BB', rpm",
+                possible = {50, 50000},
+                likely = {400, 20000})
+        @Nullable
+        BigDecimal nBb,
+
+        @Key(
+                value = "level on the left, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105})
+        @Nullable
+        BigDecimal left,
+
+        @Key(
+                value = "level on the right, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105})
+        @Nullable
+        BigDecimal right,
+
         @Key("false if the run was spoilt") @Nullable Boolean valid,
-        @Key(value = "wind speed during this run", possible = {0, 100}, likely = {0, 20}) @Nullable BigDecimal windSpeedMs,
-        @Key(value = "air temperature during this run", possible = {-60, 60}, likely = {-20, 50}, onlyIn = {"pass_by", "asep"}) @Nullable BigDecimal airTemperatureC,
-        @Key(value = "the gearbox changed down by itself", onlyIn = "method_a") @Nullable Boolean downshift,
-        @Key(value = "test point", possible = {1, 4}, onlyIn = "asep") @Nullable Integer point,
-        @Key(value = "which of the authority's extra runs this is", possible = {1, 2}, onlyIn = "asep") @Nullable Integer extra,
-        @Key(value = "this run measures the reference sound directly", onlyIn = "asep") @Nullable Boolean reference,
-        @Key(value = "driving mode", onlyIn = {"asep", "rd_asep"}) @Nullable String mode,
-        @Key(value = "level that the model expects, dB(A)", possible = {10, 150}, likely = {45, 105}, onlyIn = "rd_asep") @Nullable BigDecimal expectedDb,
-        @Key(value = "acceleration", possible = {-20, 20}, onlyIn = "rd_asep") @Nullable BigDecimal accelerationMs2)
+
+        @Key(
+                value = "wind speed during this run",
+                possible = {0, 100},
+                likely = {0, 20})
+        @Nullable
+        BigDecimal windSpeedMs,
+
+        @Key(
+                value = "air temperature during this run",
+                possible = {-60, 60},
+                likely = {-20, 50},
+                onlyIn = {"pass_by", "asep"})
+        @Nullable
+        BigDecimal airTemperatureC,
+
+        @Key(value = "the gearbox changed down by itself", onlyIn = "method_a") @Nullable
+        Boolean downshift,
+
+        @Key(
+                value = "test point",
+                possible = {1, 4},
+                onlyIn = "asep")
+        @Nullable
+        Integer point,
+
+        @Key(
+                value = "which of the authority's extra runs this is",
+                possible = {1, 2},
+                onlyIn = "asep")
+        @Nullable
+        Integer extra,
+
+        @Key(value = "this run measures the reference sound directly", onlyIn = "asep") @Nullable
+        Boolean reference,
+
+        @Key(
+                value = "driving mode",
+                onlyIn = {"asep", "rd_asep"})
+        @Nullable
+        String mode,
+
+        @Key(
+                value = "level that the model expects, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105},
+                onlyIn = "rd_asep")
+        @Nullable
+        BigDecimal expectedDb,
+
+        @Key(
+                value = "acceleration",
+                possible = {-20, 20},
+                onlyIn = "rd_asep")
+        @Nullable
+        BigDecimal accelerationMs2)
         implements Row {
 
     /** The level on one side, if that side was measured. */
@@ -55,10 +157,14 @@ public record Run(
         return speeds;
     }
 
-    // Rules join on runs all the time, and a run's place in its dossier identifies it.
+    // Rules join on runs all the time, and a run's place tells it from the others of its dossier at once.
     @Override
     public boolean equals(Object other) {
-        return other instanceof Run run && number == run.number && section.equals(run.section);
+        return this == other
+                || (other instanceof Run run
+                        && number == run.number
+                        && section.equals(run.section)
+                        && Keys.stated(this).equals(Keys.stated(run)));
     }
 
     @Override

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param gear the gear, or {@link #ANY_GEAR}
  * @param side the side, or {@code null} for both
  */
-public record Series(String test, String kind, int gear, @Nullable Side side) {
+public record Series(
+        String test, String kind, int gear, @Nullable Side side) {
     /** Stands for the gear where runs are not told apart by gear. */
     public static final int ANY_GEAR = 0;
 
@@ -22,7 +23,10 @@ public record Series(String test, String kind, int gear, @Nullable Side side) {
 
     /** The series of one exhaust outlet in one mode. */
     public static Series atOutlet(String test, @Nullable String outlet, @Nullable String mode) {
-        return of(test, (outlet == null ? "the outlet" : "outlet " + outlet) + (mode == null ? "" : ", mode " + mode), ANY_GEAR);
+        return of(
+                test,
+                (outlet == null ? "the outlet" : "outlet " + outlet) + (mode == null ? "" : ", mode " + mode),
+                ANY_GEAR);
     }
 
     /** This series, on one side. */
@@ -58,7 +62,11 @@ public record Series(String test, String kind, int gear, @Nullable Side side) {
     // Written out because a record's own are linked at first use, which a cold start would pay for.
     @Override
     public boolean equals(Object other) {
-        return other instanceof Series that && gear == that.gear && side == that.side && kind.equals(that.kind) && test.equals(that.test);
+        return other instanceof Series that
+                && gear == that.gear
+                && side == that.side
+                && kind.equals(that.kind)
+                && test.equals(that.test);
     }
 
     @Override

@@ -6,16 +6,58 @@ import org.jspecify.annotations.Nullable;
 /** The site of a test in motion, and where its instruments stood. */
 public record Site(
         @Key("the site is level") @Nullable Boolean level,
-        @Key("the surface is dry, and free of snow and debris") @Nullable Boolean dryAndClean,
-        @Key("nothing and nobody stands near the microphones or before them") @Nullable Boolean unobstructed,
-        @Key(value = "radius without large reflecting objects", possible = {0, 100000}) @Nullable BigDecimal clearRadiusM,
-        @Key(value = "measured deviation from a free field", possible = {0, 50}) @Nullable BigDecimal freeFieldDeviationDb,
-        @Key(value = "distance from the centre line to the microphones", possible = {0, 100}) @Nullable BigDecimal microphoneDistanceM,
-        @Key(value = "height of the microphones", possible = {0, 20}) @Nullable BigDecimal microphoneHeightM,
-        @Key("the microphones point level at the centre line") @Nullable Boolean microphonesAligned,
-        @Key(value = "distance from PP' to each of AA' and BB'", possible = {0, 100}) @Nullable BigDecimal lineDistanceM,
-        @Key(value = "height of the weather instruments", possible = {0, 50}) @Nullable BigDecimal weatherStationHeightM,
-        @Key(value = "year of the ISO 10844 that the track is certified to", name = "iso_10844_year", possible = {1990, 2100}) @Nullable Integer iso10844Year)
+
+        @Key("the surface is dry, and free of snow and debris") @Nullable
+        Boolean dryAndClean,
+
+        @Key("nothing and nobody stands near the microphones or before them") @Nullable
+        Boolean unobstructed,
+
+        @Key(
+                value = "radius without large reflecting objects",
+                possible = {0, 100000})
+        @Nullable
+        BigDecimal clearRadiusM,
+
+        @Key(
+                value = "measured deviation from a free field",
+                possible = {0, 50})
+        @Nullable
+        BigDecimal freeFieldDeviationDb,
+
+        @Key(
+                value = "distance from the centre line to the microphones",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal microphoneDistanceM,
+
+        @Key(
+                value = "height of the microphones",
+                possible = {0, 20})
+        @Nullable
+        BigDecimal microphoneHeightM,
+
+        @Key("the microphones point level at the centre line") @Nullable
+        Boolean microphonesAligned,
+
+        @Key(
+                value = "distance from PP' to each of AA' and BB'",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal lineDistanceM,
+
+        @Key(
+                value = "height of the weather instruments",
+                possible = {0, 50})
+        @Nullable
+        BigDecimal weatherStationHeightM,
+
+        @Key(
+                value = "year of the ISO 10844 that the track is certified to",
+                name = "iso_10844_year",
+                possible = {1990, 2100})
+        @Nullable
+        Integer iso10844Year)
         implements Keyed {
 
     /** The edition of ISO 10844, as text for a message. */

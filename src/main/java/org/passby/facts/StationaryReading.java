@@ -9,9 +9,27 @@ public record StationaryReading(
         int number,
         @Key("name of the outlet") @Nullable String outlet,
         @Key("mode of the vehicle") @Nullable String mode,
-        @Key(value = "engine speed held", possible = {50, 50000}, likely = {400, 20000}) @Nullable BigDecimal engineSpeedRpm,
-        @Key(value = "highest level, dB(A)", possible = {10, 150}, likely = {50, 120}) @Nullable BigDecimal levelDb,
-        @Key(value = "how long the engine speed was held", possible = {0, 3600}) @Nullable BigDecimal heldS,
+
+        @Key(
+                value = "engine speed held",
+                possible = {50, 50000},
+                likely = {400, 20000})
+        @Nullable
+        BigDecimal engineSpeedRpm,
+
+        @Key(
+                value = "highest level, dB(A)",
+                possible = {10, 150},
+                likely = {50, 120})
+        @Nullable
+        BigDecimal levelDb,
+
+        @Key(
+                value = "how long the engine speed was held",
+                possible = {0, 3600})
+        @Nullable
+        BigDecimal heldS,
+
         @Key("false if the reading was spoilt") @Nullable Boolean valid)
         implements Row {
 

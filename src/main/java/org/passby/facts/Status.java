@@ -1,4 +1,11 @@
 package org.passby.facts;
 
 /** What a finding says of its requirement. */
-public enum Status { PASS, FAIL, INVALID, MISSING, NOT_APPLICABLE, NOT_ASSESSED }
+public enum Status {
+    PASS,
+    FAIL,
+    INVALID,
+    MISSING,
+    NOT_APPLICABLE,
+    NOT_ASSESSED
+}

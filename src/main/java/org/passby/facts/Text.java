@@ -34,7 +34,8 @@ public final class Text {
     /** A value as a reader expects it: a plain number, a word of the dossier, a list joined by "and". */
     public static String of(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
-            BigDecimal shown = number.scale() > MOST_DECIMALS ? number.setScale(MOST_DECIMALS, RoundingMode.HALF_UP) : number;
+            BigDecimal shown =
+                    number.scale() > MOST_DECIMALS ? number.setScale(MOST_DECIMALS, RoundingMode.HALF_UP) : number;
             return shown.stripTrailingZeros().toPlainString();
         }
         if (value instanceof Category || value instanceof TyreClass) {

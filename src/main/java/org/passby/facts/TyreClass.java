@@ -1,4 +1,7 @@
 package org.passby.facts;
 
 /** The class of a tyre: for cars, or for vans. */
-public enum TyreClass { C1, C2 }
+public enum TyreClass {
+    C1,
+    C2
+}

@@ -157,7 +157,9 @@ public final class Maths {
         SimpleRegression regression = new SimpleRegression();
         for (int i = 0; i < x.size(); i++) {
             // Moving the origin to the first point, in decimals, keeps the digits that a tie depends on.
-            regression.addData(x.get(i).subtract(x.get(0)).doubleValue(), y.get(i).subtract(y.get(0)).doubleValue());
+            regression.addData(
+                    x.get(i).subtract(x.get(0)).doubleValue(),
+                    y.get(i).subtract(y.get(0)).doubleValue());
         }
         return fromDouble(regression.getSlope());
     }

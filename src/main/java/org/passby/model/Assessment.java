@@ -14,4 +14,10 @@ import org.passby.facts.Status;
  * @param outstanding whether it names something that an approval still needs
  * @param provision the rule that made it
  */
-public record Assessment(String test, Status status, String message, @Nullable Margin margin, boolean outstanding, Provision provision) {}
+public record Assessment(
+        String test,
+        Status status,
+        String message,
+        @Nullable Margin margin,
+        boolean outstanding,
+        Provision provision) {}

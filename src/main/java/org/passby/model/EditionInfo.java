@@ -26,7 +26,20 @@ import org.passby.facts.Category;
  * @param provisions its rules
  * @param digest a SHA-256 digest of its rules
  */
-public record EditionInfo(String id, String title, @Nullable String amends, String source, Standing standing,
-        @Nullable LocalDate inForce, Evidence inForceEvidence, String summary, List<Category> categories, List<String> notes,
-        List<Account> notEncoded, List<Account> nothingToCheck, List<Account> encodedIn, Map<String, Term> glossary,
-        List<Provision> provisions, String digest) {}
+public record EditionInfo(
+        String id,
+        String title,
+        @Nullable String amends,
+        String source,
+        Standing standing,
+        @Nullable LocalDate inForce,
+        Evidence inForceEvidence,
+        String summary,
+        List<Category> categories,
+        List<String> notes,
+        List<Account> notEncoded,
+        List<Account> nothingToCheck,
+        List<Account> encodedIn,
+        Map<String, Term> glossary,
+        List<Provision> provisions,
+        String digest) {}

@@ -12,4 +12,12 @@ package org.passby.model;
  * @param file the rule's file, such as {@code rules/r51/02/s4/acceleration-cap.drl}
  * @param line the line on which the rule starts
  */
-public record Provision(String clause, String rule, String paragraph, Evidence evidence, String says, String ruling, String file, int line) {}
+public record Provision(
+        String clause,
+        String rule,
+        String paragraph,
+        Evidence evidence,
+        String says,
+        String ruling,
+        String file,
+        int line) {}

@@ -24,8 +24,15 @@ import org.passby.facts.Verdict;
  * @param notes what a reader has to know about the edition and its choice
  * @param trace how each fact was derived
  */
-public record Report(Dossier dossier, EditionInfo edition, Verdict verdict, Map<String, Object> results,
-        List<Assessment> findings, List<Provision> restsOn, List<String> notes, Trace trace) {
+public record Report(
+        Dossier dossier,
+        EditionInfo edition,
+        Verdict verdict,
+        Map<String, Object> results,
+        List<Assessment> findings,
+        List<Provision> restsOn,
+        List<String> notes,
+        Trace trace) {
 
     /** The dossier's id, or else its file's name. */
     public String id() {
@@ -45,7 +52,9 @@ public record Report(Dossier dossier, EditionInfo edition, Verdict verdict, Map<
 
     /** The rules behind the result for which no text was at hand. */
     public List<Provision> unconfirmed() {
-        return restsOn.stream().filter(rule -> rule.evidence() == Evidence.UNCONFIRMED).toList();
+        return restsOn.stream()
+                .filter(rule -> rule.evidence() == Evidence.UNCONFIRMED)
+                .toList();
     }
 
     /** The rules behind the result that carry a ruling of this project. */
@@ -56,9 +65,10 @@ public record Report(Dossier dossier, EditionInfo edition, Verdict verdict, Map<
     /** The runs and readings that did not count, in the dossier's order. */
     public List<Omission> omissions() {
         List<Omission> omissions = trace.facts(Omission.class);
-        omissions.sort(Comparator.comparing((Omission omission) -> omission.row().section())
-                .thenComparingInt(omission -> omission.row().number())
-                .thenComparing(Omission::describe));
+        omissions.sort(
+                Comparator.comparing((Omission omission) -> omission.row().section())
+                        .thenComparingInt(omission -> omission.row().number())
+                        .thenComparing(Omission::describe));
         return omissions;
     }
 

@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param decimals how many decimals reports show; {@code null} for the value as it is
  * @param reported whether a report's results list it
  */
-public record Term(String name, String means, String unit, @Nullable Integer decimals, boolean reported) {}
+public record Term(
+        String name, String means, String unit, @Nullable Integer decimals, boolean reported) {}
