@@ -9,9 +9,9 @@ public record Fail(String test, String message, @Nullable Margin margin) impleme
         this(test, Text.fill(template, values), (Margin) null);
     }
 
-    /** This finding, as a value held against a limit. */
-    public Fail with(Margin held) {
-        return new Fail(test, message, held);
+    /** A finding on a value that was held against a limit. */
+    public Fail(String test, Margin margin, String template, @Nullable Object... values) {
+        this(test, Text.fill(template, values), margin);
     }
 
     @Override

@@ -9,9 +9,9 @@ public record Pass(String test, String message, @Nullable Margin margin) impleme
         this(test, Text.fill(template, values), (Margin) null);
     }
 
-    /** This finding, as a value held against a limit. */
-    public Pass with(Margin held) {
-        return new Pass(test, message, held);
+    /** A finding on a value that was held against a limit. */
+    public Pass(String test, Margin margin, String template, @Nullable Object... values) {
+        this(test, Text.fill(template, values), margin);
     }
 
     @Override

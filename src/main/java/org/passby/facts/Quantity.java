@@ -26,14 +26,14 @@ public record Quantity(
         this(name, BigDecimal.valueOf(value));
     }
 
-    /** This quantity, as one gear's. */
-    public Quantity inGear(int number) {
-        return new Quantity(name, value, number, side);
+    /** A quantity of one gear. */
+    public Quantity(String name, BigDecimal value, int gear) {
+        this(name, value, gear, null);
     }
 
-    /** This quantity, as one side's. */
-    public Quantity onSide(Side which) {
-        return new Quantity(name, value, gear, which);
+    /** A quantity of one side. */
+    public Quantity(String name, BigDecimal value, Side side) {
+        this(name, value, null, side);
     }
 
     /** The name with its gear and side, which no second quantity may share. */

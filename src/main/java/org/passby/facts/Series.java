@@ -1,5 +1,6 @@
 package org.passby.facts;
 
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,6 @@ public record Series(
 
     @Override
     public int hashCode() {
-        return ((test.hashCode() * 31 + kind.hashCode()) * 31 + gear) * 31 + (side == null ? -1 : side.ordinal());
+        return ((test.hashCode() * 31 + kind.hashCode()) * 31 + gear) * 31 + Objects.hashCode(side);
     }
 }
