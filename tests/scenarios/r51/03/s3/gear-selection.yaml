@@ -1,0 +1,40 @@
+# With 280 kW the car has a_urban 1.36 and a_wot_ref 2.25.
+---
+name: A slow gear i+2 is paired with gear i
+dossier: ../../../dossiers/car.yaml
+with:
+  vehicle: {rated_power_kw: 280}
+  pass_by:
+    runs: [
+      &a {test: wot, gear: 3, v_aa: 42.8, v_pp: 50.0, v_bb: 59.3, n_bb: 2500, left: 75.0, right: 74.0}, *a, *a, *a,  # 2.60 m/s2
+      &b {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b,
+      {test: wot, gear: 4, v_aa: 44.2, v_pp: 50.0, v_bb: 57.3, n_bb: 2500},  # 2.05 m/s2
+      &c {test: wot, gear: 5, v_aa: 46.4, v_pp: 50.0, v_bb: 55.0, n_bb: 2500, left: 69.0, right: 68.0}, *c, *c, *c,  # 1.35 m/s2
+      &d {test: crs, gear: 5, v_pp: 50.0, left: 66.0, right: 65.0}, *d, *d, *d]
+expect:
+  r51-03-s2: {results: {gears: [5], kP: 0}}
+  r51-03-s3: {results: {gears: [3, 5], k: 0.72}}
+---
+name: A slow gear needs gear i to be found
+dossier: ../../../dossiers/car.yaml
+with:
+  vehicle: {rated_power_kw: 280}
+  pass_by:
+    runs: [
+      {test: wot, gear: 4, v_aa: 44.2, v_pp: 50.0, v_bb: 57.3, n_bb: 2500},  # 2.05 m/s2
+      &a {test: wot, gear: 5, v_aa: 46.4, v_pp: 50.0, v_bb: 55.0, n_bb: 2500, left: 69.0, right: 68.0}, *a, *a, *a,  # 1.35 m/s2
+      &b {test: crs, gear: 5, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+expect:
+  r51-03-s2: {results: {gears: [5]}}
+  r51-03-s3: {verdict: incomplete, results: {gears: null}}
+---
+name: A slow gear is used alone if even first gear is below the reference
+dossier: ../../../dossiers/car.yaml
+with:
+  vehicle: {rated_power_kw: 280}
+  pass_by:
+    runs: [
+      {test: wot, gear: 1, v_aa: 44.2, v_pp: 50.0, v_bb: 57.3, n_bb: 2500},  # 2.05 m/s2
+      &a {test: wot, gear: 2, v_aa: 46.4, v_pp: 50.0, v_bb: 55.0, n_bb: 2500, left: 69.0, right: 68.0}, *a, *a, *a,  # 1.35 m/s2
+      &b {test: crs, gear: 2, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+expect: {r51-03-s3: {results: {gears: [2], kP: 0}}}
