@@ -1,0 +1,63 @@
+package org.passby.document;
+
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.passby.facts.Key;
+import org.passby.facts.Keys;
+
+/**
+ * One key of a record, as its {@link Key} annotation describes it.
+ *
+ * @param index the component's place in the record
+ * @param meaning what the key holds, as a short phrase
+ */
+public record Field(
+        String name,
+        int index,
+        ValueType type,
+        String meaning,
+        boolean required,
+        @Nullable Range possible,
+        @Nullable Range likely,
+        List<String> onlyIn) {
+
+    static Field of(RecordComponent component, int index, Key key) {
+        return new Field(
+                Keys.nameOf(component).intern(),
+                index,
+                ValueType.of(component.getGenericType()),
+                key.value(),
+                key.required(),
+                Range.of(key.possible()),
+                Range.of(key.likely()),
+                List.of(key.onlyIn()));
+    }
+
+    /** Whether a section takes this key. */
+    public boolean isIn(String section) {
+        return onlyIn.isEmpty() || onlyIn.contains(section);
+    }
+
+    /** The numbers between two ends, both included. */
+    public record Range(BigDecimal low, BigDecimal high) {
+        private static @Nullable Range of(double[] ends) {
+            return ends.length == 0 ? null : new Range(exact(ends[0]), exact(ends[1]));
+        }
+
+        private static BigDecimal exact(double end) {
+            return end == Math.rint(end) ? BigDecimal.valueOf((long) end) : BigDecimal.valueOf(end).stripTrailingZeros();
+        }
+
+        /** Whether a number lies in the range. */
+        public boolean holds(BigDecimal number) {
+            return number.compareTo(low) >= 0 && number.compareTo(high) <= 0;
+        }
+
+        /** The range as {@code 10 to 150}. */
+        public String describe() {
+            return low.equals(high) ? low.toPlainString() : low.toPlainString() + " to " + high.toPlainString();
+        }
+    }
+}

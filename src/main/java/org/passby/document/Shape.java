@@ -1,0 +1,119 @@
+package org.passby.document;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.passby.facts.Key;
+
+/** The keys of a record, and the means to build it. Each record is looked at once, when a file first holds one. */
+public final class Shape {
+    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            return new Shape(type);
+        }
+    };
+
+    private final Map<String, Field> byName = new LinkedHashMap<>();
+    private final Map<String, Integer> unkeyed = new HashMap<>();
+    private final List<Field> required = new ArrayList<>();
+    private final @Nullable Object[] defaults;
+    private final Constructor<?> constructor;
+
+    private Shape(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        Class<?>[] types = new Class<?>[components.length];
+        defaults = new Object[components.length];
+        for (int i = 0; i < components.length; i++) {
+            types[i] = components[i].getType();
+            defaults[i] = defaultOf(types[i]);
+            Key key = components[i].getAnnotation(Key.class);
+            if (key == null) {
+                unkeyed.put(components[i].getName(), i);
+                continue;
+            }
+            Field field = Field.of(components[i], i, key);
+            byName.put(field.name(), field);
+            if (field.required()) {
+                required.add(field);
+            }
+        }
+        try {
+            constructor = type.getDeclaredConstructor(types);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("every record has a canonical constructor", e);
+        }
+        constructor.setAccessible(true);
+    }
+
+    /** The shape of a record class. */
+    public static Shape of(Class<?> type) {
+        return SHAPES.get(type);
+    }
+
+    private static @Nullable Object defaultOf(Class<?> type) {
+        if (type == List.class) {
+            return List.of();
+        }
+        if (type == Map.class) {
+            return Map.of();
+        }
+        if (type == int.class) {
+            return 0;
+        }
+        return type == boolean.class ? false : null;
+    }
+
+    /** The keys that the record takes in a section, in the record's order. */
+    public List<Field> fields(String section) {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : byName.values()) {
+            if (field.isIn(section)) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    /** The key of a name, in whichever section. */
+    public @Nullable Field field(String name) {
+        return byName.get(name);
+    }
+
+    List<Field> required() {
+        return required;
+    }
+
+    /** The components of a record that states nothing. */
+    @Nullable
+    Object[] blank() {
+        return defaults.clone();
+    }
+
+    /** Sets a component that is no key, if the record has one of that name. */
+    void supply(@Nullable Object[] components, String name, Object value) {
+        Integer index = unkeyed.get(name);
+        if (index != null) {
+            components[index] = value;
+        }
+    }
+
+    Object build(@Nullable Object[] components) throws BadValueException {
+        try {
+            return constructor.newInstance(components);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof IllegalArgumentException refusal) {
+                throw new BadValueException(String.valueOf(refusal.getMessage()));
+            }
+            throw new IllegalStateException("cannot build " + constructor.getName(), e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot build " + constructor.getName(), e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Turns users' files into dossiers: YAML, JSON, batches, tables and workbooks. */
+package org.passby.input;
