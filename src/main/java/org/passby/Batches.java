@@ -1,0 +1,83 @@
+package org.passby;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Works through any number of dossiers on all cores, in their order and in bounded memory. */
+public final class Batches {
+    // Handing over single items would wake a thread for every few hundred microseconds of work.
+    private static final int LARGEST_CHUNK = 16;
+    private static final int CHUNKS_PER_THREAD = 3;
+
+    private Batches() {}
+
+    /**
+     * Applies {@code work} to each item on several threads, and gives the results to {@code sink} on the calling thread,
+     * in the items' order. If the stream, the work or the sink throws, the batch stops and this method throws the same.
+     * No thread outlives the call.
+     */
+    public static <T, R> void map(Stream<T> items, Function<? super T, ? extends R> work, Consumer<? super R> sink) {
+        int threads = Runtime.getRuntime().availableProcessors();
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "passby-batch"));
+        Deque<Future<List<R>>> pending = new ArrayDeque<>();
+        try {
+            Iterator<T> rest = items.iterator();
+            // Chunks start small, so that a batch of a few files is spread over the threads too.
+            for (int size = 1; rest.hasNext(); size = Math.min(size + 1, LARGEST_CHUNK)) {
+                List<T> chunk = take(rest, size);
+                pending.add(pool.submit(() -> chunk.stream().<R>map(work).toList()));
+                if (pending.size() >= threads * CHUNKS_PER_THREAD) {
+                    resultOf(pending.remove()).forEach(sink);
+                }
+            }
+            while (!pending.isEmpty()) {
+                resultOf(pending.remove()).forEach(sink);
+            }
+        } finally {
+            stop(pool);
+        }
+    }
+
+    private static <T> List<T> take(Iterator<T> items, int most) {
+        List<T> chunk = new ArrayList<>(most);
+        while (chunk.size() < most && items.hasNext()) {
+            chunk.add(items.next());
+        }
+        return chunk;
+    }
+
+    private static <R> R resultOf(Future<R> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the batch was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    private static void stop(ExecutorService pool) {
+        pool.shutdownNow();
+        try {
+            pool.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.passby;
+
+import java.util.List;
+import org.passby.model.EditionInfo;
+import org.passby.model.Explanation;
+import org.passby.model.Report;
+import org.passby.report.EditionText;
+import org.passby.report.Explainer;
+import org.passby.report.ExplanationText;
+import org.passby.report.Json;
+import org.passby.report.JsonEdition;
+import org.passby.report.JsonExplanation;
+import org.passby.report.JsonReport;
+import org.passby.report.Program;
+import org.passby.report.SafeText;
+import org.passby.report.TextReport;
+
+/**
+ * Puts reports, explanations and editions into text, JSON and HTML. Every text ends with a line feed and is the same
+ * in every locale and time zone. What users wrote stays text: it cannot steer a terminal or a browser.
+ */
+public final class Reports {
+    /** The name under which {@link #explanation} explains the whole report. */
+    public static final String VERDICT = Explainer.VERDICT;
+
+    private Reports() {}
+
+    /** The report for a terminal, short enough for a screen. */
+    public static String text(Report report) {
+        return TextReport.brief(report);
+    }
+
+    /** The report for a terminal, with every finding, ruling and unconfirmed rule in words. */
+    public static String fullText(Report report) {
+        return TextReport.full(report);
+    }
+
+    /** The verdict and its main figures on one line. */
+    public static String textLine(Report report) {
+        return TextReport.line(report);
+    }
+
+    /** The report as indented JSON. */
+    public static String json(Report report) {
+        return Json.indented(new JsonReport(report));
+    }
+
+    /** The report as one line of JSON Lines. */
+    public static String jsonLine(Report report) {
+        return Json.line(new JsonReport(report));
+    }
+
+    /** The line of JSON Lines for a dossier that could not be checked; {@code line} is 0 for a whole file. */
+    public static String jsonError(String file, long line, String message) {
+        return Json.line(JsonReport.error(file, line, message));
+    }
+
+    /** The JSON Schema of a report, of {@link #jsonError}, and of an array of these. */
+    public static String schema() {
+        return JsonReport.schema();
+    }
+
+    /**
+     * Why a value is what it is.
+     *
+     * @param value a symbol such as {@code L_urban}, the id of a clause, or {@link #VERDICT}
+     * @throws BadInputException if the check worked out no such value; the message lists those that it did
+     */
+    public static Explanation explanation(Report report, String value) {
+        return Explainer.explain(report, value);
+    }
+
+    /** The {@link #explanation} drawn as a tree. */
+    public static String explain(Report report, String value) {
+        return explain(report, value, Integer.MAX_VALUE);
+    }
+
+    /** The {@link #explanation} drawn as a tree, with at most {@code depth} levels below the value. */
+    public static String explain(Report report, String value, int depth) {
+        return ExplanationText.of(report, explanation(report, value), depth);
+    }
+
+    /** The {@link #explanation} as indented JSON, with at most {@code depth} levels below the value. */
+    public static String explainJson(Report report, String value, int depth) {
+        return Json.indented(new JsonExplanation(explanation(report, value), depth));
+    }
+
+    /** A table of editions. */
+    public static String editions(List<EditionInfo> editions) {
+        return EditionText.list(editions);
+    }
+
+    /** A JSON array of editions, without their rules. */
+    public static String editionsJson(List<EditionInfo> editions) {
+        return Json.indented(JsonEdition.list(editions));
+    }
+
+    /** One edition, with what became of each paragraph: the clauses that encode it, or why none does. */
+    public static String edition(EditionInfo edition) {
+        return EditionText.describe(edition);
+    }
+
+    /** One edition as JSON, with its rules, its glossary and the account of its paragraphs. */
+    public static String editionJson(EditionInfo edition) {
+        return Json.indented(new JsonEdition(edition, true));
+    }
+
+    /** Any text, such as an error's message, with whatever would steer a terminal written as a visible escape. */
+    public static String printable(String text) {
+        return SafeText.lines(text);
+    }
+
+    /** The version of passby that reports name. */
+    public static String version() {
+        return Program.version();
+    }
+}

@@ -1,0 +1,90 @@
+package org.passby.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code passby} program. */
+public final class Main {
+    private static final List<String> COMMANDS = List.of("rules", "completion");
+
+    private Main() {}
+
+    private static Subcommand command(String name) {
+        return switch (name) {
+            case "rules" -> new RulesCommand();
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        // picocli would otherwise look for Groovy, and load JDBC and java.time classes for converters nobody uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.exit(run(Terminal.system(), args));
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int run(Terminal terminal, String... args) {
+        try {
+            int code = execute(terminal, args);
+            terminal.flush();
+            return code;
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            // Left to the JVM, any of these would exit with 1, which means "non-compliant".
+            Failures.report(e, terminal);
+            return ExitCode.ERROR;
+        }
+    }
+
+    private static int execute(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new RootCommand(terminal));
+        // Building a command's model takes a noticeable part of a cold start, so only the one asked for is built.
+        boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+        for (String name : one ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
+        StringWriter help = new StringWriter();
+        int code = line.setOut(new PrintWriter(help))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .registerConverter(LocalDate.class, Main::date)
+                .setParameterExceptionHandler((fault, given) -> misuse(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    Failures.report(fault, terminal);
+                    return ExitCode.ERROR;
+                })
+                .execute(args);
+        terminal.print(help.toString());
+        return code;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException("expected a date such as 2025-03-10, but found '" + text + "'");
+        }
+    }
+
+    private static int misuse(ParameterException fault, Terminal terminal) {
+        CommandSpec command = fault.getCommandLine().getCommandSpec();
+        List<String> near =
+                fault instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        terminal.complain(fault.getMessage()
+                + (near.isEmpty() ? "" : "\nDid you mean " + String.join(" or ", near) + "?")
+                + "\nSee '" + command.qualifiedName() + " --help'.");
+        return ExitCode.ERROR;
+    }
+}

@@ -1,0 +1,33 @@
+package org.passby.cli;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code --output}. */
+final class OutputOption {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, which appears only when it is whole.")
+    private @Nullable Path file;
+
+    /** The file's extension in lower case, from which a command can tell the format; empty if there is none. */
+    String extension() {
+        return file == null ? "" : Output.extension(file);
+    }
+
+    /** Opens the file, or else standard output. An input may be a folder, which protects the files in it. */
+    Output open(Terminal terminal, Collection<Path> inputs) {
+        return Output.open(terminal, file, inputs);
+    }
+
+    /** Writes a whole result at once. */
+    void write(Terminal terminal, Collection<Path> inputs, String text) {
+        try (Output output = open(terminal, inputs)) {
+            output.print(text);
+            output.commit();
+        }
+    }
+}

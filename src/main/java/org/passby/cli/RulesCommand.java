@@ -1,0 +1,16 @@
+package org.passby.cli;
+
+import picocli.CommandLine.Command;
+
+/** The commands that read, write and test rules. */
+@Command(
+        name = "rules",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Read, compare, write and test the rules.",
+        subcommands = {})
+final class RulesCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        return demandCommand();
+    }
+}

@@ -1,0 +1,60 @@
+package org.passby.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.passby.Reports;
+
+/**
+ * Standard output and standard error, in UTF-8 whatever the locale.
+ *
+ * @param out takes the command's result and nothing else
+ * @param err takes errors and progress
+ */
+record Terminal(OutputStream out, OutputStream err) {
+    static final int BUFFER = 1 << 16;
+
+    static Terminal system() {
+        // System.out would swallow the error of a full disk, and the exit code would then vouch for a lost report.
+        return new Terminal(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER), System.err);
+    }
+
+    /** Prints text as it is. It may wait in a buffer until {@link #flush}. */
+    void print(String text) {
+        write(out, text);
+    }
+
+    /** Tells of an error, on standard error. */
+    void complain(String message) {
+        remark("passby: " + message);
+    }
+
+    /** Writes a line that is not part of the result to standard error, with users' text made safe. */
+    void remark(String message) {
+        write(err, Reports.printable(message) + "\n");
+    }
+
+    void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void write(OutputStream stream, String text) {
+        write(stream, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void write(OutputStream stream, byte[] bytes) {
+        try {
+            stream.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

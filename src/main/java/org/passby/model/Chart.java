@@ -1,0 +1,9 @@
+package org.passby.model;
+
+/**
+ * A picture of some results.
+ *
+ * @param title what it shows, as a caption
+ * @param svg a complete {@code <svg>} element that needs no stylesheet and holds no script
+ */
+public record Chart(String title, String svg) {}

@@ -1,0 +1,113 @@
+package org.passby.report;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.passby.model.Explanation;
+import org.passby.model.Report;
+import org.passby.model.Step;
+import org.passby.model.Trace;
+
+/**
+ * Turns a check's trace into a tree for a reader. The trace is a graph in which many facts are used twice, so each is
+ * explained once, where it is nearest to the top; and what one rule did to several runs is told as one step.
+ */
+public final class Explainer {
+    /** The value that stands for the whole report. */
+    public static final String VERDICT = "verdict";
+
+    private final Trace trace;
+    private final Statements statements;
+    private final Set<Object> explained = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The steps that are told as one, and the branches below them once those are known. */
+    private static final class Branch {
+        private final List<Step> steps;
+        private final List<Branch> reasons = new ArrayList<>();
+        private boolean repeated;
+
+        Branch(List<Step> steps) {
+            this.steps = steps;
+        }
+    }
+
+    private Explainer(Report report) {
+        this.trace = report.trace();
+        this.statements = new Statements(new Glossary(report.edition()));
+    }
+
+    /**
+     * Explains the verdict, a quantity, or all that a clause concluded.
+     *
+     * @throws BadInputException if the check worked out no such value
+     */
+    public static Explanation explain(Report report, String value) {
+        boolean verdict = value.equals(VERDICT);
+        List<Object> facts = verdict ? Subjects.ofVerdict(report) : Subjects.named(report, value);
+        List<Explanation> trees = new Explainer(report).trees(facts);
+        if (!verdict && trees.size() == 1) {
+            return trees.get(0);
+        }
+        String heading = verdict ? new Headline(report).line() : value;
+        return new Explanation(heading, "", null, List.of(), trees, false);
+    }
+
+    private List<Explanation> trees(List<Object> facts) {
+        List<Branch> roots = branches(facts);
+        Deque<Branch> open = new ArrayDeque<>(roots);
+        while (!open.isEmpty()) {
+            Branch branch = open.removeFirst();
+            List<Object> inputs = new ArrayList<>();
+            branch.repeated = true;
+            for (Step step : branch.steps) {
+                branch.repeated &= !explained.add(step.fact());
+                inputs.addAll(step.inputs());
+            }
+            if (!branch.repeated) {
+                branch.reasons.addAll(branches(inputs));
+                open.addAll(branch.reasons);
+            }
+        }
+        return roots.stream().map(this::told).toList();
+    }
+
+    private List<Branch> branches(List<Object> facts) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<String, Branch> ofRows = new HashMap<>();
+        List<Branch> branches = new ArrayList<>();
+        for (Object fact : facts) {
+            Step step = trace.originOf(fact).orElse(null);
+            if (step == null || !seen.add(fact)) {
+                continue;
+            }
+            String likeness = Statements.likeness(step);
+            Branch branch = likeness == null ? null : ofRows.get(likeness);
+            if (branch == null) {
+                branch = new Branch(new ArrayList<>());
+                branches.add(branch);
+            }
+            if (likeness != null) {
+                ofRows.put(likeness, branch);
+            }
+            branch.steps.add(step);
+        }
+        return branches;
+    }
+
+    private Explanation told(Branch branch) {
+        Step first = branch.steps.get(0);
+        return new Explanation(
+                statements.of(branch.steps),
+                statements.meaning(first.fact()),
+                first.provision(),
+                branch.repeated ? List.of() : Statements.given(branch.steps),
+                branch.reasons.stream().map(this::told).toList(),
+                branch.repeated);
+    }
+}

@@ -1,0 +1,65 @@
+package org.passby.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.passby.facts.Status;
+import org.passby.model.Assessment;
+import org.passby.model.Report;
+
+/** What an engineer reads first: the verdict, and the result beside its limit. */
+public record Headline(Report report) {
+    /** The verdict in capitals. */
+    public String verdict() {
+        return Words.plain(report.verdict()).toUpperCase(Locale.ROOT);
+    }
+
+    /** Result, limit and margin, as far as they were worked out. */
+    public List<Figure> figures() {
+        Glossary glossary = new Glossary(report.edition());
+        List<Figure> figures = new ArrayList<>();
+        for (String name : List.of("result", "limit")) {
+            Object value = report.results().get(name);
+            if (value != null) {
+                figures.add(new Figure(name, Words.value(value), glossary.unit(name)));
+            }
+        }
+        Optional<BigDecimal> margin = report.margin();
+        if (margin.isPresent()) {
+            figures.add(new Figure("margin", Words.signed(margin.get()), glossary.unit("limit")));
+        }
+        return figures;
+    }
+
+    /** The findings that gave a verdict other than compliant. */
+    public List<Assessment> causes() {
+        Status deciding = switch (report.verdict()) {
+            case NON_COMPLIANT -> Status.FAIL;
+            case INVALID_TEST -> Status.INVALID;
+            case INCOMPLETE -> Status.MISSING;
+            case COMPLIANT -> null;
+        };
+        List<Assessment> causes = new ArrayList<>();
+        for (Assessment finding : report.findings()) {
+            if (finding.status() == deciding) {
+                causes.add(finding);
+            }
+        }
+        return causes;
+    }
+
+    /** The verdict and the figures on one line. */
+    public String line() {
+        StringJoiner figures = new StringJoiner(", ", ": ", "").setEmptyValue("");
+        for (Figure figure : figures()) {
+            figures.add(figure.name() + " " + Words.withUnit(figure.value(), figure.unit()));
+        }
+        return verdict() + figures;
+    }
+
+    /** One of the headline's numbers. */
+    public record Figure(String name, String value, String unit) {}
+}

@@ -1,0 +1,263 @@
+package org.passby.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.passby.facts.Advice;
+import org.passby.facts.Margin;
+import org.passby.facts.Selection;
+import org.passby.facts.Status;
+import org.passby.model.Account;
+import org.passby.model.Assessment;
+import org.passby.model.EditionInfo;
+import org.passby.model.Provision;
+import org.passby.model.Report;
+import org.passby.model.Standing;
+
+/** A report for the terminal. The brief one fits a screen; the full one leaves nothing out. */
+public final class TextReport {
+    private static final String INDENT = "  ";
+    private static final int DIGEST_SHOWN = 12;
+
+    private final Report report;
+    private final boolean full;
+    private final List<Margins> tables;
+    private final TextPage page = new TextPage();
+
+    private TextReport(Report report, boolean full) {
+        this.report = report;
+        this.full = full;
+        this.tables = Margins.of(report);
+    }
+
+    /** What an engineer needs on the track. */
+    public static String brief(Report report) {
+        return new TextReport(report, false).write();
+    }
+
+    /** Every finding, ruling and unconfirmed rule in words. */
+    public static String full(Report report) {
+        return new TextReport(report, true).write();
+    }
+
+    /** One line for a batch's list. */
+    public static String line(Report report) {
+        Headline headline = new Headline(report);
+        EditionInfo edition = report.edition();
+        String standing = edition.standing() == Standing.IN_FORCE ? "" : ", " + Words.plain(edition.standing());
+        List<Assessment> causes = headline.causes();
+        return new TextPage()
+                .line(report.id() + " (" + edition.id() + standing + ") " + headline.line()
+                        + (causes.isEmpty() ? "" : ". " + causes.get(0).message()))
+                .toString();
+    }
+
+    private String write() {
+        writeHeadline();
+        writeFindings("Why", new Headline(report).causes());
+        writeSelections();
+        writeOmissions();
+        writeAdvice();
+        for (Margins table : tables) {
+            writeMargins(table);
+        }
+        writeResults();
+        writeOtherFindings();
+        writeList("Warnings", report.dossier().source().warnings());
+        writeList("Notes", report.notes());
+        if (full) {
+            writeGroundsInWords();
+        } else {
+            writeGroundsByName();
+        }
+        String digest = report.edition().digest();
+        return page.gap()
+                .line("passby " + Program.version() + ", rules " + (full ? digest : digest.substring(0, DIGEST_SHOWN))
+                        + (full ? "" : ". A calculation aid, not an approval. More with --verbose."))
+                .toString();
+    }
+
+    private void writeHeadline() {
+        EditionInfo edition = report.edition();
+        if (edition.standing() == Standing.DRAFT) {
+            page.line(Words.caveat(edition));
+        }
+        page.line(new Headline(report).line());
+        page.wrapped("", INDENT, report.id() + " under " + edition.id() + " (" + edition.title() + ")");
+        if (edition.standing() == Standing.PROPOSAL) {
+            page.line(Words.caveat(edition));
+        }
+    }
+
+    private void writeSelections() {
+        List<Selection> selections = report.selections();
+        List<String> reasons = new ArrayList<>();
+        for (Selection selection : selections) {
+            reasons.add((selections.size() > 1 ? Words.section(selection.test()) + ": " : "") + selection.reason());
+        }
+        writeList("Gears", reasons);
+    }
+
+    private void writeOmissions() {
+        List<String> lines = new ArrayList<>();
+        for (Omitted omitted : Omitted.of(report)) {
+            lines.add(Words.section(omitted.test()) + ", " + omitted.rows() + ": " + omitted.reason());
+        }
+        writeList("Not counted", lines);
+    }
+
+    private void writeAdvice() {
+        List<String> lines = new ArrayList<>();
+        for (Advice advice : report.advice()) {
+            lines.add(advice.message());
+        }
+        writeList("Next", lines);
+    }
+
+    private void writeMargins(Margins margins) {
+        TextTable table = new TextTable("lrrrll").row("", "value", "bound", "margin", "", "");
+        for (Margins.Point point : margins.points()) {
+            Margin margin = point.margin();
+            table.row(
+                    margin.subject(),
+                    margins.value(margin),
+                    margins.limit(margin),
+                    margins.spare(margin),
+                    margin.unit(),
+                    Words.plain(point.finding().status()));
+        }
+        page.heading(Words.section(margins.test())).table(INDENT, table);
+        if (margins.worst().isPresent()) {
+            page.wrapped(INDENT, margins.worstInWords());
+        }
+    }
+
+    private void writeResults() {
+        if (report.results().isEmpty()) {
+            return;
+        }
+        Glossary glossary = new Glossary(report.edition());
+        TextTable table = new TextTable("lll");
+        StringJoiner inline = new StringJoiner("; ");
+        for (Map.Entry<String, Object> result : report.results().entrySet()) {
+            String value = glossary.result(result.getKey(), result.getValue());
+            table.row(result.getKey(), value, glossary.meaning(result.getKey()));
+            inline.add((result.getKey() + " " + value).replace(' ', TextPage.GLUE));
+        }
+        page.heading("Results");
+        if (full) {
+            page.table(INDENT, table);
+        } else {
+            page.wrapped(INDENT, inline.toString());
+        }
+    }
+
+    private void writeOtherFindings() {
+        List<Assessment> causes = new Headline(report).causes();
+        List<Assessment> shown = new ArrayList<>();
+        List<Assessment> outstanding = new ArrayList<>();
+        for (Assessment finding : report.findings()) {
+            if (!causes.isEmpty() && finding.status() == causes.get(0).status()) {
+                continue;
+            }
+            if (finding.outstanding()) {
+                outstanding.add(finding);
+            } else if (full || isNews(finding)) {
+                shown.add(finding);
+            }
+        }
+        writeFindings("Findings", shown);
+        if (!outstanding.isEmpty()) {
+            page.heading("An approval also needs");
+            for (Assessment finding : outstanding) {
+                page.wrapped(INDENT + "- ", cited(finding));
+            }
+        }
+    }
+
+    /** Whether a finding says more than that a condition was met, or than a table already shows. */
+    private boolean isNews(Assessment finding) {
+        if (finding.status() != Status.PASS) {
+            return true;
+        }
+        for (Margins table : tables) {
+            if (table.test().equals(finding.test())) {
+                return false;
+            }
+        }
+        return finding.margin() != null;
+    }
+
+    private void writeFindings(String title, List<Assessment> findings) {
+        if (!findings.isEmpty()) {
+            TextTable table = new TextTable("ll");
+            for (Assessment finding : findings) {
+                table.row(Words.plain(finding.status()), cited(finding));
+            }
+            page.heading(title).table(INDENT, table);
+        }
+    }
+
+    private void writeGroundsByName() {
+        Set<String> paragraphs = new LinkedHashSet<>();
+        for (Account account : report.edition().notEncoded()) {
+            paragraphs.add(account.paragraph().replace(' ', TextPage.GLUE));
+        }
+        page.gap();
+        writeNames("Unconfirmed rules: ", ", ", clauses(Grounds.unconfirmed(report)));
+        writeNames("Rulings: ", ", ", clauses(Grounds.rulings(report)));
+        writeNames("Not encoded: ", "; ", paragraphs);
+    }
+
+    private void writeNames(String label, String separator, Set<String> names) {
+        if (!names.isEmpty()) {
+            page.wrapped("", INDENT, label + String.join(separator, names));
+        }
+    }
+
+    private void writeGroundsInWords() {
+        writeList(
+                "Unconfirmed rules that the result rests on",
+                Grounds.unconfirmed(report).stream()
+                        .map(rule -> rule.says() + " " + citation(rule))
+                        .toList());
+        writeList(
+                "Rulings that the result rests on",
+                Grounds.rulings(report).stream()
+                        .map(rule -> rule.ruling() + " " + citation(rule))
+                        .toList());
+        writeList(
+                "Not encoded in this edition",
+                report.edition().notEncoded().stream()
+                        .map(account -> account.paragraph() + ": " + account.reason())
+                        .toList());
+    }
+
+    private void writeList(String title, List<String> items) {
+        if (!items.isEmpty()) {
+            page.heading(title);
+            for (String item : items) {
+                page.wrapped(items.size() > 1 ? INDENT + "- " : INDENT, item);
+            }
+        }
+    }
+
+    private String cited(Assessment finding) {
+        return finding.message() + " " + citation(finding.provision());
+    }
+
+    private String citation(Provision rule) {
+        return ("[" + rule.paragraph() + (full ? "; " + rule.clause() : "") + "]").replace(' ', TextPage.GLUE);
+    }
+
+    private static Set<String> clauses(List<Provision> rules) {
+        Set<String> clauses = new LinkedHashSet<>();
+        for (Provision rule : rules) {
+            clauses.add(rule.clause());
+        }
+        return clauses;
+    }
+}
