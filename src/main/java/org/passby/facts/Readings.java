@@ -72,7 +72,7 @@ public final class Readings {
     }
 
     /** The values of some collected quantities. */
-    public static List<BigDecimal> values(Collection<?> quantities) {
+    public static List<BigDecimal> valuesOf(Collection<?> quantities) {
         List<BigDecimal> values = new ArrayList<>(quantities.size());
         for (Object quantity : quantities) {
             values.add(quantity instanceof Valued valued ? valued.value() : (BigDecimal) quantity);

@@ -1,0 +1,130 @@
+package org.passby;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.passby.authoring.Drafts;
+import org.passby.edition.BuiltIn;
+import org.passby.engine.Engine;
+import org.passby.engine.Models;
+import org.passby.facts.Dossier;
+import org.passby.model.CheckOptions;
+import org.passby.model.EditionInfo;
+import org.passby.model.Report;
+import org.passby.report.Program;
+
+/**
+ * Checks dossiers against the editions of the regulations.
+ *
+ * <pre>{@code
+ * Checker checker = Checker.create();
+ * Report report = checker.check(Dossiers.read(Path.of("family-car.yaml")));
+ * System.out.println(report.verdict() + " " + report.results());
+ * }</pre>
+ *
+ * <p>A checker is immutable and safe to share between threads. It loads an edition's rules on first use, so keep one
+ * for as long as the program runs. It starts no thread and needs no closing.
+ */
+public final class Checker {
+    private final Engine engine;
+
+    Checker(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** A checker for the built-in editions. */
+    public static Checker create() {
+        return builder().build();
+    }
+
+    /** A builder for a checker that also knows your own drafts. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The version of this library. */
+    public static String version() {
+        return Program.version();
+    }
+
+    /**
+     * Checks a dossier against the edition that it names, or else the one that its dates call for.
+     *
+     * @throws BadInputException if no edition fits the dossier
+     * @throws RuleFaultException if a draft's rules throw, contradict each other or never stop
+     */
+    public Report check(Dossier dossier) {
+        return check(dossier, CheckOptions.defaults());
+    }
+
+    /** Checks a dossier against the given edition, whatever its dates. It throws as {@link #check(Dossier)} does. */
+    public Report check(Dossier dossier, String edition) {
+        return check(dossier, CheckOptions.defaults().withEdition(edition));
+    }
+
+    /** Checks a dossier as the options say. It throws as {@link #check(Dossier)} does. */
+    public Report check(Dossier dossier, CheckOptions options) {
+        return engine.check(dossier, options);
+    }
+
+    /** Every edition, each after the one that it amends, with the drafts last. */
+    public List<EditionInfo> editions() {
+        return engine.catalogue().amendments().stream().map(amendment -> edition(amendment.id())).toList();
+    }
+
+    /**
+     * One edition.
+     *
+     * @throws BadInputException if there is no such edition
+     */
+    public EditionInfo edition(String id) {
+        return engine.catalogue().edition(id).info();
+    }
+
+    /**
+     * Loads an edition's rules now, so that the first check does not wait for them.
+     *
+     * @throws BadInputException if there is no such edition
+     */
+    public void prepare(String id) {
+        engine.rules(id);
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** Collects what a checker is built from. Not safe to share between threads. */
+    public static final class Builder {
+        private final List<Path> folders = new ArrayList<>();
+        private @Nullable Path cache;
+
+        private Builder() {}
+
+        /** Adds a folder of drafts. Their rules are code, and run with this program's rights. */
+        public Builder amendments(Path folder) {
+            folders.add(folder);
+            return this;
+        }
+
+        /** Keeps compiled drafts in this folder, in place of the user's cache folder. */
+        public Builder cache(Path folder) {
+            cache = folder;
+            return this;
+        }
+
+        /**
+         * The checker.
+         *
+         * @throws BadInputException with every fault of the drafts
+         */
+        public Checker build() {
+            BuiltIn builtIn = BuiltIn.load();
+            if (folders.isEmpty()) {
+                return new Checker(new Engine(builtIn.catalogue(), new Models(List.of())));
+            }
+            return new Checker(Drafts.load(builtIn, folders, cache == null ? Drafts.usualCache() : cache));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.passby.authoring;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.passby.document.Binder;
+import org.passby.document.Documents;
+import org.passby.document.Wording;
+import org.passby.edition.AmendmentFolder;
+import org.passby.edition.BuiltIn;
+import org.passby.edition.Catalogue;
+import org.passby.edition.Digests;
+import org.passby.edition.Glossary;
+import org.passby.engine.CompiledClause;
+import org.passby.engine.RuleCache;
+import org.passby.model.BadInputException;
+
+/** The step of the build that resolves every manifest and compiles every rule file into the classes folder. */
+public final class RuleBuild {
+    private RuleBuild() {}
+
+    /** Takes the project's folder, the classes folder, a cache folder, and optionally the cache's subfolder. */
+    public static void main(String[] args) throws IOException {
+        Path classes = Path.of(args[1]);
+        String facts = digestOfFacts(classes);
+        try {
+            Catalogue catalogue = read(Path.of(args[0]));
+            List<Wording> wordings = catalogue.amendments().stream()
+                    .flatMap(amendment -> amendment.wordings().values().stream())
+                    .toList();
+            RuleCache cache = new RuleCache(Path.of(args[2], args.length > 3 ? args[3] : facts));
+            install(cache.compiled(wordings).values(), classes);
+            BuiltIn.store(catalogue, facts, classes);
+        } catch (BadInputException e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    /** The built-in editions, read from the project's sources. */
+    public static Catalogue read(Path project) {
+        Path root = project.toAbsolutePath().normalize();
+        Path resources = root.resolve("src/main/resources");
+        Path glossary = resources.resolve("rules/glossary.yaml");
+        Function<Path, String> names = file -> (file.startsWith(resources) ? resources : root).relativize(file).toString().replace('\\', '/');
+        String name = names.apply(glossary);
+        return Catalogue.of(
+                AmendmentFolder.read(root.resolve("amendments"), resources.resolve("rules"), names),
+                Binder.bind(name, Documents.read(name, Documents.text(glossary)), Glossary.class));
+    }
+
+    private static void install(Collection<CompiledClause> clauses, Path classes) throws IOException {
+        Set<Path> wanted = new HashSet<>();
+        for (CompiledClause clause : clauses) {
+            for (Map.Entry<String, byte[]> file : clause.files().entrySet()) {
+                Path path = classes.resolve(file.getKey());
+                Files.createDirectories(path.getParent());
+                wanted.add(Files.write(path, file.getValue()));
+            }
+        }
+        // An edited rule file compiles into a new package, and its old one must not reach the jar.
+        for (Path stale : filesIn(classes.resolve("rules"))) {
+            if (!wanted.contains(stale) && (stale.toString().endsWith(".class") || stale.endsWith("model"))) {
+                Files.delete(stale);
+            }
+        }
+    }
+
+    private static String digestOfFacts(Path classes) throws IOException {
+        StringBuilder digests = new StringBuilder();
+        for (String name : List.of("facts", "math", "engine")) {
+            for (Path file : filesIn(classes.resolve("org/passby").resolve(name))) {
+                digests.append(Digests.of(Files.readAllBytes(file)));
+            }
+        }
+        return Digests.of(digests.toString()).substring(0, 16);
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+}

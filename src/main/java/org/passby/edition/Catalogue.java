@@ -1,0 +1,133 @@
+package org.passby.edition;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.passby.model.BadInputException;
+import org.passby.model.Fault;
+
+/** Every known amendment. An edition is resolved when it is first asked for. Safe to share between threads. */
+public final class Catalogue {
+    private final Map<String, Amendment> amendments = new LinkedHashMap<>();
+    private final Glossary glossary;
+    private final Map<String, String> digests;
+    private final Map<String, Edition> resolved = new ConcurrentHashMap<>();
+
+    /** A catalogue of amendments that are known to resolve, with the digests of those that have one already. */
+    Catalogue(List<Amendment> ordered, Glossary glossary, Map<String, String> digests) {
+        for (Amendment amendment : ordered) {
+            amendments.put(amendment.id(), amendment);
+        }
+        this.glossary = glossary;
+        this.digests = digests;
+    }
+
+    /**
+     * The catalogue of some amendments.
+     *
+     * @throws BadInputException if one of them does not resolve
+     */
+    public static Catalogue of(List<Amendment> amendments, Glossary glossary) {
+        return new Catalogue(List.of(), glossary, Map.of()).plus(amendments);
+    }
+
+    /**
+     * This catalogue with more amendments, which may amend its editions and each other.
+     *
+     * @throws BadInputException if one of them does not resolve, or takes an id that is taken
+     */
+    public Catalogue plus(List<Amendment> more) {
+        List<Amendment> ordered = Lineage.parentsFirst(amendments(), more);
+        Catalogue catalogue = new Catalogue(ordered, glossary, digests);
+        Set<Fault> faults = new LinkedHashSet<>();
+        for (Amendment amendment : more) {
+            try {
+                catalogue.edition(amendment.id());
+            } catch (BadInputException e) {
+                faults.addAll(e.faults());
+            }
+        }
+        if (faults.isEmpty()) {
+            faults.addAll(catalogue.unusedFiles(more));
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(List.copyOf(faults));
+        }
+        return catalogue;
+    }
+
+    /** Every amendment, each after the one that it amends. */
+    public List<Amendment> amendments() {
+        return List.copyOf(amendments.values());
+    }
+
+    /**
+     * The amendment that makes an edition.
+     *
+     * @throws BadInputException if there is no such edition
+     */
+    public Amendment amendment(String id) {
+        Amendment amendment = amendments.get(id);
+        if (amendment == null) {
+            String hint = Nearest.hint(id, amendments.keySet());
+            String known = hint.isEmpty() ? "; expected one of " + String.join(", ", amendments.keySet()) : hint;
+            throw new BadInputException(List.of(new Fault("", 0, "edition", "there is no edition \"" + id + "\"" + known)));
+        }
+        return amendment;
+    }
+
+    /** The amendments that lead to an edition, from its regulation's first to its own. */
+    public List<Amendment> line(String id) {
+        List<Amendment> line = new ArrayList<>();
+        for (String next = id; next != null; next = line.get(0).manifest().amends()) {
+            line.add(0, amendment(next));
+        }
+        return line;
+    }
+
+    /**
+     * An edition with its clauses.
+     *
+     * @throws BadInputException if there is no such edition
+     */
+    public Edition edition(String id) {
+        Edition edition = resolved.get(id);
+        if (edition == null) {
+            resolved.putIfAbsent(id, resolve(id));
+            return Objects.requireNonNull(resolved.get(id));
+        }
+        return edition;
+    }
+
+    Glossary glossary() {
+        return glossary;
+    }
+
+    private Edition resolve(String id) {
+        List<Amendment> line = line(id);
+        Map<String, Clause> clauses = new Resolver(amendments, line).clauses();
+        String known = digests.get(id);
+        String digest = known == null ? EditionFacts.digest(clauses.values()) : known;
+        return new Edition(EditionFacts.of(line, glossary, clauses.values(), digest), clauses);
+    }
+
+    private List<Fault> unusedFiles(List<Amendment> added) {
+        Set<String> used = new HashSet<>();
+        for (Amendment amendment : added) {
+            edition(amendment.id()).clauses().values().forEach(clause -> used.add(clause.wording().file()));
+        }
+        return added.stream()
+                .flatMap(amendment -> amendment.wordings().values().stream())
+                .filter(wording -> !used.contains(wording.file()))
+                .map(wording -> new Fault(
+                        wording.file(), 0, "",
+                        "no manifest uses this file; list " + wording.clause() + " under insert or replace in that of " + wording.edition()))
+                .toList();
+    }
+}

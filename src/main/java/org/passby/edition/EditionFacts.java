@@ -1,0 +1,105 @@
+package org.passby.edition;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.passby.facts.Category;
+import org.passby.model.Account;
+import org.passby.model.EditionInfo;
+import org.passby.model.Evidence;
+import org.passby.model.Provision;
+import org.passby.model.Standing;
+import org.passby.model.Term;
+
+/** Gathers what a line of amendments tells a reader about its last edition. */
+final class EditionFacts {
+    private EditionFacts() {}
+
+    static EditionInfo of(List<Amendment> line, Glossary glossary, Collection<Clause> clauses, String digest) {
+        Manifest own = line.get(line.size() - 1).manifest();
+        Map<String, Term> terms = new LinkedHashMap<>();
+        addTerms(terms, glossary.quantities());
+        List<String> notes = new ArrayList<>();
+        List<Account> notEncoded = new ArrayList<>();
+        for (Amendment amendment : line) {
+            Manifest manifest = amendment.manifest();
+            addTerms(terms, manifest.quantities());
+            // A draft is its parent with a few changes, so what holds for the parent holds for it.
+            if (manifest.standing() != Standing.DRAFT) {
+                notes.clear();
+            }
+            notes.addAll(manifest.notes());
+            notEncoded = stillNotEncoded(notEncoded, manifest);
+        }
+        List<Provision> provisions = new ArrayList<>();
+        for (Clause clause : clauses) {
+            provisions.addAll(clause.provisions());
+        }
+        return new EditionInfo(
+                own.id(),
+                Objects.requireNonNullElse(own.title(), own.id()),
+                own.amends(),
+                Objects.requireNonNullElse(own.source(), ""),
+                own.standing(),
+                own.inForce(),
+                Objects.requireNonNullElse(own.inForceEvidence(), Evidence.UNCONFIRMED),
+                Objects.requireNonNullElse(own.summary(), ""),
+                categories(line),
+                List.copyOf(notes),
+                List.copyOf(notEncoded),
+                accounts(own.nothingToCheck()),
+                accounts(own.encodedIn()),
+                Collections.unmodifiableMap(terms),
+                List.copyOf(provisions),
+                digest);
+    }
+
+    /** The categories that the latest amendment to name any covers. */
+    static List<Category> categories(List<Amendment> line) {
+        List<Category> categories = List.of();
+        for (Amendment amendment : line) {
+            if (!amendment.manifest().categories().isEmpty()) {
+                categories = amendment.manifest().categories();
+            }
+        }
+        return categories;
+    }
+
+    static String digest(Collection<Clause> clauses) {
+        Map<String, String> texts = new TreeMap<>();
+        for (Clause clause : clauses) {
+            texts.put(clause.id(), clause.wording().text());
+        }
+        return Digests.of(texts.toString());
+    }
+
+    private static void addTerms(Map<String, Term> terms, Map<String, Glossary.Entry> entries) {
+        for (Map.Entry<String, Glossary.Entry> entry : entries.entrySet()) {
+            terms.put(entry.getKey(), entry.getValue().named(entry.getKey()));
+        }
+    }
+
+    private static List<Account> stillNotEncoded(List<Account> inherited, Manifest manifest) {
+        List<Account> open = new ArrayList<>();
+        for (Account account : inherited) {
+            if (!manifest.settles().contains(account.paragraph())) {
+                open.add(new Account(Paragraphs.renumbered(account.paragraph(), manifest.renumber()), account.reason()));
+            }
+        }
+        open.addAll(accounts(manifest.notEncoded()));
+        return open;
+    }
+
+    private static List<Account> accounts(Map<String, String> reasons) {
+        List<Account> accounts = new ArrayList<>();
+        for (Map.Entry<String, String> reason : reasons.entrySet()) {
+            accounts.add(new Account(reason.getKey(), reason.getValue()));
+        }
+        return List.copyOf(accounts);
+    }
+}

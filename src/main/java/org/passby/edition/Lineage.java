@@ -1,0 +1,70 @@
+package org.passby.edition;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.passby.model.BadInputException;
+import org.passby.model.Fault;
+
+/** Puts amendments in the order of their descent, and refuses what has none. */
+final class Lineage {
+    private Lineage() {}
+
+    /** The known amendments, then the added ones, each directly followed by its descendants. */
+    static List<Amendment> parentsFirst(List<Amendment> known, List<Amendment> added) {
+        Map<String, Amendment> byId = new LinkedHashMap<>();
+        known.forEach(amendment -> byId.put(amendment.id(), amendment));
+        List<Fault> faults = new ArrayList<>();
+        for (Amendment amendment : added) {
+            Amendment first = byId.putIfAbsent(amendment.id(), amendment);
+            if (first != null) {
+                faults.add(new Fault(amendment.file(), 0, "id", amendment.id() + " is already the id of " + first.file()));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        Map<String, Amendment> ordered = new LinkedHashMap<>();
+        known.forEach(amendment -> ordered.put(amendment.id(), amendment));
+        for (Amendment amendment : added) {
+            String parent = amendment.manifest().amends();
+            if (parent == null || known.stream().anyMatch(other -> other.id().equals(parent))) {
+                addWithDescendants(amendment, added, ordered);
+            }
+        }
+        for (Amendment amendment : added) {
+            if (!ordered.containsKey(amendment.id())) {
+                faults.add(new Fault(amendment.file(), 0, "amends", whyOrphaned(amendment, byId)));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return List.copyOf(ordered.values());
+    }
+
+    private static void addWithDescendants(Amendment amendment, List<Amendment> all, Map<String, Amendment> ordered) {
+        ordered.put(amendment.id(), amendment);
+        for (Amendment child : all) {
+            if (amendment.id().equals(child.manifest().amends())) {
+                addWithDescendants(child, all, ordered);
+            }
+        }
+    }
+
+    private static String whyOrphaned(Amendment amendment, Map<String, Amendment> byId) {
+        Set<String> path = new LinkedHashSet<>();
+        String id = amendment.id();
+        while (path.add(id)) {
+            Amendment next = byId.get(id);
+            if (next == null) {
+                return "there is no edition " + id + Nearest.hint(id, byId.keySet());
+            }
+            id = String.valueOf(next.manifest().amends());
+        }
+        return "these amend each other in a cycle: " + String.join(", ", path);
+    }
+}

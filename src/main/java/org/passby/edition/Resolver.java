@@ -1,0 +1,151 @@
+package org.passby.edition;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.passby.model.BadInputException;
+import org.passby.model.Evidence;
+import org.passby.model.Fault;
+import org.passby.model.Provision;
+
+/** Applies a line of amendments, oldest first, and gives the edition that the last one makes. */
+final class Resolver {
+    private static final String FROM = " from ";
+
+    /** A wording in place, and the index in the line of the amendment that put it there. */
+    private record Placed(Wording wording, int since) {}
+
+    private final Map<String, Amendment> known;
+    private final List<Amendment> line;
+    private final Map<String, Placed> placed = new LinkedHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    Resolver(Map<String, Amendment> known, List<Amendment> line) {
+        this.known = known;
+        this.line = line;
+    }
+
+    /** The clauses that the line comes to, by id. */
+    Map<String, Clause> clauses() {
+        for (int i = 0; i < line.size(); i++) {
+            apply(line.get(i), i);
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        Map<String, Clause> clauses = new LinkedHashMap<>();
+        for (Placed clause : placed.values()) {
+            clauses.put(clause.wording().clause(), cited(clause));
+        }
+        return Collections.unmodifiableMap(clauses);
+    }
+
+    private void apply(Amendment amendment, int index) {
+        Manifest manifest = amendment.manifest();
+        Set<String> touched = new HashSet<>();
+        for (String id : manifest.delete()) {
+            touched.add(id);
+            if (placed.remove(id) == null) {
+                fault(amendment, "delete", absent(id, manifest));
+            }
+        }
+        for (String entry : manifest.replace()) {
+            place(amendment, index, "replace", entry, touched);
+        }
+        for (String entry : manifest.insert()) {
+            place(amendment, index, "insert", entry, touched);
+        }
+        requireKnown(amendment, "confirm", manifest.confirm());
+        requireKnown(amendment, "unconfirmed", manifest.unconfirmed());
+    }
+
+    private void place(Amendment amendment, int index, String action, String entry, Set<String> touched) {
+        int from = entry.indexOf(FROM);
+        String id = from < 0 ? entry : entry.substring(0, from).strip();
+        String writerId = from < 0 ? amendment.id() : entry.substring(from + FROM.length()).strip();
+        Amendment writer = known.get(writerId);
+        Wording wording = writer == null ? null : writer.wordings().get(id);
+        if (!touched.add(id)) {
+            fault(amendment, action, id + " is listed twice");
+        } else if (action.equals("insert") && placed.containsKey(id)) {
+            fault(amendment, action, amendment.manifest().amends() + " already has a clause " + id + "; list it under replace");
+        } else if (action.equals("replace") && !placed.containsKey(id)) {
+            fault(amendment, action, absent(id, amendment.manifest()));
+        } else if (writer == null) {
+            fault(amendment, action, "there is no edition " + writerId + Nearest.hint(writerId, known.keySet()));
+        } else if (wording == null) {
+            fault(amendment, action, "there is no file " + writer.manifest().folder() + "/" + id + ".drl");
+        } else {
+            placed.put(id, new Placed(wording, index));
+        }
+    }
+
+    private void requireKnown(Amendment amendment, String key, List<String> names) {
+        for (String name : names) {
+            if (!placed.containsKey(name) && !hasRule(name)) {
+                fault(amendment, key, "there is no clause or rule " + name + Nearest.hint(name, placed.keySet()));
+            }
+        }
+    }
+
+    private boolean hasRule(String name) {
+        for (Placed clause : placed.values()) {
+            for (RuleHeader rule : clause.wording().rules()) {
+                if (rule.name().equals(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private String absent(String id, Manifest manifest) {
+        return manifest.amends() + " has no clause " + id + Nearest.hint(id, placed.keySet());
+    }
+
+    private void fault(Amendment amendment, String key, String message) {
+        faults.add(new Fault(amendment.file(), 0, key, message));
+    }
+
+    // A file cites the text of the edition that wrote it; every amendment since may have moved or weakened that.
+    private Clause cited(Placed clause) {
+        Wording wording = clause.wording();
+        int writer = line.size() - 1;
+        while (writer >= 0 && !line.get(writer).id().equals(wording.edition())) {
+            writer--;
+        }
+        boolean borrowed = writer < 0;
+        List<Amendment> later = line.subList(borrowed ? clause.since() : writer + 1, line.size());
+        List<Provision> provisions = new ArrayList<>();
+        for (RuleHeader rule : wording.rules()) {
+            String paragraph = rule.paragraph();
+            Evidence evidence = borrowed ? worse(rule.evidence(), Evidence.SECONDARY) : rule.evidence();
+            for (Amendment amendment : later) {
+                paragraph = Paragraphs.renumbered(paragraph, amendment.manifest().renumber());
+                evidence = attested(evidence, amendment.manifest(), wording.clause(), rule.name());
+            }
+            provisions.add(new Provision(
+                    wording.clause(), rule.name(), paragraph, evidence, rule.says(), rule.ruling(), wording.file(), rule.line()));
+        }
+        return new Clause(wording, List.copyOf(provisions));
+    }
+
+    private static Evidence attested(Evidence before, Manifest manifest, String clause, String rule) {
+        if (manifest.confirm().contains(clause) || manifest.confirm().contains(rule)) {
+            return Evidence.PRIMARY;
+        }
+        if (manifest.unconfirmed().contains(clause) || manifest.unconfirmed().contains(rule)) {
+            return Evidence.UNCONFIRMED;
+        }
+        Evidence best = manifest.inheritedEvidence();
+        return best == null ? before : worse(before, best);
+    }
+
+    private static Evidence worse(Evidence one, Evidence other) {
+        return one.compareTo(other) >= 0 ? one : other;
+    }
+}

@@ -1,0 +1,28 @@
+package org.passby.edition;
+
+import java.util.List;
+import org.passby.model.Evidence;
+
+/**
+ * What a rule says of itself, and what it touches.
+ *
+ * @param stage its {@code ruleflow-group}; empty for a rule that fires as soon as it can
+ * @param paragraph its {@code @clause}, in the numbering of the edition that wrote it
+ * @param unstated its {@code @unstated} notes: numbers that the cited paragraph does not give, each with a reason
+ * @param line the line of the word {@code rule}
+ * @param lastLine the line of the word {@code end}
+ * @param keys the dossier's keys that it names
+ * @param types the types of fact that its conditions name
+ */
+public record RuleHeader(
+        String name,
+        String stage,
+        String paragraph,
+        Evidence evidence,
+        String says,
+        String ruling,
+        List<String> unstated,
+        int line,
+        int lastLine,
+        List<String> keys,
+        List<String> types) {}

@@ -1,0 +1,129 @@
+package org.passby.engine;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.passby.edition.Paragraphs;
+import org.passby.facts.Done;
+import org.passby.facts.Dossier;
+import org.passby.facts.Finding;
+import org.passby.facts.Outstanding;
+import org.passby.facts.Status;
+import org.passby.facts.Superseded;
+import org.passby.facts.TestSection;
+import org.passby.facts.Verdict;
+import org.passby.model.Assessment;
+import org.passby.model.Evidence;
+import org.passby.model.Provision;
+import org.passby.model.Step;
+import org.passby.model.Trace;
+
+/** The findings of one check, and the verdict that they come to. */
+final class Findings {
+    private static final List<Status> GRAVEST_FIRST = List.of(
+            Status.FAIL, Status.INVALID, Status.MISSING, Status.PASS, Status.NOT_APPLICABLE, Status.NOT_ASSESSED);
+
+    private static final Provision UNFINISHED = own("unfinished-test", "A test that the rules leave without an end never passes.");
+    private static final Provision UNKNOWN_TEST = own("edition-scope", "A test that no rule of the edition reads plays no part.");
+    private static final Provision NO_LIMIT = own("nothing-judged", "A dossier complies only if something was held against a limit.");
+
+    private final List<Assessment> findings = new ArrayList<>();
+    private final Set<String> done = new HashSet<>();
+
+    Findings(Trace trace, boolean complete) {
+        Map<Finding, Superseded> superseded = new IdentityHashMap<>();
+        for (Superseded fact : trace.facts(Superseded.class)) {
+            superseded.put(fact.finding(), fact);
+        }
+        Set<String> said = new HashSet<>();
+        for (Step step : trace.steps()) {
+            if (step.fact() instanceof Done end) {
+                done.add(end.test());
+            } else if (step.fact() instanceof Finding finding && said.add(finding.test() + finding.status() + finding.message())) {
+                findings.add(assessment(finding, superseded.get(finding), step.provision(), complete));
+            }
+        }
+    }
+
+    /** The rules' findings with those on what the rules left open, the gravest first. */
+    List<Assessment> closing(Dossier dossier, String edition, Set<String> typesRead) {
+        Map<String, TestSection> tests = Inputs.tests(dossier);
+        for (Map.Entry<String, TestSection> test : tests.entrySet()) {
+            String key = test.getKey();
+            if (!typesRead.contains(test.getValue().getClass().getSimpleName())) {
+                add(key, Status.NOT_APPLICABLE, edition + " has no such test, so " + key + " plays no part.", UNKNOWN_TEST);
+            } else if (!done.contains(key) && !isStopped(key, tests.keySet())) {
+                add(key, Status.MISSING, "The rules gave " + key + " neither a result nor a finding. That is a fault in the rules, not in the dossier.", UNFINISHED);
+            }
+        }
+        if (verdict(findings) == Verdict.COMPLIANT && !heldAgainstLimit()) {
+            add("dossier", Status.MISSING, "Nothing in the dossier was held against a limit.", NO_LIMIT);
+        }
+        findings.sort(Findings::gravestFirst);
+        return List.copyOf(findings);
+    }
+
+    static Verdict verdict(List<Assessment> findings) {
+        Set<Status> statuses = java.util.EnumSet.noneOf(Status.class);
+        for (Assessment finding : findings) {
+            statuses.add(finding.status());
+        }
+        if (statuses.contains(Status.FAIL)) {
+            return Verdict.NON_COMPLIANT;
+        }
+        if (statuses.contains(Status.INVALID)) {
+            return Verdict.INVALID_TEST;
+        }
+        return statuses.contains(Status.MISSING) ? Verdict.INCOMPLETE : Verdict.COMPLIANT;
+    }
+
+    private static Assessment assessment(Finding finding, @Nullable Superseded superseded, Provision rule, boolean complete) {
+        if (superseded != null) {
+            String message = finding.message() + " " + superseded.reason();
+            return new Assessment(finding.test(), Status.NOT_ASSESSED, message, finding.margin(), false, rule);
+        }
+        boolean outstanding = finding instanceof Outstanding;
+        Status status = outstanding && complete ? Status.MISSING : finding.status();
+        return new Assessment(finding.test(), status, finding.message(), finding.margin(), outstanding, rule);
+    }
+
+    // A fault of the vehicle or of the day's conditions can stop any test.
+    private boolean isStopped(String test, Set<String> tests) {
+        for (Assessment finding : findings) {
+            boolean grave = GRAVEST_FIRST.indexOf(finding.status()) < GRAVEST_FIRST.indexOf(Status.PASS);
+            if (grave && !finding.outstanding() && (finding.test().equals(test) || !tests.contains(finding.test()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean heldAgainstLimit() {
+        for (Assessment finding : findings) {
+            if (finding.margin() != null && finding.status() == Status.PASS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(String test, Status status, String message, Provision rule) {
+        findings.add(new Assessment(test, status, message, null, false, rule));
+    }
+
+    private static int gravestFirst(Assessment one, Assessment other) {
+        int order = GRAVEST_FIRST.indexOf(one.status()) - GRAVEST_FIRST.indexOf(other.status());
+        if (order == 0) {
+            order = Paragraphs.compare(one.provision().paragraph(), other.provision().paragraph());
+        }
+        return order == 0 ? Paragraphs.compare(one.message(), other.message()) : order;
+    }
+
+    private static Provision own(String id, String says) {
+        return new Provision(id, id, "", Evidence.UNCONFIRMED, says, "", "", 0);
+    }
+}

@@ -1,0 +1,156 @@
+package org.passby.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.event.rule.ObjectUpdatedEvent;
+import org.kie.api.event.rule.RuleRuntimeEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+import org.passby.facts.Fact;
+import org.passby.facts.Keyed;
+import org.passby.model.Provision;
+import org.passby.model.RuleFaultException;
+import org.passby.model.Step;
+
+/** Notes, during one check, which rule made each fact from which facts. */
+final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
+    /** A rule as reports know it. */
+    record Origin(Provision provision, String stage, List<String> keys) {}
+
+    private static final int RECENT_STEPS = 50;
+
+    private final Map<Rule, Origin> origins;
+    private final List<Step> steps = new ArrayList<>();
+    private @Nullable Match firing;
+    private @Nullable List<Object> inputs;
+    private @Nullable Origin last;
+    private boolean firedSinceAsked;
+
+    Recorder(Map<Rule, Origin> origins) {
+        this.origins = origins;
+    }
+
+    void listenTo(KieSession session) {
+        session.addEventListener((org.kie.api.event.rule.AgendaEventListener) this);
+        session.addEventListener((RuleRuntimeEventListener) this);
+    }
+
+    void leave(KieSession session) {
+        session.removeEventListener((org.kie.api.event.rule.AgendaEventListener) this);
+        session.removeEventListener((RuleRuntimeEventListener) this);
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** Whether a rule has fired since the last call, and the latest was not of this stage. */
+    boolean lastFiredOutside(String stage) {
+        boolean fired = firedSinceAsked;
+        firedSinceAsked = false;
+        return fired && last != null && !last.stage().equals(stage);
+    }
+
+    RuleFaultException runaway() {
+        Set<String> rules = new TreeSet<>();
+        for (Step step : steps.subList(Math.max(0, steps.size() - RECENT_STEPS), steps.size())) {
+            rules.add(name(step.provision()));
+        }
+        return new RuleFaultException("these rules never stop firing: " + String.join(", ", rules));
+    }
+
+    RuleFaultException blame(Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof RuleFaultException fault) {
+            return fault;
+        }
+        String why = cause instanceof NullPointerException
+                ? "it calculates with a value that the dossier does not state; test for that with != null"
+                : String.valueOf(cause.getMessage());
+        String who = firing != null && last != null ? "rule " + name(last.provision()) : conditionIn(thrown);
+        return new RuleFaultException(who + " failed: " + why, thrown);
+    }
+
+    static String name(Provision rule) {
+        return "\"" + rule.rule() + "\" (" + rule.file() + ":" + rule.line() + ")";
+    }
+
+    @Override
+    public void beforeMatchFired(BeforeMatchFiredEvent event) {
+        firing = event.getMatch();
+        inputs = null;
+        last = origins.get(event.getMatch().getRule());
+        firedSinceAsked = true;
+    }
+
+    @Override
+    public void afterMatchFired(AfterMatchFiredEvent event) {
+        firing = null;
+    }
+
+    @Override
+    public void objectInserted(ObjectInsertedEvent event) {
+        if (firing != null && last != null) {
+            if (inputs == null) {
+                List<Object> matched = new ArrayList<>();
+                flatten(firing.getObjects(), matched);
+                inputs = Collections.unmodifiableList(matched);
+            }
+            steps.add(new Step(event.getObject(), last.provision(), inputs, last.keys()));
+        }
+    }
+
+    @Override
+    public void objectUpdated(ObjectUpdatedEvent event) {
+        throw new IllegalStateException("rules only insert facts, and this one changes a fact");
+    }
+
+    @Override
+    public void objectDeleted(ObjectDeletedEvent event) {
+        throw new IllegalStateException("rules only insert facts, and this one deletes a fact");
+    }
+
+    // A condition fails while Drools matches, when no rule is firing; only the stack tells whose it is.
+    private String conditionIn(Throwable thrown) {
+        Set<String> files = new TreeSet<>();
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            for (StackTraceElement frame : cause.getStackTrace()) {
+                origins.forEach((rule, origin) -> {
+                    if (frame.getClassName().startsWith(rule.getPackageName() + ".")) {
+                        files.add(origin.provision().file());
+                    }
+                });
+            }
+        }
+        return "a rule's condition" + (files.isEmpty() ? "" : " in " + String.join(", ", files));
+    }
+
+    // What a rule collected or grouped arrives as lists and arrays, beside Drools' own start fact.
+    private static void flatten(Collection<?> objects, List<Object> facts) {
+        for (Object object : objects) {
+            if (object instanceof Fact || object instanceof Keyed) {
+                facts.add(object);
+            } else if (object instanceof Collection<?> collected) {
+                flatten(collected, facts);
+            } else if (object instanceof Object[] grouped) {
+                flatten(Arrays.asList(grouped), facts);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.passby.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.Wording;
+
+/** Compiles rule files, and keeps the result in a folder under the digest of their content. */
+public final class RuleCache {
+    private final Path folder;
+
+    /** A cache in the given folder, which must be one for each version of the facts. */
+    public RuleCache(Path folder) {
+        this.folder = folder;
+    }
+
+    /**
+     * The executable models of some wordings, by {@link Wording#code()}.
+     *
+     * @throws BadInputException if one of them does not compile
+     */
+    public Map<String, CompiledClause> compiled(Collection<Wording> wordings) {
+        Map<String, CompiledClause> compiled = new LinkedHashMap<>();
+        Map<String, Wording> unknown = new LinkedHashMap<>();
+        for (Wording wording : wordings) {
+            CompiledClause kept = kept(wording);
+            if (kept == null) {
+                unknown.put(wording.code(), wording);
+            } else {
+                compiled.put(wording.code(), kept);
+            }
+        }
+        if (!unknown.isEmpty()) {
+            RuleCompiler.compile(List.copyOf(unknown.values()), (wording, clause) -> {
+                keep(wording, clause);
+                compiled.put(wording.code(), clause);
+            });
+        }
+        return compiled;
+    }
+
+    private @Nullable CompiledClause kept(Wording wording) {
+        try {
+            CompiledClause clause = CompiledClause.unzip(fileOf(wording));
+            // The pointer is an archive's last entry, so one that was cut short lacks it.
+            return clause.files().containsKey(CompiledClause.pointer(wording)) ? clause : null;
+        } catch (IOException absentOrDamaged) {
+            return null;
+        }
+    }
+
+    private void keep(Wording wording, CompiledClause clause) {
+        try {
+            Path partial = Files.createTempFile(Files.createDirectories(folder), "partial", ".tmp");
+            Files.move(Files.write(partial, clause.zip()), fileOf(wording), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException readOnly) {
+            // A cache that cannot be written only costs time.
+        }
+    }
+
+    private Path fileOf(Wording wording) {
+        return folder.resolve(wording.code() + ".zip");
+    }
+}

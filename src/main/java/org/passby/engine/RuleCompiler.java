@@ -1,0 +1,136 @@
+package org.passby.engine;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.drools.compiler.kie.builder.impl.DrlProject;
+import org.drools.compiler.kie.builder.impl.InternalKieModule;
+import org.drools.model.codegen.ExecutableModelProject;
+import org.kie.api.KieServices;
+import org.kie.api.builder.KieBuilder;
+import org.kie.api.builder.KieFileSystem;
+import org.kie.api.builder.Message;
+import org.kie.api.builder.ReleaseId;
+import org.passby.document.Wording;
+import org.passby.edition.RuleFile;
+import org.passby.model.BadInputException;
+import org.passby.model.Fault;
+
+/** Turns rule files into Drools' executable model. */
+public final class RuleCompiler {
+    /** What every rule file may use without saying so. It goes on the first line, which keeps line numbers true. */
+    private static final String PREAMBLE = "import org.passby.facts.*; import java.math.BigDecimal;"
+            + " import java.time.LocalDate; import java.util.List;"
+            + " import static org.passby.math.Maths.*; import static org.passby.facts.Readings.*;"
+            + " import static org.passby.facts.Margin.*; import static org.passby.facts.Checklist.*;"
+            + " dialect \"mvel\" ";
+
+    private static final Pattern MODEL_CLASS = Pattern.compile(".*/Rules[0-9A-Fa-f]+\\.class");
+
+    private RuleCompiler() {}
+
+    /** A wording as Drools reads it, line for line. */
+    public static String source(Wording wording) {
+        return "package " + wording.packageName() + "; " + PREAMBLE + RuleFile.compilable(wording.text());
+    }
+
+    /**
+     * Compiles some wordings, and hands over each one that compiles.
+     *
+     * @throws BadInputException with the faults of the others
+     */
+    public static void compile(List<Wording> wordings, BiConsumer<Wording, CompiledClause> receiver) {
+        List<Fault> faults = new ArrayList<>();
+        compile(wordings, receiver, faults);
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+    }
+
+    /** What the classic compiler finds wrong with a wording. Unlike the executable model's, it tells the line. */
+    public static List<Fault> diagnose(Wording wording) {
+        List<Fault> faults = new ArrayList<>();
+        try {
+            for (Message error : errors(build(List.of(wording), DrlProject.class))) {
+                faults.add(new Fault(wording.file(), Math.max(error.getLine(), 0), "", error.getText()));
+            }
+        } catch (RuntimeException e) {
+            faults.add(new Fault(wording.file(), 0, "", String.valueOf(e.getMessage())));
+        }
+        return faults;
+    }
+
+    // One build for all is much the fastest, but its faults name no file: halve until they do.
+    private static void compile(List<Wording> wordings, BiConsumer<Wording, CompiledClause> receiver, List<Fault> faults) {
+        String problem;
+        try {
+            KieBuilder builder = build(wordings, ExecutableModelProject.class);
+            List<Message> errors = errors(builder);
+            if (errors.isEmpty()) {
+                InternalKieModule module = (InternalKieModule) builder.getKieModule();
+                wordings.forEach(wording -> receiver.accept(wording, extract(module, wording)));
+                return;
+            }
+            problem = errors.get(0).getText();
+        } catch (RuntimeException e) {
+            problem = String.valueOf(e);
+        }
+        if (wordings.size() == 1) {
+            List<Fault> located = diagnose(wordings.get(0));
+            faults.addAll(located.isEmpty() ? List.of(new Fault(wordings.get(0).file(), 0, "", problem)) : located);
+        } else {
+            compile(wordings.subList(0, wordings.size() / 2), receiver, faults);
+            compile(wordings.subList(wordings.size() / 2, wordings.size()), receiver, faults);
+        }
+    }
+
+    // Drools changes the case of names in the default locale, which a Turkish one gets wrong.
+    private static synchronized KieBuilder build(List<Wording> wordings, Class<? extends KieBuilder.ProjectType> kind) {
+        KieServices services = KieServices.get();
+        ReleaseId release = services.newReleaseId("org.passby", "rules-" + UUID.randomUUID(), "1");
+        Locale locale = Locale.getDefault();
+        boolean dotless = !"I".toLowerCase(locale).equals("i");
+        try {
+            if (dotless) {
+                Locale.setDefault(Locale.ROOT);
+            }
+            KieFileSystem files = services.newKieFileSystem().generateAndWritePomXML(release);
+            for (Wording wording : wordings) {
+                String path = "src/main/resources/" + wording.packageName().replace('.', '/') + "/clause.drl";
+                files.write(path, services.getResources().newByteArrayResource(source(wording).getBytes(StandardCharsets.UTF_8), "UTF-8"));
+            }
+            return services.newKieBuilder(files, RuleCompiler.class.getClassLoader()).buildAll(kind);
+        } finally {
+            services.getRepository().removeKieModule(release);
+            if (dotless) {
+                Locale.setDefault(locale);
+            }
+        }
+    }
+
+    private static List<Message> errors(KieBuilder builder) {
+        return builder.getResults().getMessages(Message.Level.ERROR);
+    }
+
+    private static CompiledClause extract(InternalKieModule module, Wording wording) {
+        String folder = wording.packageName().replace('.', '/') + "/";
+        Map<String, byte[]> files = new TreeMap<>();
+        String model = "";
+        for (String path : module.getFileNames()) {
+            if (path.startsWith(folder) && path.endsWith(".class")) {
+                files.put(path, module.getBytes(path));
+                if (MODEL_CLASS.matcher(path).matches()) {
+                    model = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
+                }
+            }
+        }
+        files.put(CompiledClause.pointer(wording), model.getBytes(StandardCharsets.UTF_8));
+        return new CompiledClause(files);
+    }
+}

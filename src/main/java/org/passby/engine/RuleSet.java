@@ -1,0 +1,69 @@
+package org.passby.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.passby.edition.Clause;
+import org.passby.edition.RuleHeader;
+import org.passby.facts.Dossier;
+import org.passby.facts.Sample;
+import org.passby.facts.Status;
+import org.passby.model.Assessment;
+import org.passby.model.EditionInfo;
+import org.passby.model.Report;
+import org.passby.model.Trace;
+
+/** The clauses of an edition, or any mix of clauses, ready to check dossiers. Safe to share between threads. */
+public final class RuleSet {
+    private final EditionInfo edition;
+    private final Set<String> types = new HashSet<>();
+    private final Network network;
+
+    /** Assembles compiled clauses; reports will name the given edition and use its glossary. */
+    public RuleSet(EditionInfo edition, Collection<Clause> clauses, Models models) {
+        this.edition = edition;
+        for (Clause clause : clauses) {
+            for (RuleHeader rule : clause.wording().rules()) {
+                types.addAll(rule.types());
+            }
+        }
+        this.network = new Network(clauses, models);
+    }
+
+    /**
+     * What a dossier comes to under these clauses.
+     *
+     * @param complete whether everything that an approval needs is demanded
+     * @param notes what the report says about the choice of edition
+     * @throws RuleFaultException if the rules throw, contradict each other or never stop
+     */
+    public Report check(Dossier dossier, boolean complete, List<String> notes) {
+        List<Object> facts = Inputs.of(dossier);
+        int number = 1;
+        for (Dossier further : dossier.furtherVehicles()) {
+            facts.add(sample(++number, check(further, false, List.of())));
+        }
+        Trace trace = network.run(facts);
+        List<Assessment> findings = new Findings(trace, complete).closing(dossier, edition.id(), types);
+        List<String> allNotes = new ArrayList<>(edition.notes());
+        allNotes.addAll(notes);
+        Results results = new Results(trace, edition.glossary());
+        return new Report(
+                dossier, edition, Findings.verdict(findings), results.byName(), findings,
+                List.copyOf(trace.provisionsBehind(results.grounds())), List.copyOf(allNotes), trace);
+    }
+
+    private static Sample sample(int number, Report report) {
+        StringJoiner summary = new StringJoiner(" ");
+        Status gravest = report.findings().get(0).status();
+        for (Assessment finding : report.findings()) {
+            if (finding.status() == gravest && (gravest != Status.PASS || finding.margin() != null)) {
+                summary.add(finding.message());
+            }
+        }
+        return new Sample(number, report.verdict(), List.copyOf(Inputs.tests(report.dossier()).keySet()), summary.toString());
+    }
+}

@@ -1,0 +1,90 @@
+package org.passby.facts;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.passby.math.Maths;
+
+/** Turns what a dossier states about its instruments, site and the like into one finding for a paragraph. */
+public final class Checklist {
+    /**
+     * One requirement on a key, which is a dotted path from the record that is checked.
+     *
+     * @param lowest the lowest number allowed, if there is one
+     * @param highest the highest number allowed, if there is one; with neither bound, the key must not be false
+     */
+    public record Item(String key, @Nullable BigDecimal lowest, @Nullable BigDecimal highest) {
+        private boolean allows(Object value) {
+            if (!(value instanceof Number)) {
+                return !Boolean.FALSE.equals(value);
+            }
+            BigDecimal number = value instanceof BigDecimal decimal ? decimal : Maths.decimal((Integer) value);
+            return (lowest == null || number.compareTo(lowest) >= 0) && (highest == null || number.compareTo(highest) <= 0);
+        }
+
+        private String expected() {
+            if (lowest != null && highest != null) {
+                return Text.fill("{} to {}", lowest, highest);
+            }
+            if (lowest != null) {
+                return "at least " + Text.of(lowest);
+            }
+            return highest == null ? "true" : "at most " + Text.of(highest);
+        }
+    }
+
+    private Checklist() {}
+
+    /** The key must be stated, and true if it is a yes or no. */
+    public static Item holds(String key) {
+        return new Item(key, null, null);
+    }
+
+    /** The key's number may not exceed the bound. */
+    public static Item notAbove(String key, BigDecimal bound) {
+        return new Item(key, null, bound);
+    }
+
+    /** The key's number may not fall below the bound. */
+    public static Item notBelow(String key, BigDecimal bound) {
+        return new Item(key, bound, null);
+    }
+
+    /** The key's number must lie within a tolerance of the target, the ends included. */
+    public static Item near(String key, BigDecimal target, BigDecimal tolerance) {
+        return new Item(key, target.subtract(tolerance), target.add(tolerance));
+    }
+
+    /**
+     * A finding on some conditions of a test: invalid if a stated key breaks one, else outstanding if a key is not
+     * stated, else passed, as stated.
+     *
+     * @param subject what the items are about, to start a sentence, such as {@code The microphones}
+     */
+    public static Finding check(String test, String subject, Keyed record, Item... items) {
+        StringJoiner broken = new StringJoiner("; ");
+        List<String> unstated = new ArrayList<>();
+        for (Item item : items) {
+            Object value = Keys.valueAt((Record) record, item.key());
+            if (value == null) {
+                unstated.add(item.key());
+            } else if (!item.allows(value)) {
+                broken.add(item.key() + " is " + Text.of(value) + ", but must be " + item.expected());
+            }
+        }
+        if (broken.length() > 0) {
+            return new Invalid(test, subject + ": " + broken + ".");
+        }
+        return unstated.isEmpty()
+                ? new Pass(test, subject + ": met, as the dossier states.")
+                : new Outstanding(test, subject + ": the dossier does not state " + Text.of(unstated) + ".");
+    }
+
+    /** As {@link #check}, for a requirement on the vehicle itself, which fails where a condition would be invalid. */
+    public static Finding require(String test, String subject, Keyed record, Item... items) {
+        Finding finding = check(test, subject, record, items);
+        return finding instanceof Invalid ? new Fail(test, finding.message()) : finding;
+    }
+}

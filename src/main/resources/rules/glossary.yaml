@@ -1,0 +1,1 @@
+quantities: {cap: {means: the cap}}
