@@ -3,7 +3,7 @@ package org.passby.authoring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 import org.passby.edition.Amendment;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;

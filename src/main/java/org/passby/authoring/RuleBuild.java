@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 
 /**
  * The executable model of one rule file.

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.drools.model.Model;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 import org.passby.model.RuleFaultException;
 
 /** Finds the executable model of a wording: in the jar, or among those compiled for a user's drafts. */

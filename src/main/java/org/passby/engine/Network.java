@@ -14,7 +14,7 @@ import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionsPool;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.edition.Stages;

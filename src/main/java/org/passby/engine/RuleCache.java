@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 
 /** Compiles rule files, and keeps the result in a folder under the digest of their content. */
 public final class RuleCache {

@@ -17,7 +17,7 @@ import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.Message;
 import org.kie.api.builder.ReleaseId;
-import org.passby.document.Wording;
+import org.passby.edition.Wording;
 import org.passby.edition.RuleFile;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
