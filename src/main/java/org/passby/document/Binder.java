@@ -82,7 +82,7 @@ public final class Binder {
             shape.supply(components, "section", section);
             shape.supply(components, "number", number);
         } else if (type == Dossier.class) {
-            shape.supply(components, "source", new Source(remarks.file(), remarks.warnings()));
+            shape.supply(components, "source", new Source(remarks.file(), remarks.warnings(), remarks.tables()));
         }
         try {
             return shape.build(components);
@@ -268,7 +268,9 @@ public final class Binder {
     }
 
     private @Nullable Object repeated(Node.Entry entry, Node.Entry first) {
-        return fault(entry.line(), "the key is repeated" + (first.line() > 0 ? "; it first stands on line " + first.line() : ""));
+        return fault(
+                entry.line(),
+                "the key is repeated" + (first.line() > 0 ? "; it first stands on line " + first.line() : ""));
     }
 
     /** Notes a fault, and gives the nothing that takes the faulty value's place. */

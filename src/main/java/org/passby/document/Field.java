@@ -35,6 +35,11 @@ public record Field(
                 List.of(key.onlyIn()));
     }
 
+    /** This key under another name, such as its whole path. */
+    public Field named(String other) {
+        return new Field(other, index, type, meaning, required, possible, likely, onlyIn);
+    }
+
     /** Whether a section takes this key. */
     public boolean isIn(String section) {
         return onlyIn.isEmpty() || onlyIn.contains(section);
@@ -47,7 +52,9 @@ public record Field(
         }
 
         private static BigDecimal exact(double end) {
-            return end == Math.rint(end) ? BigDecimal.valueOf((long) end) : BigDecimal.valueOf(end).stripTrailingZeros();
+            return end == Math.rint(end)
+                    ? BigDecimal.valueOf((long) end)
+                    : BigDecimal.valueOf(end).stripTrailingZeros();
         }
 
         /** Whether a number lies in the range. */

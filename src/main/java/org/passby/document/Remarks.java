@@ -14,6 +14,7 @@ public final class Remarks {
     private final String file;
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> tables = new ArrayList<>();
     private int faultCount;
     private int warningCount;
 
@@ -42,13 +43,28 @@ public final class Remarks {
     }
 
     /** Whether further faults are only counted, so that wording them well would be wasted. */
-    boolean isFull() {
+    public boolean isFull() {
         return faultCount >= MOST_LISTED;
     }
 
-    /** How many faults there are. */
-    public int faultCount() {
-        return faultCount;
+    /** Notes a table that the document draws on. */
+    public void opened(String table) {
+        if (!tables.contains(table)) {
+            tables.add(table);
+        }
+    }
+
+    /** The tables that the document draws on. */
+    List<String> tables() {
+        return tables;
+    }
+
+    /** Remarks that start with the warnings of these, for one of several dossiers under the same header. */
+    public Remarks copy() {
+        Remarks copy = new Remarks(file);
+        copy.warnings.addAll(warnings);
+        copy.warningCount = warningCount;
+        return copy;
     }
 
     /** The warnings, each naming its place. */

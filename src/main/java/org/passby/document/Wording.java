@@ -1,5 +1,6 @@
 package org.passby.document;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,25 @@ public final class Wording {
     public static String either(List<String> words) {
         int last = words.size() - 1;
         return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    }
+
+    /** The known word that a header misses by a slip of the hand, and not by being another word. */
+    public static @Nullable String misspelt(String header, Collection<String> known) {
+        String typed = Words.folded(excerpt(header));
+        LevenshteinDistance slips = new LevenshteinDistance(typed.length() > 6 ? 2 : 1);
+        for (String candidate : known) {
+            String word = Words.folded(candidate);
+            if (typed.length() > 3 && word.length() > 3 && (slips.apply(typed, word) >= 0 || isShuffled(typed, word))) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isShuffled(String one, String other) {
+        return one.length() == other.length()
+                && Arrays.equals(
+                        one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 
     /** The known word that a misspelt one most resembles, if any is near enough to be worth suggesting. */

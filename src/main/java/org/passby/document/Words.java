@@ -8,8 +8,10 @@ import java.util.Set;
 
 /** Reads yes, no and the words of a choice, whatever their letter case, spacing or typography. */
 public final class Words {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "ok", "on", "✓", "✔", "ja", "wahr", "oui", "vrai", "да", "истина", "х");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nok", "off", "nein", "falsch", "non", "faux", "нет", "ложь");
+    private static final Set<String> YES = Set.of(
+            "true", "yes", "y", "x", "1", "ok", "on", "✓", "✔", "ja", "wahr", "oui", "vrai", "да", "истина", "х");
+    private static final Set<String> NO =
+            Set.of("false", "no", "n", "0", "nok", "off", "nein", "falsch", "non", "faux", "нет", "ложь");
 
     /** Other names for the words of choices. One counts only where the choice has the word that it stands for. */
     private static final Map<String, List<String>> SYNONYMS = Map.of(
@@ -35,7 +37,8 @@ public final class Words {
     }
 
     private static boolean isSpace(char letter) {
-        return letter <= ' ' ? Character.isWhitespace(letter)
+        return letter <= ' '
+                ? Character.isWhitespace(letter)
                 : letter > '~' && (Character.isSpaceChar(letter) || letter == '\u200B' || letter == '\uFEFF');
     }
 
@@ -64,6 +67,21 @@ public final class Words {
             throw BadValueException.expected("true or false", text);
         }
         return YES.contains(word);
+    }
+
+    /** Whether a text says yes by a mark, as a form's box is ticked. */
+    public static boolean isTick(String text) {
+        return text.length() == 1 && "xXхХ✓✔".contains(text);
+    }
+
+    /** Whether a text is one of the words of a choice. */
+    public static boolean isChoice(String text, Map<String, Object> choices) {
+        try {
+            choice(text, choices);
+            return true;
+        } catch (BadValueException e) {
+            return false;
+        }
     }
 
     static Object choice(String text, Map<String, Object> choices) throws BadValueException {

@@ -7,9 +7,16 @@ import java.util.List;
  *
  * @param name the file's name as the user gave it
  * @param warnings what the reader found unlikely or ignored, each naming its place
+ * @param tables the paths of the tables that its runs were read from
  */
-public record Source(String name, List<String> warnings) {
+public record Source(String name, List<String> warnings, List<String> tables) {
     public Source {
         warnings = List.copyOf(warnings);
+        tables = List.copyOf(tables);
+    }
+
+    /** The source of a dossier that draws on no table. */
+    public Source(String name, List<String> warnings) {
+        this(name, warnings, List.of());
     }
 }

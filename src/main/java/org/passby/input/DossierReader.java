@@ -1,14 +1,59 @@
 package org.passby.input;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Binder;
+import org.passby.document.Documents;
+import org.passby.document.Encodings;
+import org.passby.document.Limits;
 import org.passby.document.Node;
+import org.passby.document.Nodes;
+import org.passby.document.Remarks;
 import org.passby.facts.Dossier;
+import org.passby.model.BadInputException;
+import org.passby.model.BatchEntry;
 
-/** Builds a dossier from a document. */
+/** Builds a dossier from a document, with the tables that it refers to. */
 public final class DossierReader {
+    /** The key by which a JSON file tells editors its schema. */
+    static final String SCHEMA_KEY = "$schema";
+
     private DossierReader() {}
+
+    /** The dossier in a local file, with the runs of a table if one is given. */
+    public static Dossier read(Path file, @Nullable Path runsTable) {
+        return read(file, runsTable == null ? null : new RunsTable(runsTable, Capacity.DOSSIER));
+    }
+
+    static Dossier read(Path file, @Nullable RunsTable runs) {
+        return fromBytes(file.toString(), Documents.bytes(file), file.resolveSibling(""), runs);
+    }
+
+    /** The dossier in a file's bytes. Paths in it are refused. */
+    public static Dossier fromBytes(String file, byte[] bytes) {
+        if (bytes.length > Limits.BYTES) {
+            throw new BadInputException(file, Limits.TOO_LARGE);
+        }
+        return fromBytes(file, bytes, null, null);
+    }
+
+    private static Dossier fromBytes(String file, byte[] bytes, @Nullable Path baseDir, @Nullable RunsTable runs) {
+        if (FileKind.of(file, bytes) == FileKind.DOCUMENT) {
+            return build(Documents.read(file, Encodings.decode(file, bytes)), baseDir, runs, new Remarks(file));
+        }
+        Book book = Book.read(file, bytes, Capacity.DOSSIER);
+        if (!Fleet.isIn(book)) {
+            Remarks remarks = new Remarks(file);
+            return build(BookDossier.read(book, remarks), baseDir, runs, remarks);
+        }
+        List<BatchEntry> fleet = Fleet.read(book, runs);
+        if (fleet.size() > 1) {
+            throw new BadInputException(file, "expected one dossier, found a table with several ids");
+        }
+        return fleet.get(0).dossier();
+    }
 
     /**
      * The dossier that a tree describes.
@@ -16,6 +61,22 @@ public final class DossierReader {
      * @param baseDir the folder that paths to tables start from; {@code null} to refuse every path
      */
     public static Dossier fromNode(String file, Node node, @Nullable Path baseDir) {
-        return Binder.bind(file, node, Dossier.class);
+        return build(node, baseDir, null, new Remarks(file));
+    }
+
+    static Dossier build(Node node, @Nullable Path baseDir, @Nullable RunsTable runs, Remarks remarks) {
+        Node whole = node;
+        if (node instanceof Node.Mapping root) {
+            ColumnMap columns = ColumnMap.of(root, remarks);
+            Node.Mapping own = Nodes.without(Nodes.without(root, ColumnMap.KEY), SCHEMA_KEY);
+            Node.Mapping withRuns = runs == null ? own : runs.addTo(own, columns, remarks);
+            whole = new TableLinks(baseDir, columns, remarks).resolve(withRuns);
+        }
+        Dossier dossier = Binder.attempt(whole, Dossier.class, remarks);
+        if (dossier != null) {
+            new Contradictions(whole, remarks).check(dossier);
+        }
+        remarks.refuseIfFaulty();
+        return Objects.requireNonNull(dossier);
     }
 }

@@ -1,0 +1,102 @@
+package org.passby.document;
+
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into trees and makes changed copies of them, by dotted paths such as {@code vehicle.length_m}. */
+public final class Nodes {
+    /** A document without keys. */
+    public static final Node.Mapping EMPTY = new Node.Mapping(0, List.of());
+
+    private Nodes() {}
+
+    /** The part at a path, if there is one. */
+    public static @Nullable Node at(Node root, String path) {
+        Node node = root;
+        for (String key : path.split("\\.", -1)) {
+            node = node instanceof Node.Mapping mapping ? mapping.get(key) : null;
+        }
+        return node;
+    }
+
+    /** The text at a path; empty if there is none. */
+    public static String text(Node root, String path) {
+        return at(root, path) instanceof Node.Scalar scalar ? Words.trim(scalar.text()) : "";
+    }
+
+    /** A tree in which a path leads to this value, in place of any other. Missing sections are made on the way. */
+    public static Node.Mapping replacing(
+            Node.Mapping root, String path, int line, Node value, Node.@Nullable Origin origin) {
+        // The keys of details and columns are users' own words, in which a point is just a point.
+        int parts = path.startsWith("details.") || path.startsWith("columns.") ? 2 : Limits.DEPTH;
+        List<String> keys = List.of(path.split("\\.", parts));
+        return put(root, keys, new Node.Entry(keys.get(keys.size() - 1), line, value, origin));
+    }
+
+    private static Node.Mapping put(Node.Mapping node, List<String> keys, Node.Entry leaf) {
+        List<Node.Entry> entries = new ArrayList<>(node.entries());
+        int place = 0;
+        while (place < entries.size() && !entries.get(place).key().equals(keys.get(0))) {
+            place++;
+        }
+        if (place == entries.size()) {
+            Node.Origin origin = leaf.origin();
+            Node.Mapping section = new Node.Mapping(leaf.line(), List.of());
+            entries.add(new Node.Entry(
+                    keys.get(0), leaf.line(), section, origin == null ? null : new Node.Origin(origin.file(), "")));
+        }
+        Node.Entry old = entries.get(place);
+        if (keys.size() == 1) {
+            entries.set(place, leaf);
+        } else if (old.value() instanceof Node.Mapping section) {
+            entries.set(place, old.with(put(section, keys.subList(1, keys.size()), leaf)));
+        } else if (old.value() instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+            entries.set(place, old.with(put(EMPTY, keys.subList(1, keys.size()), leaf)));
+        } else {
+            // Both stay, and the binder refuses the pair.
+            entries.add(new Node.Entry(old.key(), leaf.line(), EMPTY, leaf.origin()));
+        }
+        return new Node.Mapping(node.line(), entries);
+    }
+
+    /** A section without a key. */
+    public static Node.Mapping without(Node.Mapping node, String key) {
+        Node.Entry entry = node.entry(key);
+        if (entry == null) {
+            return node;
+        }
+        List<Node.Entry> entries = new ArrayList<>(node.entries());
+        entries.remove(entry);
+        return new Node.Mapping(node.line(), entries);
+    }
+
+    /** The tree of a Java value. */
+    public static Node of(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            List<Node.Entry> entries = new ArrayList<>();
+            map.forEach((key, inner) -> entries.add(new Node.Entry(String.valueOf(key), 0, of(inner))));
+            return new Node.Mapping(0, entries);
+        }
+        if (value instanceof Collection<?> items) {
+            return new Node.Sequence(0, items.stream().map(Nodes::of).toList());
+        }
+        if (value instanceof Enum<?> choice) {
+            return new Node.Scalar(0, Words.spelling(choice));
+        }
+        if (value == null) {
+            return new Node.Scalar(0, "");
+        }
+        if (value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof TemporalAccessor) {
+            return new Node.Scalar(0, value.toString());
+        }
+        throw new IllegalArgumentException(
+                "no key can hold a " + value.getClass().getName());
+    }
+}

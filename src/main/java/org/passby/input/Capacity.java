@@ -1,0 +1,22 @@
+package org.passby.input;
+
+import org.passby.document.Limits;
+
+/** How much of a table is held in memory. */
+enum Capacity {
+    /** The most runs of a dossier, with room for the rows above the header. */
+    DOSSIER(Limits.RUNS + Header.ROWS_SEARCHED, Limits.TOO_MANY_RUNS, 500_000, "500,000"),
+    FLEET(250_000, "more than the limit of 250,000 rows; split the fleet", 2_000_000, "2,000,000");
+
+    final int rows;
+    final String tooManyRows;
+    final int cells;
+    final String tooManyCells;
+
+    Capacity(int rows, String tooManyRows, int cells, String cellsInWords) {
+        this.rows = rows;
+        this.tooManyRows = tooManyRows;
+        this.cells = cells;
+        this.tooManyCells = "more than the limit of " + cellsInWords + " cells";
+    }
+}

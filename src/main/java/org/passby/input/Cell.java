@@ -1,0 +1,32 @@
+package org.passby.input;
+
+import org.passby.document.Words;
+
+/** One cell of a table, without the spaces around it. */
+record Cell(String text, Kind kind) {
+    static final Cell BLANK = new Cell("", Kind.TEXT);
+
+    enum Kind {
+        TEXT,
+        /** A workbook's number, whose point is a decimal point whatever its neighbours use. */
+        NUMBER,
+        /** A formula for which the workbook holds no value. */
+        UNSAVED,
+        /** A spreadsheet's error, such as {@code #DIV/0!}. */
+        ERROR
+    }
+
+    static Cell of(String text) {
+        String trimmed = Words.trim(text);
+        return trimmed.isEmpty() ? BLANK : new Cell(trimmed, Kind.TEXT);
+    }
+
+    boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** A column's name in a spreadsheet: A for 0, AA for 26. */
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

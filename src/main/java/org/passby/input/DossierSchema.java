@@ -1,0 +1,102 @@
+package org.passby.input;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.Field;
+import org.passby.document.Limits;
+import org.passby.document.Shape;
+import org.passby.document.ValueType;
+import org.passby.facts.Dossier;
+
+/** Writes the dossier's JSON Schema from the records' keys. It knows each value's standard spelling only. */
+public final class DossierSchema {
+    private DossierSchema() {}
+
+    /** The schema, as JSON. */
+    public static String text() {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        // Editors support this draft best.
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "passby dossier");
+        schema.put("description", "One vehicle and the tests made on it.");
+        ObjectNode properties = describeRecord(schema, Dossier.class, "");
+        ObjectNode columns = properties
+                .putObject(ColumnMap.KEY)
+                .put("description", ColumnMap.MEANING)
+                .put("type", "object");
+        ColumnMap.targets().forEach(columns.putObject("additionalProperties").putArray("enum")::add);
+        properties
+                .putObject(DossierReader.SCHEMA_KEY)
+                .put("description", "where editors find this schema")
+                .put("type", "string");
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        DefaultPrettyPrinter printer =
+                new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        try {
+            return new ObjectMapper().writer(printer).writeValueAsString(schema) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ObjectNode describeRecord(ObjectNode schema, Class<?> type, String section) {
+        List<Field> fields = Shape.of(type).fields(section);
+        schema.put("type", "object").put("additionalProperties", false);
+        fields.stream()
+                .filter(Field::required)
+                .forEach(field -> schema.withArray("required").add(field.name()));
+        ObjectNode properties = schema.putObject("properties");
+        for (Field field : fields) {
+            String inner = field.type().kind() == ValueType.Kind.RECORD ? field.name() : section;
+            describe(
+                    properties.putObject(field.name()).put("description", field.meaning()), field.type(), field, inner);
+        }
+        return properties;
+    }
+
+    private static void describe(ObjectNode schema, ValueType type, Field field, String section) {
+        switch (type.kind()) {
+            case TEXT -> schema.putArray("type").add("string").add("number");
+            case DECIMAL -> describeNumber(schema.put("type", "number"), field.possible());
+            case INTEGER -> describeNumber(schema.put("type", "integer"), field.possible());
+            case FLAG -> schema.put("type", "boolean");
+            case DATE -> schema.put("type", "string").put("format", "date");
+            case CHOICE -> type.choices().keySet().forEach(schema.putArray("enum")::add);
+            case RECORD -> describeRecord(schema, type.type(), section);
+            case LIST -> describeList(schema, field, section);
+            case MAP ->
+                describe(
+                        schema.put("type", "object").putObject("additionalProperties"), type.element(), field, section);
+            case EXTRAS, NODE -> schema.put("type", "object");
+        }
+    }
+
+    private static void describeList(ObjectNode schema, Field field, String section) {
+        ArrayNode types = schema.putArray("type").add("array");
+        if (field.type().isTable() && new RowList(section, field).isFlat()) {
+            types.add("string");
+            schema.put("description", field.meaning() + "; or the path of a table");
+        }
+        describe(
+                schema.put("maxItems", Limits.RUNS).putObject("items"),
+                field.type().element(),
+                field,
+                section);
+    }
+
+    private static void describeNumber(ObjectNode schema, Field.@Nullable Range possible) {
+        if (possible != null) {
+            schema.put("minimum", possible.low()).put("maximum", possible.high());
+        }
+    }
+}

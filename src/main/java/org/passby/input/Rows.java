@@ -1,0 +1,235 @@
+package org.passby.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.BadValueException;
+import org.passby.document.Field;
+import org.passby.document.Limits;
+import org.passby.document.Node;
+import org.passby.document.Remarks;
+import org.passby.document.Wording;
+import org.passby.model.BadInputException;
+import org.passby.model.Fault;
+
+/** Turns rows of a table into entries of a dossier. A row that it does not turn into one gets a fault or a warning. */
+final class Rows {
+    private final Table table;
+    private final Remarks remarks;
+
+    Rows(Table table, Remarks remarks) {
+        this.table = table;
+        this.remarks = remarks;
+    }
+
+    /**
+     * The entries of a list.
+     *
+     * @param shared whether the table serves several sections, each of which leaves some columns empty
+     */
+    Node.Sequence read(List<Line> lines, RowList list, boolean shared) {
+        if (lines.size() > Limits.RUNS) {
+            throw new BadInputException(
+                    List.of(new Fault(table.label(), lines.get(Limits.RUNS).number(), "", Limits.TOO_MANY_RUNS)));
+        }
+        List<Line> own = shared ? lines : inSection(lines, list);
+        List<Column> used = columns(list::takes, own, shared, list.columns());
+        List<Node.Origin> origins = used.stream()
+                .map(column -> new Node.Origin(table.label(), column.label()))
+                .toList();
+        List<Node> rows = new ArrayList<>();
+        for (Line line : own) {
+            if (isNoRow(line, used)) {
+                continue;
+            }
+            List<Node.Entry> entries = new ArrayList<>();
+            for (int i = 0; i < used.size(); i++) {
+                Node value = value(line, used.get(i));
+                if (value != null) {
+                    entries.add(new Node.Entry(
+                            Objects.requireNonNull(used.get(i).field()).name(), line.number(), value, origins.get(i)));
+                }
+            }
+            rows.add(new Node.Mapping(line.number(), entries));
+        }
+        return new Node.Sequence(table.headerRow(), rows);
+    }
+
+    /** The rows of each list, as a {@code section} column sorts them; nothing if the table has none. */
+    Map<RowList, List<Line>> bySection(List<Line> lines) {
+        Map<RowList, List<Line>> groups = new LinkedHashMap<>();
+        Column column = table.header().column(Vocabulary.SECTION);
+        if (column == null) {
+            return groups;
+        }
+        Map<String, Optional<RowList>> named = new HashMap<>();
+        for (Line line : lines) {
+            String text = line.cell(column.index()).text();
+            Optional<RowList> list = named.computeIfAbsent(text, name -> Optional.ofNullable(RowList.named(name)));
+            if (list.isPresent()) {
+                groups.computeIfAbsent(list.get(), key -> new ArrayList<>()).add(line);
+            } else {
+                List<String> sections = RowList.all().stream()
+                        .filter(RowList::isMeasured)
+                        .map(RowList::section)
+                        .toList();
+                fault(
+                        line.number(),
+                        column.label(),
+                        "expected " + Wording.either(sections) + ", found " + Wording.quote(text)
+                                + "; or map the column to ignore under columns");
+            }
+        }
+        return groups;
+    }
+
+    private List<Line> inSection(List<Line> lines, RowList list) {
+        if (!table.header().has(Vocabulary.SECTION)) {
+            return lines;
+        }
+        List<Line> own = bySection(lines).getOrDefault(list, List.of());
+        if (own.size() < lines.size()) {
+            warn(
+                    0,
+                    "",
+                    (lines.size() - own.size()) + " rows have another section, and are not read for " + list.path());
+        }
+        return own;
+    }
+
+    /** The columns to read. The others are named in a warning, and those that cannot be trusted in a fault. */
+    List<Column> columns(Predicate<String> taken, List<Line> lines, boolean shared, List<Field> known) {
+        table.sheet().requireWhole();
+        List<Column> used = new ArrayList<>();
+        for (Column column : table.header().columns()) {
+            Field field = column.field();
+            boolean sorts = column.holds(Vocabulary.ID) || column.holds(Vocabulary.SECTION);
+            boolean isTaken = field != null && taken.test(field.name());
+            if ((isTaken || sorts) && !column.problem().isEmpty()) {
+                fault(table.headerRow(), column.label(), column.problem());
+            } else if (isTaken) {
+                used.add(column);
+            } else if (!sorts && !column.ignored() && isWorthNaming(column, lines, shared)) {
+                unknown(column, known);
+            }
+        }
+        checkAbove(used);
+        return used;
+    }
+
+    private static boolean isWorthNaming(Column column, List<Line> lines, boolean shared) {
+        boolean mayBeEmpty = column.header().isEmpty() || (shared && column.field() != null);
+        return !mayBeEmpty
+                || lines.stream().anyMatch(line -> !line.cell(column.index()).isBlank());
+    }
+
+    private void unknown(Column column, List<Field> known) {
+        String label = new Column(column.index(), column.header(), null, false, "").label();
+        String nearest = Wording.misspelt(
+                column.header(), known.stream().map(Field::name).toList());
+        String advice = nearest == null ? "map it under columns to read it" : "did you mean " + nearest + "?";
+        warn(
+                table.headerRow(),
+                label,
+                column.header().isEmpty()
+                        ? "the column has no header, and is ignored"
+                        : "unknown column, ignored; " + advice);
+    }
+
+    private void checkAbove(List<Column> used) {
+        List<Column> numeric = used.stream()
+                .filter(column -> Objects.requireNonNull(column.field()).type().isNumber())
+                .toList();
+        for (Line line : table.sheet().lines().subList(0, table.header().place())) {
+            long numbers = numeric.stream()
+                    .filter(column -> line.cell(column.index()).text().matches("-?\\d++([.,]\\d++)?"))
+                    .count();
+            if (numbers > 1 && 2 * numbers > numeric.size()) {
+                fault(
+                        line.number(),
+                        "",
+                        "this looks like a row of data, but the header is in row " + table.headerRow());
+            }
+        }
+    }
+
+    /** Whether a line is something other than a row to read, such as a comment or the header over again. */
+    boolean isNoRow(Line line, List<Column> used) {
+        Line header = table.headerLine();
+        if (line.cells().equals(header.cells())) {
+            warn(line.number(), "", "the row repeats the header, and is skipped");
+            return true;
+        }
+        if (line.cell(0).kind() == Cell.Kind.TEXT && line.cell(0).text().matches("(?s)#(?!\\d|[A-Z/0]+[!?]|N/A).*")) {
+            warn(line.number(), "", "the row starts with #, and is skipped as a comment");
+            return true;
+        }
+        if (used.stream().allMatch(column -> line.cell(column.index()).isBlank())) {
+            warn(line.number(), "", "the row has nothing in the columns that are read, and is skipped");
+            return true;
+        }
+        return !fitsHeader(line, header);
+    }
+
+    private boolean fitsHeader(Line line, Line header) {
+        boolean delimited = table.sheet().isDelimited();
+        String counts = "the row has " + line.width() + (line.width() == 1 ? " cell" : " cells") + " and the header "
+                + header.width();
+        if (delimited && line.cells().size() > header.width()) {
+            fault(
+                    line.number(),
+                    "column " + Cell.letters(header.width()),
+                    counts + "; a decimal comma needs quotes, or semicolons between the cells");
+            return false;
+        }
+        if (delimited && line.width() < header.cells().size() && !table.isUsualWidth(line)) {
+            fault(
+                    line.number(),
+                    table.header().columns().get(line.width()).label(),
+                    counts + ": it is cut short, lacks a separator, or is no row of data");
+            return false;
+        }
+        if (line.cells().size() > header.cells().size()) {
+            warn(
+                    line.number(),
+                    "column " + Cell.letters(line.cells().size() - 1),
+                    "the cell has no header, and is ignored");
+        }
+        return true;
+    }
+
+    /** The value of a cell; {@code null} if it is empty or faulty. */
+    @Nullable
+    Node value(Line line, Column column) {
+        Cell cell = line.cell(column.index());
+        if (cell.isBlank()) {
+            if (column.holds("valid") && table.hasOnlyTicks()) {
+                fault(
+                        line.number(),
+                        column.label(),
+                        "an empty cell among ticks could mean yes or no; write one of them");
+            }
+            return null;
+        }
+        try {
+            return table.cells().read(cell, Objects.requireNonNull(column.field()), line.number());
+        } catch (BadValueException e) {
+            fault(line.number(), column.label(), String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    private void fault(int row, String column, String message) {
+        remarks.fault(new Fault(table.label(), row, column, message));
+    }
+
+    private void warn(int row, String column, String message) {
+        remarks.warn(new Fault(table.label(), row, column, message));
+    }
+}

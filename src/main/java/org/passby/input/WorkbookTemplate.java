@@ -1,0 +1,143 @@
+package org.passby.input;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.passby.document.Field;
+import org.passby.document.Node;
+import org.passby.document.Nodes;
+import org.passby.document.ValueType;
+
+/** Writes a workbook with a cell for every key of a dossier, and a sample's values in some of them. */
+public final class WorkbookTemplate {
+    private static final String HEADER_COLOUR = "DDE5F0";
+    private static final String INPUT_COLOUR = "FFFBE6";
+    private static final int ROWS_WITH_CHOICES = 500;
+
+    private WorkbookTemplate() {}
+
+    /** The workbook's bytes. */
+    public static byte[] of(Node sample) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "passby", "1.0")) {
+            writeKeys(book.newWorksheet(BookDossier.SHEET), sample);
+            for (RowList list : RowList.all()) {
+                writeList(book.newWorksheet(list.isMeasured() ? list.section() : list.path()), list, sample);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void writeKeys(Worksheet sheet, Node sample) {
+        sheet.value(
+                0,
+                0,
+                "The figures are simulated: replace them, here and on the sheet pass_by. Leave empty what does not apply.");
+        writeHeader(sheet, 1, List.of("key", "value", "meaning", "expected"));
+        int row = 2;
+        String section = "";
+        for (Field field : Vocabulary.dossier().fields()) {
+            String own = field.name().substring(0, field.name().indexOf('.') + 1);
+            row += own.equals(section) ? 0 : 1;
+            section = own;
+            sheet.value(row, 0, field.name());
+            write(sheet, row, 1, field, Nodes.text(sample, field.name()));
+            sheet.style(row, 1)
+                    .fillColor(INPUT_COLOUR)
+                    .horizontalAlignment("left")
+                    .format(formatOf(field))
+                    .set();
+            offerChoices(sheet, row, row, 1, field);
+            sheet.value(row, 2, field.meaning());
+            sheet.value(row++, 3, expected(field));
+        }
+        int[] widths = {44, 18, 70, 50};
+        for (int column = 0; column < widths.length; column++) {
+            sheet.width(column, widths[column]);
+        }
+    }
+
+    private static void writeList(Worksheet sheet, RowList list, Node sample) {
+        List<Field> columns = list.columns();
+        List<Node> rows =
+                Nodes.at(sample, list.path()) instanceof Node.Sequence sequence ? sequence.items() : List.of();
+        sheet.value(0, 0, list.path() + ": " + list.field().meaning());
+        writeHeader(sheet, 1, columns.stream().map(WorkbookTemplate::header).toList());
+        for (int column = 0; column < columns.size(); column++) {
+            Field field = columns.get(column);
+            sheet.width(column, Math.max(10, header(field).length() + 3));
+            sheet.comment(1, column, field.meaning());
+            offerChoices(sheet, 2, ROWS_WITH_CHOICES, column, field);
+            for (int row = 0; row < rows.size(); row++) {
+                write(sheet, row + 2, column, field, Nodes.text(rows.get(row), field.name()));
+            }
+        }
+    }
+
+    private static String header(Field field) {
+        Unit unit = Unit.of(field);
+        return unit == Unit.NONE || field.name().endsWith(unit.suffix())
+                ? field.name()
+                : field.name() + " [" + unit.symbol() + "]";
+    }
+
+    private static void writeHeader(Worksheet sheet, int row, List<String> headers) {
+        for (int column = 0; column < headers.size(); column++) {
+            sheet.value(row, column, headers.get(column));
+        }
+        sheet.range(row, 0, row, headers.size() - 1)
+                .style()
+                .bold()
+                .fillColor(HEADER_COLOUR)
+                .set();
+        sheet.freezePane(0, row + 1);
+    }
+
+    private static void write(Worksheet sheet, int row, int column, Field field, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (field.type().isNumber()) {
+            sheet.value(row, column, new BigDecimal(text));
+        } else if (field.type().kind() == ValueType.Kind.DATE) {
+            sheet.value(row, column, LocalDate.parse(text));
+        } else {
+            sheet.value(row, column, text);
+        }
+    }
+
+    // A cell of the general format would turn the id 007 into 7.
+    private static String formatOf(Field field) {
+        return field.type().kind() == ValueType.Kind.DATE
+                ? "yyyy-mm-dd"
+                : field.type().isNumber() ? "General" : "@";
+    }
+
+    private static void offerChoices(Worksheet sheet, int top, int bottom, int column, Field field) {
+        String choices = field.type().kind() == ValueType.Kind.FLAG
+                ? "yes,no"
+                : String.join(",", field.type().choices().keySet());
+        if (!choices.isEmpty()) {
+            sheet.range(top, column, bottom, column)
+                    .validateWithListByFormula('"' + choices + '"')
+                    .allowBlank(true);
+        }
+    }
+
+    private static String expected(Field field) {
+        String one = field.type().kind() == ValueType.Kind.FLAG
+                ? "yes or no"
+                : field.type().element().describe();
+        Unit unit = Unit.of(field);
+        return one
+                + (unit == Unit.NONE ? "" : ", in " + unit.symbol())
+                + (field.type().isScalar() ? "" : "; several with ; between them");
+    }
+}
