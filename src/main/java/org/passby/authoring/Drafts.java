@@ -26,9 +26,25 @@ public final class Drafts {
      * @throws BadInputException with the faults of the manifests or of the rule files
      */
     public static Engine load(BuiltIn builtIn, List<Path> folders, Path cache) {
+        return load(builtIn, folders, cache, org.passby.document.Documents::text);
+    }
+
+    /** An engine, or what stands in the way of one. */
+    public record Attempt(List<org.passby.model.Problem> problems, @org.jspecify.annotations.Nullable Engine engine) {}
+
+    /** Loads some folders, whose files have the given texts. */
+    public static Attempt attempt(BuiltIn builtIn, List<Path> folders, Path cache, java.util.function.Function<Path, String> texts) {
+        try {
+            return new Attempt(List.of(), load(builtIn, folders, cache, texts));
+        } catch (BadInputException e) {
+            return new Attempt(e.faults().stream().map(org.passby.model.Problem::of).toList(), null);
+        }
+    }
+
+    private static Engine load(BuiltIn builtIn, List<Path> folders, Path cache, java.util.function.Function<Path, String> texts) {
         List<Amendment> drafts = new ArrayList<>();
         for (Path folder : folders) {
-            drafts.addAll(AmendmentFolder.read(folder, folder, Path::toString));
+            drafts.addAll(AmendmentFolder.read(folder, folder, Path::toString, texts));
         }
         for (Amendment draft : drafts) {
             if (draft.manifest().standing() != Standing.DRAFT) {

@@ -52,7 +52,7 @@ public final class RuleBuild {
         Function<Path, String> names = file -> (file.startsWith(resources) ? resources : root).relativize(file).toString().replace('\\', '/');
         String name = names.apply(glossary);
         return Catalogue.of(
-                AmendmentFolder.read(root.resolve("amendments"), resources.resolve("rules"), names),
+                AmendmentFolder.read(root.resolve("amendments"), resources.resolve("rules"), names, Documents::text),
                 Binder.bind(name, Documents.read(name, Documents.text(glossary)), Glossary.class));
     }
 

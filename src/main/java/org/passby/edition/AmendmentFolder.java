@@ -31,9 +31,10 @@ public final class AmendmentFolder {
      * @param manifests the folder of the manifests
      * @param rules the folder that a manifest's {@code rules} is relative to
      * @param names how messages and reports name a file
+     * @param texts gives a file's text, which an editor may hold unsaved
      * @throws BadInputException with the faults of all the files
      */
-    public static List<Amendment> read(Path manifests, Path rules, Function<Path, String> names) {
+    public static List<Amendment> read(Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts) {
         if (!Files.isDirectory(manifests)) {
             throw new BadInputException(manifests.toString(), "expected a folder of manifests, but there is no such folder");
         }
@@ -43,10 +44,10 @@ public final class AmendmentFolder {
         for (Path file : files(manifests, 1, ".yaml", ".yml")) {
             try {
                 String name = names.apply(file);
-                Manifest manifest = Binder.bind(name, Documents.read(name, Documents.text(file)), Manifest.class);
+                Manifest manifest = Binder.bind(name, Documents.read(name, texts.apply(file)), Manifest.class);
                 List<Path> own = files(folderOf(name, manifest, rules), 1, RULE_FILE);
                 own.forEach(strays::remove);
-                amendments.add(new Amendment(name, manifest, wordings(manifest, own, names, faults)));
+                amendments.add(new Amendment(name, manifest, wordings(manifest, own, names, texts, faults)));
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
             }
@@ -74,13 +75,13 @@ public final class AmendmentFolder {
     }
 
     private static Map<String, Wording> wordings(
-            Manifest manifest, List<Path> files, Function<Path, String> names, List<Fault> faults) {
+            Manifest manifest, List<Path> files, Function<Path, String> names, Function<Path, String> texts, List<Fault> faults) {
         Map<String, Wording> wordings = new LinkedHashMap<>();
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
             String clause = name.substring(0, name.length() - RULE_FILE.length());
             try {
-                wordings.put(clause, RuleFile.read(clause, manifest.id(), names.apply(file), Documents.text(file)));
+                wordings.put(clause, RuleFile.read(clause, manifest.id(), names.apply(file), texts.apply(file)));
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
             }

@@ -1,0 +1,122 @@
+package org.passby;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.passby.authoring.Drafts;
+import org.passby.authoring.Folders;
+import org.passby.authoring.Scenario;
+import org.passby.authoring.ScenarioFiles;
+import org.passby.authoring.ScenarioRunner;
+import org.passby.document.Documents;
+import org.passby.edition.BuiltIn;
+import org.passby.engine.Engine;
+import org.passby.model.BadInputException;
+import org.passby.model.Problem;
+import org.passby.model.ScenarioRun;
+
+/**
+ * Writes, lints and tests the drafts of one folder.
+ *
+ * <pre>{@code
+ * Workshop workshop = Workshop.of(Path.of("drafts"));
+ * workshop.newDraft("cap-2.5", "r51-03-s8", List.of("acceleration-cap"), List.of());
+ * List<Problem> problems = workshop.lint();
+ * }</pre>
+ *
+ * <p>A workshop is immutable and safe to share between threads. Each call reads the folder as it is then. Rules are
+ * code: a draft runs with this program's rights.
+ */
+public final class Workshop {
+    private static final String SCENARIOS = "scenarios";
+
+    private final BuiltIn builtIn;
+    private final Path folder;
+    private final Path cache;
+    private final Map<Path, String> unsaved;
+
+    /**
+     * What the drafts come to as they stand.
+     *
+     * @param problems what is wrong with the manifests, the rules or the scenarios' files
+     * @param checker a checker that knows the drafts; {@code null} if they cannot be loaded
+     * @param scenarios what the folder's scenarios came to; {@code null} if there are problems
+     */
+    public record Trial(List<Problem> problems, @Nullable Checker checker, @Nullable ScenarioRun scenarios) {}
+
+    private Workshop(BuiltIn builtIn, Path folder, Path cache, Map<Path, String> unsaved) {
+        this.builtIn = builtIn;
+        this.folder = folder;
+        this.cache = cache;
+        this.unsaved = unsaved;
+    }
+
+    /** A workshop for a folder of drafts, which {@link #newDraft} makes if need be. */
+    public static Workshop of(Path folder) {
+        return new Workshop(BuiltIn.load(), folder.normalize(), Drafts.usualCache(), Map.of());
+    }
+
+    /**
+     * Runs the scenarios in some files and folders against a checker's editions.
+     *
+     * @throws BadInputException with the faults of the scenarios' files
+     */
+    public static ScenarioRun test(Checker checker, List<Path> scenarios) {
+        return ScenarioRunner.run(checker.engine(), ScenarioFiles.read(scenarios, Documents::text));
+    }
+
+    /** A copy that keeps compiled drafts in this folder, in place of the user's cache folder. */
+    public Workshop withCache(Path other) {
+        return new Workshop(builtIn, folder, other, unsaved);
+    }
+
+    /** A copy that takes this text for one of the {@link #files()}, as an editor holds it. Nothing is written. */
+    public Workshop withUnsaved(Path file, String text) {
+        Map<Path, String> texts = new HashMap<>(unsaved);
+        texts.put(file.toAbsolutePath().normalize(), text);
+        return new Workshop(builtIn, folder, cache, Map.copyOf(texts));
+    }
+
+    /** The folder in which the drafts' scenarios are kept. */
+    public Path scenarios() {
+        return folder.resolve(SCENARIOS);
+    }
+
+    /** The manifests, rule files and scenarios, as paths that start with the folder. Problems name them so too. */
+    public List<Path> files() {
+        return Folders.files(folder, ".drl", ".yaml", ".yml");
+    }
+
+    /**
+     * A file's text: the unsaved one if there is one, else what is on disk.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public String text(Path file) {
+        String text = unsaved.get(file.toAbsolutePath().normalize());
+        return text == null ? Documents.text(file) : text;
+    }
+
+    /** What is wrong with the manifests and the rules. */
+    public List<Problem> lint() {
+        return Drafts.attempt(builtIn, List.of(folder), cache, this::text).problems();
+    }
+
+    /** Lints and loads the drafts, and runs their scenarios. Only a file that has changed is compiled. */
+    public Trial trial() {
+        Drafts.Attempt attempt = Drafts.attempt(builtIn, List.of(folder), cache, this::text);
+        Engine engine = attempt.engine();
+        if (engine == null) {
+            return new Trial(attempt.problems(), null, null);
+        }
+        try {
+            List<Scenario> scenarios = ScenarioFiles.read(Files.exists(scenarios()) ? List.of(scenarios()) : List.of(), this::text);
+            return new Trial(List.of(), new Checker(engine), ScenarioRunner.run(engine, scenarios));
+        } catch (BadInputException e) {
+            return new Trial(e.faults().stream().map(Problem::of).toList(), new Checker(engine), null);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.passby.authoring;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.Node;
+import org.passby.document.Words;
+import org.passby.edition.Nearest;
+import org.passby.facts.Advice;
+import org.passby.facts.Omission;
+import org.passby.facts.Quantity;
+import org.passby.facts.Result;
+import org.passby.facts.RowQuantity;
+import org.passby.facts.Status;
+import org.passby.facts.Text;
+import org.passby.facts.Valued;
+import org.passby.facts.Verdict;
+import org.passby.model.Assessment;
+import org.passby.model.Mismatch;
+import org.passby.model.Provision;
+import org.passby.model.Report;
+import org.passby.model.Step;
+
+/** Holds a report against what a scenario expects. */
+final class Comparison {
+    static final String NONE = "none";
+    private static final String NOTHING = "nothing";
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)");
+
+    private final Report report;
+    private final List<Mismatch> mismatches = new ArrayList<>();
+
+    private Comparison(Report report) {
+        this.report = report;
+    }
+
+    static List<Mismatch> of(Expectation expected, Report report) {
+        Comparison comparison = new Comparison(report);
+        if (expected.refused() != null) {
+            comparison.add("refusal", quoted(expected.refused()), "a report", null);
+        }
+        if (expected.edition() != null && !expected.edition().equals(report.edition().id())) {
+            comparison.add("edition", expected.edition(), report.edition().id(), null);
+        }
+        if (expected.verdict() != null) {
+            comparison.verdict(expected.verdict());
+        }
+        if (expected.results() instanceof Node.Mapping results) {
+            results.entries().forEach(comparison::result);
+        }
+        expected.values().forEach(comparison::value);
+        expected.findings().forEach(comparison::finding);
+        expected.says().forEach(comparison::saying);
+        return List.copyOf(comparison.mismatches);
+    }
+
+    static String quoted(String text) {
+        return '"' + text + '"';
+    }
+
+    private void verdict(Verdict expected) {
+        if (expected != report.verdict()) {
+            Assessment deciding = report.findings().stream()
+                    .filter(finding -> finding.status() != Status.PASS || finding.margin() != null)
+                    .findFirst()
+                    .orElseThrow();
+            add("verdict", Words.spelling(expected), Words.spelling(report.verdict()) + ": " + deciding.message(), deciding.provision());
+        }
+    }
+
+    private void result(Node.Entry expected) {
+        String name = expected.key();
+        Object actual = report.results().get(name);
+        if (!matches(expected.value(), actual)) {
+            Provision rule = report.trace().steps().stream()
+                    .filter(step -> name.equals(step.fact() instanceof Result result ? result.name() : label(step.fact())))
+                    .map(Step::provision)
+                    .findFirst()
+                    .orElse(null);
+            add(name, shown(expected.value()), actual == null ? NOTHING + Nearest.hint(name, similar(name)) : shown(actual), rule);
+        }
+    }
+
+    // A name that the glossary knows is no misspelling, however like another it is.
+    private Set<String> similar(String name) {
+        return report.edition().glossary().containsKey(name) ? Set.of() : report.results().keySet();
+    }
+
+    private void value(String label, BigDecimal expected) {
+        for (Step step : report.trace().steps()) {
+            if (step.fact() instanceof Valued fact && label.equals(label(fact))) {
+                // An unrounded value has 34 digits; a scenario may give those that reports show.
+                if (fact.value().compareTo(expected) != 0 && new BigDecimal(Text.of(fact.value())).compareTo(expected) != 0) {
+                    add(label, expected.toPlainString(), Text.of(fact.value()), step.provision());
+                }
+                return;
+            }
+        }
+        List<String> labels = report.trace().steps().stream().map(step -> label(step.fact())).toList();
+        add(label, expected.toPlainString(), NOTHING + Nearest.hint(label, labels), null);
+    }
+
+    private static String label(Object fact) {
+        if (fact instanceof RowQuantity quantity) {
+            return quantity.name() + " (" + quantity.row().label() + ")";
+        }
+        return fact instanceof Quantity quantity ? quantity.label() : "";
+    }
+
+    private void finding(String clause, String expected) {
+        List<Assessment> found = report.findings().stream().filter(finding -> finding.provision().clause().equals(clause)).toList();
+        if (found.isEmpty() && !expected.equals(NONE)) {
+            add(clause, expected, "no finding", null);
+        } else if (!found.isEmpty() && found.stream().noneMatch(finding -> Words.spelling(finding.status()).equals(expected))) {
+            Assessment first = found.get(0);
+            add(clause, expected, Words.spelling(first.status()) + ": " + first.message(), first.provision());
+        }
+    }
+
+    private void saying(String expected) {
+        Stream<String> said = Stream.of(
+                        report.findings().stream().map(Assessment::message),
+                        report.advice().stream().map(Advice::message),
+                        report.omissions().stream().map(Omission::describe))
+                .flatMap(Function.identity());
+        if (said.noneMatch(text -> text.contains(expected))) {
+            Assessment gravest = report.findings().get(0);
+            add("says", quoted(expected), "no such text; the first finding is: " + gravest.message(), gravest.provision());
+        }
+    }
+
+    private static boolean matches(Node expected, @Nullable Object actual) {
+        if (expected instanceof Node.Sequence list) {
+            return actual instanceof List<?> items
+                    && items.size() == list.items().size()
+                    && IntStream.range(0, items.size()).allMatch(i -> matches(list.items().get(i), items.get(i)));
+        }
+        if (expected instanceof Node.Mapping table) {
+            return actual instanceof Map<?, ?> entries
+                    && entries.keySet().stream().allMatch(key -> table.get(key.toString()) != null)
+                    && table.entries().stream().allMatch(entry -> matches(entry.value(), entries.get(entry.key())));
+        }
+        String text = ((Node.Scalar) expected).text();
+        if (actual instanceof Number number) {
+            return NUMBER.matcher(text).matches() && new BigDecimal(text).compareTo(new BigDecimal(number.toString())) == 0;
+        }
+        return text.equals(actual == null ? "" : Text.of(actual));
+    }
+
+    private static String shown(Object value) {
+        if (value instanceof Node.Scalar scalar) {
+            return scalar.text().isEmpty() ? NOTHING : scalar.text();
+        }
+        if (value instanceof Node.Sequence list) {
+            return list.items().stream().map(Comparison::shown).toList().toString();
+        }
+        if (value instanceof Node.Mapping table) {
+            return table.entries().stream().map(entry -> entry.key() + "=" + shown(entry.value())).collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+    }
+
+    private void add(String what, String expected, String actual, @Nullable Provision rule) {
+        mismatches.add(new Mismatch(what, expected, actual, rule));
+    }
+}
