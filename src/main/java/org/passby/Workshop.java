@@ -8,9 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.authoring.Drafts;
 import org.passby.authoring.Folders;
+import org.passby.authoring.Scaffold;
 import org.passby.authoring.Scenario;
 import org.passby.authoring.ScenarioFiles;
 import org.passby.authoring.ScenarioRunner;
+import org.passby.authoring.lint.Lint;
 import org.passby.document.Documents;
 import org.passby.edition.BuiltIn;
 import org.passby.engine.Engine;
@@ -31,8 +33,6 @@ import org.passby.model.ScenarioRun;
  * code: a draft runs with this program's rights.
  */
 public final class Workshop {
-    private static final String SCENARIOS = "scenarios";
-
     private final BuiltIn builtIn;
     private final Path folder;
     private final Path cache;
@@ -45,7 +45,10 @@ public final class Workshop {
      * @param checker a checker that knows the drafts; {@code null} if they cannot be loaded
      * @param scenarios what the folder's scenarios came to; {@code null} if there are problems
      */
-    public record Trial(List<Problem> problems, @Nullable Checker checker, @Nullable ScenarioRun scenarios) {}
+    public record Trial(
+            List<Problem> problems,
+            @Nullable Checker checker,
+            @Nullable ScenarioRun scenarios) {}
 
     private Workshop(BuiltIn builtIn, Path folder, Path cache, Map<Path, String> unsaved) {
         this.builtIn = builtIn;
@@ -68,6 +71,17 @@ public final class Workshop {
         return ScenarioRunner.run(checker.engine(), ScenarioFiles.read(scenarios, Documents::text));
     }
 
+    /** What is wrong with the built-in rules, which the build has linted already. */
+    public static List<Problem> lintBuiltIn() {
+        BuiltIn builtIn = BuiltIn.load();
+        return Lint.of(builtIn.catalogue(), builtIn.amendments());
+    }
+
+    /** Loads the compiler, which takes seconds, so that the first edit does not wait for it. */
+    public static void warmUp() {
+        Drafts.warmUp(BuiltIn.load());
+    }
+
     /** A copy that keeps compiled drafts in this folder, in place of the user's cache folder. */
     public Workshop withCache(Path other) {
         return new Workshop(builtIn, folder, other, unsaved);
@@ -82,7 +96,7 @@ public final class Workshop {
 
     /** The folder in which the drafts' scenarios are kept. */
     public Path scenarios() {
-        return folder.resolve(SCENARIOS);
+        return folder.resolve(ScenarioFiles.OF_DRAFTS);
     }
 
     /** The manifests, rule files and scenarios, as paths that start with the folder. Problems name them so too. */
@@ -100,6 +114,19 @@ public final class Workshop {
         return text == null ? Documents.text(file) : text;
     }
 
+    /**
+     * Starts a draft, and gives the files written: a manifest, the clauses and a first scenario.
+     *
+     * @param amends the edition that it changes, which may be another draft of the folder
+     * @param replace the clauses to copy for editing
+     * @param insert the new clauses, each of which starts as a working pattern
+     * @throws BadInputException if an id is unknown or taken, a file exists, or the folder's drafts have faults
+     */
+    public List<Path> newDraft(String id, String amends, List<String> replace, List<String> insert) {
+        Engine engine = Drafts.load(builtIn, Files.exists(folder) ? List.of(folder) : List.of(), cache);
+        return new Scaffold(engine, folder).write(new Scaffold.Request(id, amends, replace, insert));
+    }
+
     /** What is wrong with the manifests and the rules. */
     public List<Problem> lint() {
         return Drafts.attempt(builtIn, List.of(folder), cache, this::text).problems();
@@ -113,7 +140,8 @@ public final class Workshop {
             return new Trial(attempt.problems(), null, null);
         }
         try {
-            List<Scenario> scenarios = ScenarioFiles.read(Files.exists(scenarios()) ? List.of(scenarios()) : List.of(), this::text);
+            List<Scenario> scenarios =
+                    ScenarioFiles.read(Files.exists(scenarios()) ? List.of(scenarios()) : List.of(), this::text);
             return new Trial(List.of(), new Checker(engine), ScenarioRunner.run(engine, scenarios));
         } catch (BadInputException e) {
             return new Trial(e.faults().stream().map(Problem::of).toList(), new Checker(engine), null);

@@ -1,23 +1,50 @@
 package org.passby.authoring;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.passby.edition.Wording;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.passby.authoring.lint.Lint;
+import org.passby.document.Documents;
 import org.passby.edition.Amendment;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
+import org.passby.edition.Digests;
+import org.passby.edition.RuleFile;
+import org.passby.edition.Wording;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
 import org.passby.engine.RuleCache;
+import org.passby.engine.RuleCompiler;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
+import org.passby.model.Problem;
 import org.passby.model.Standing;
+import org.passby.report.Program;
 
 /** Adds a user's own editions to the built-in ones. */
 public final class Drafts {
-    private Drafts() {}
+    private final BuiltIn builtIn;
+    private final Path cache;
+    private final Function<Path, String> texts;
+    private final Map<String, String> textsRead = new TreeMap<>();
+
+    /** An engine, or what stands in the way of one. */
+    public record Attempt(List<Problem> problems, @Nullable Engine engine) {}
+
+    private Drafts(BuiltIn builtIn, Path cache, Function<Path, String> texts) {
+        this.builtIn = builtIn;
+        this.cache = cache.resolve(builtIn.facts());
+        this.texts = texts;
+    }
 
     /**
      * An engine for the built-in editions and those of some folders. Only what the jar lacks is compiled.
@@ -26,37 +53,31 @@ public final class Drafts {
      * @throws BadInputException with the faults of the manifests or of the rule files
      */
     public static Engine load(BuiltIn builtIn, List<Path> folders, Path cache) {
-        return load(builtIn, folders, cache, org.passby.document.Documents::text);
+        Attempt attempt = attempt(builtIn, folders, cache, Documents::text);
+        Engine engine = attempt.engine();
+        if (engine == null) {
+            throw new BadInputException(
+                    attempt.problems().stream().map(Problem::asFault).toList());
+        }
+        return engine;
     }
 
-    /** An engine, or what stands in the way of one. */
-    public record Attempt(List<org.passby.model.Problem> problems, @org.jspecify.annotations.Nullable Engine engine) {}
-
-    /** Loads some folders, whose files have the given texts. */
-    public static Attempt attempt(BuiltIn builtIn, List<Path> folders, Path cache, java.util.function.Function<Path, String> texts) {
+    /** Lints and compiles the drafts of some folders, whose files have the given texts. */
+    public static Attempt attempt(BuiltIn builtIn, List<Path> folders, Path cache, Function<Path, String> texts) {
+        Drafts drafts = new Drafts(builtIn, cache, texts);
         try {
-            return new Attempt(List.of(), load(builtIn, folders, cache, texts));
+            return drafts.attempt(folders);
         } catch (BadInputException e) {
-            return new Attempt(e.faults().stream().map(org.passby.model.Problem::of).toList(), null);
+            return new Attempt(e.faults().stream().map(drafts::located).toList(), null);
         }
     }
 
-    private static Engine load(BuiltIn builtIn, List<Path> folders, Path cache, java.util.function.Function<Path, String> texts) {
-        List<Amendment> drafts = new ArrayList<>();
-        for (Path folder : folders) {
-            drafts.addAll(AmendmentFolder.read(folder, folder, Path::toString, texts));
-        }
-        for (Amendment draft : drafts) {
-            if (draft.manifest().standing() != Standing.DRAFT) {
-                throw new BadInputException(List.of(new Fault(draft.file(), 0, "status", "expected draft; only a built-in edition has another standing")));
-            }
-        }
-        Catalogue catalogue = builtIn.catalogue().plus(drafts);
-        List<Wording> fresh = drafts.stream()
-                .flatMap(draft -> draft.wordings().values().stream())
-                .filter(wording -> !Models.isBuiltIn(wording))
-                .toList();
-        return new Engine(catalogue, new Models(new RuleCache(cache.resolve(builtIn.facts())).compiled(fresh).values()));
+    /** Compiles the pattern of a new clause and throws the result away. */
+    public static void warmUp(BuiltIn builtIn) {
+        Lint.of(builtIn.catalogue(), builtIn.amendments().subList(0, 1));
+        RuleCompiler.compile(
+                List.of(RuleFile.read("pattern", "", "clause.drl", Scaffold.resource("/drafts/clause.drl"))),
+                (wording, clause) -> {});
     }
 
     /** The user's cache folder: under {@code XDG_CACHE_HOME} or {@code LOCALAPPDATA}, else {@code ~/.cache}. */
@@ -68,5 +89,89 @@ public final class Drafts {
             }
         }
         return Path.of(System.getProperty("user.home"), ".cache", "passby");
+    }
+
+    private Attempt attempt(List<Path> folders) {
+        List<Amendment> drafts = new ArrayList<>();
+        for (Path folder : folders) {
+            drafts.addAll(AmendmentFolder.read(folder, folder, Path::toString, this::read));
+        }
+        List<Wording> fresh = new ArrayList<>();
+        for (Amendment draft : drafts) {
+            refusePosing(draft);
+            for (Wording wording : draft.wordings().values()) {
+                if (!Models.isBuiltIn(wording)) {
+                    fresh.add(wording);
+                }
+            }
+        }
+        Catalogue catalogue = builtIn.catalogue().plus(drafts);
+        List<Problem> problems = lint(catalogue, drafts);
+        if (!problems.isEmpty()) {
+            return new Attempt(problems, null);
+        }
+        try {
+            return new Attempt(
+                    List.of(),
+                    new Engine(
+                            catalogue,
+                            new Models(new RuleCache(cache).compiled(fresh).values())));
+        } catch (BadInputException e) {
+            return new Attempt(CompilerFaults.explain(e.faults(), fresh), null);
+        }
+    }
+
+    private String read(Path file) {
+        String text = texts.apply(file);
+        textsRead.put(file.toString(), text);
+        return text;
+    }
+
+    private void refusePosing(Amendment draft) {
+        if (draft.manifest().standing() != Standing.DRAFT) {
+            throw refusal(draft, "status", "expected draft; only a built-in edition has another standing");
+        }
+        if (draft.manifest().inForce() != null) {
+            throw refusal(draft, "in_force", "a draft is not in force; remove this key");
+        }
+        for (Amendment edition : builtIn.amendments()) {
+            if (edition.id().equalsIgnoreCase(draft.id())) {
+                throw refusal(draft, "id", edition.id() + " is a built-in edition; give the draft an id of its own");
+            }
+        }
+    }
+
+    private static BadInputException refusal(Amendment draft, String key, String message) {
+        return new BadInputException(List.of(new Fault(draft.file(), 0, key, message)));
+    }
+
+    // Files that passed once are not linted again, which an empty file in the cache vouches for.
+    private List<Problem> lint(Catalogue catalogue, List<Amendment> drafts) {
+        Path passed = cache.resolve(Digests.of(Program.version() + builtIn.digests() + textsRead) + ".linted");
+        if (Files.exists(passed)) {
+            return List.of();
+        }
+        List<Problem> problems = Lint.of(catalogue, drafts);
+        try {
+            if (problems.isEmpty()) {
+                Files.createDirectories(cache);
+                Files.write(passed, new byte[0]);
+            }
+        } catch (IOException readOnly) {
+            // A cache that cannot be written only costs time.
+        }
+        return problems;
+    }
+
+    // A manifest that does not resolve knows the key at fault, but no longer its line.
+    private Problem located(Fault fault) {
+        String text = textsRead.get(fault.file());
+        if (fault.line() > 0 || text == null || fault.key().isEmpty()) {
+            return Problem.of(fault);
+        }
+        Matcher key =
+                Pattern.compile("(?m)^" + Pattern.quote(fault.key()) + "\\s*:").matcher(text);
+        return new Problem(
+                fault.file(), key.find() ? RuleFile.lineAt(text, key.start()) : 0, fault.key(), fault.message(), "");
     }
 }

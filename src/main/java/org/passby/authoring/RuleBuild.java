@@ -12,15 +12,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
-import org.passby.edition.Wording;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Digests;
 import org.passby.edition.Glossary;
+import org.passby.edition.Wording;
 import org.passby.engine.CompiledClause;
 import org.passby.engine.RuleCache;
 import org.passby.model.BadInputException;
+import org.passby.model.Problem;
 
 /** The step of the build that resolves every manifest and compiles every rule file into the classes folder. */
 public final class RuleBuild {
@@ -36,7 +37,7 @@ public final class RuleBuild {
                     .flatMap(amendment -> amendment.wordings().values().stream())
                     .toList();
             RuleCache cache = new RuleCache(Path.of(args[2], args.length > 3 ? args[3] : facts));
-            install(cache.compiled(wordings).values(), classes);
+            install(compiled(cache, wordings), classes);
             BuiltIn.store(catalogue, facts, classes);
         } catch (BadInputException e) {
             System.err.println(e.getMessage());
@@ -49,11 +50,28 @@ public final class RuleBuild {
         Path root = project.toAbsolutePath().normalize();
         Path resources = root.resolve("src/main/resources");
         Path glossary = resources.resolve("rules/glossary.yaml");
-        Function<Path, String> names = file -> (file.startsWith(resources) ? resources : root).relativize(file).toString().replace('\\', '/');
+        Function<Path, String> names = file -> (file.startsWith(resources) ? resources : root)
+                .relativize(file)
+                .toString()
+                .replace('\\', '/');
         String name = names.apply(glossary);
         return Catalogue.of(
                 AmendmentFolder.read(root.resolve("amendments"), resources.resolve("rules"), names, Documents::text),
                 Binder.bind(name, Documents.read(name, Documents.text(glossary)), Glossary.class));
+    }
+
+    private static Collection<CompiledClause> compiled(RuleCache cache, List<Wording> wordings) {
+        try {
+            return cache.compiled(wordings).values();
+        } catch (BadInputException e) {
+            // Whoever builds the project can read Drools' own words too.
+            e.faults()
+                    .forEach(fault -> System.err.println(
+                            fault.describe().lines().findFirst().orElse("")));
+            throw new BadInputException(CompilerFaults.explain(e.faults(), wordings).stream()
+                    .map(Problem::asFault)
+                    .toList());
+        }
     }
 
     private static void install(Collection<CompiledClause> clauses, Path classes) throws IOException {

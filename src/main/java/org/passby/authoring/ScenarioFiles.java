@@ -26,10 +26,15 @@ import org.passby.model.Fault;
 
 /** Reads scenarios from files and folders. */
 public final class ScenarioFiles {
-    /** Folders of this name hold the dossiers that scenarios share. */
-    private static final String SHARED = "dossiers";
+    /** The folder, within a folder of drafts, that holds their scenarios. */
+    public static final String OF_DRAFTS = "scenarios";
 
-    private static final List<String> STATUSES = Stream.concat(Stream.of(Status.values()).map(Words::spelling), Stream.of(Comparison.NONE)).toList();
+    /** Folders of this name hold the dossiers that scenarios share. */
+    static final String SHARED = "dossiers";
+
+    private static final List<String> STATUSES = Stream.concat(
+                    Stream.of(Status.values()).map(Words::spelling), Stream.of(Comparison.NONE))
+            .toList();
 
     private final Function<Path, String> texts;
     private final Map<Path, Node> sharedDossiers = new HashMap<>();
@@ -38,11 +43,20 @@ public final class ScenarioFiles {
 
     /** A scenario as its file states it. */
     public record Stated(
-            @Key(value = "what the scenario shows, in one sentence", required = true) String name,
-            @Key(value = "the dossier, or the path to it", required = true) Node dossier,
-            @Key("changes to the dossier; null removes a key") @Nullable Node with,
-            @Key("everything that an approval needs is demanded") @Nullable Boolean complete,
-            @Key(value = "what each edition should give", required = true) Map<String, Expectation> expect) {}
+            @Key(value = "what the scenario shows, in one sentence", required = true)
+            String name,
+
+            @Key(value = "the dossier, or the path to it", required = true)
+            Node dossier,
+
+            @Key("changes to the dossier; null removes a key") @Nullable
+            Node with,
+
+            @Key("everything that an approval needs is demanded") @Nullable
+            Boolean complete,
+
+            @Key(value = "what each edition should give", required = true)
+            Map<String, Expectation> expect) {}
 
     private ScenarioFiles(Function<Path, String> texts) {
         this.texts = texts;
@@ -71,11 +85,14 @@ public final class ScenarioFiles {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
-        return Folders.files(path, ".yaml", ".yml").stream().filter(file -> !isShared(path.relativize(file))).toList();
+        return Folders.files(path, ".yaml", ".yml").stream()
+                .filter(file -> !isShared(path.relativize(file)))
+                .toList();
     }
 
     private static boolean isShared(Path file) {
-        return IntStream.range(0, file.getNameCount()).anyMatch(i -> file.getName(i).toString().equals(SHARED));
+        return IntStream.range(0, file.getNameCount())
+                .anyMatch(i -> file.getName(i).toString().equals(SHARED));
     }
 
     private void readFile(Path file) {
@@ -103,11 +120,20 @@ public final class ScenarioFiles {
         }
         for (Node.Entry entry : listed.entries()) {
             Expectation expected = stated.expect().get(entry.key());
-            String complaint = expected == null || expected.isEmpty() ? "expects nothing; state a verdict or results" : complaint(expected);
+            String complaint = expected == null || expected.isEmpty()
+                    ? "expects nothing; state a verdict or results"
+                    : complaint(expected);
             if (expected == null || !complaint.isEmpty()) {
                 faults.add(new Fault(name, entry.line(), "expect." + entry.key(), complaint));
             } else {
-                scenarios.add(new Scenario(stated.name(), name, document.line(), dossier, Boolean.TRUE.equals(stated.complete()), entry.key(), expected));
+                scenarios.add(new Scenario(
+                        stated.name(),
+                        name,
+                        document.line(),
+                        dossier,
+                        Boolean.TRUE.equals(stated.complete()),
+                        entry.key(),
+                        expected));
             }
         }
     }
@@ -118,16 +144,20 @@ public final class ScenarioFiles {
         }
         return expected.findings().values().stream()
                 .filter(status -> !STATUSES.contains(status))
-                .map(status -> "findings: expected one of " + String.join(", ", STATUSES) + ", found \"" + status + "\"")
+                .map(status ->
+                        "findings: expected one of " + String.join(", ", STATUSES) + ", found \"" + status + "\"")
                 .findFirst()
                 .orElse("");
     }
 
     private Dossier dossierOf(Path file, Stated stated) {
-        Path source = stated.dossier() instanceof Node.Scalar path ? file.resolveSibling(path.text()).normalize() : file;
+        Path source = stated.dossier() instanceof Node.Scalar path
+                ? file.resolveSibling(path.text()).normalize()
+                : file;
         Node base = source.equals(file) ? stated.dossier() : sharedDossiers.computeIfAbsent(source, this::shared);
         Node changes = stated.with();
-        return DossierReader.fromNode(file.toString(), changes == null ? base : merged(base, changes), source.resolveSibling(""));
+        return DossierReader.fromNode(
+                file.toString(), changes == null ? base : merged(base, changes), source.resolveSibling(""));
     }
 
     private Node shared(Path file) {

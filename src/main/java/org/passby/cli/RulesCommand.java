@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
         name = "rules",
         synopsisSubcommandLabel = "COMMAND",
         description = "Read, compare, write and test the rules.",
-        subcommands = {RulesTestCommand.class})
+        subcommands = {RulesNewCommand.class, RulesLintCommand.class, RulesTestCommand.class})
 final class RulesCommand extends Subcommand {
     @Override
     public Integer call() {

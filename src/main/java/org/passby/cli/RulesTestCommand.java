@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
 final class RulesTestCommand extends Subcommand {
     private static final Path OF_THE_PROJECT = Path.of("tests", "scenarios");
 
-    @Parameters(paramLabel = "PATH", description = "Files or folders of scenarios. By default DIR/scenarios, or without --amendments tests/scenarios.")
+    @Parameters(
+            paramLabel = "PATH",
+            description =
+                    "Files or folders of scenarios. By default DIR/scenarios, or without --amendments tests/scenarios.")
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -32,14 +35,35 @@ final class RulesTestCommand extends Subcommand {
     @Option(names = "--coverage", description = "List the rules that never fired, even if only some scenarios are run.")
     private boolean coverage;
 
+    @Option(names = "--watch", description = "Run again whenever a draft or a scenario is saved, until Ctrl-C.")
+    private boolean watch;
+
     @Override
     public Integer call() {
         Path folder = amendments.folder();
         Path usual = folder == null ? OF_THE_PROJECT : Workshop.of(folder).scenarios();
         if (paths.isEmpty() && !Files.isDirectory(usual)) {
-            throw misuse("There is no folder " + usual + "; name the scenarios" + (folder == null ? ", or your drafts with --amendments DIR." : "."));
+            throw misuse("There is no folder " + usual + "; name the scenarios"
+                    + (folder == null ? ", or your drafts with --amendments DIR." : "."));
         }
-        return runOnce(paths.isEmpty() ? List.of(usual) : paths);
+        List<Path> scenarios = paths.isEmpty() ? List.of(usual) : paths;
+        return watch ? runOnEachSave(scenarios) : runOnce(scenarios);
+    }
+
+    private int runOnEachSave(List<Path> scenarios) {
+        Watch files = new Watch(amendments.andInputs(scenarios));
+        int code;
+        do {
+            try {
+                code = runOnce(scenarios);
+            } catch (BadInputException e) {
+                Failures.report(e, terminal());
+                code = ExitCode.ERROR;
+            }
+            terminal().flush();
+            terminal().remark("Waiting for the next save; Ctrl-C ends.\n");
+        } while (files.awaitChange());
+        return code;
     }
 
     private int runOnce(List<Path> scenarios) {
@@ -55,14 +79,17 @@ final class RulesTestCommand extends Subcommand {
         StringJoiner lines = new StringJoiner("\n");
         List<ScenarioResult> failures = run.failures();
         for (ScenarioResult failure : failures) {
-            lines.add("FAIL " + failure.file() + ":" + failure.line() + " " + failure.name() + " (" + failure.edition() + ")");
+            lines.add("FAIL " + failure.file() + ":" + failure.line() + " " + failure.name() + " (" + failure.edition()
+                    + ")");
             failure.mismatches().forEach(mismatch -> lines.add("  " + mismatch.describe()));
         }
         if (coverage || paths.isEmpty()) {
-            run.neverFired().forEach(rule -> lines.add("never fired: " + rule.file() + ":" + rule.line() + " " + rule.rule()));
+            run.neverFired()
+                    .forEach(rule -> lines.add("never fired: " + rule.file() + ":" + rule.line() + " " + rule.rule()));
         }
         lines.add((run.results().size() - failures.size()) + " passed, " + failures.size() + " failed; "
-                + (run.rules().size() - run.neverFired().size()) + " of " + run.rules().size()
+                + (run.rules().size() - run.neverFired().size()) + " of "
+                + run.rules().size()
                 + (amendments.folder() == null ? " rules fired" : " draft rules fired"));
         return lines.toString();
     }

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.drools.compiler.kie.builder.impl.DrlProject;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieServices;
@@ -17,8 +16,8 @@ import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.Message;
 import org.kie.api.builder.ReleaseId;
-import org.passby.edition.Wording;
 import org.passby.edition.RuleFile;
+import org.passby.edition.Wording;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
@@ -53,37 +52,27 @@ public final class RuleCompiler {
         }
     }
 
-    /** What the classic compiler finds wrong with a wording. Unlike the executable model's, it tells the line. */
-    public static List<Fault> diagnose(Wording wording) {
-        List<Fault> faults = new ArrayList<>();
-        try {
-            for (Message error : errors(build(List.of(wording), DrlProject.class))) {
-                faults.add(new Fault(wording.file(), Math.max(error.getLine(), 0), "", error.getText()));
-            }
-        } catch (RuntimeException e) {
-            faults.add(new Fault(wording.file(), 0, "", String.valueOf(e.getMessage())));
-        }
-        return faults;
-    }
-
     // One build for all is much the fastest, but its faults name no file: halve until they do.
-    private static void compile(List<Wording> wordings, BiConsumer<Wording, CompiledClause> receiver, List<Fault> faults) {
-        String problem;
+    private static void compile(
+            List<Wording> wordings, BiConsumer<Wording, CompiledClause> receiver, List<Fault> faults) {
+        List<Fault> found = new ArrayList<>();
+        String file = wordings.get(0).file();
         try {
-            KieBuilder builder = build(wordings, ExecutableModelProject.class);
+            KieBuilder builder = build(wordings);
             List<Message> errors = errors(builder);
             if (errors.isEmpty()) {
                 InternalKieModule module = (InternalKieModule) builder.getKieModule();
                 wordings.forEach(wording -> receiver.accept(wording, extract(module, wording)));
                 return;
             }
-            problem = errors.get(0).getText();
+            // Only the parser tells a line of the rule file; the others are lines of generated Java.
+            errors.forEach(error -> found.add(
+                    new Fault(file, error.getText().startsWith("[ERR") ? error.getLine() : 0, "", error.getText())));
         } catch (RuntimeException e) {
-            problem = String.valueOf(e);
+            found.add(new Fault(file, 0, "", String.valueOf(e)));
         }
         if (wordings.size() == 1) {
-            List<Fault> located = diagnose(wordings.get(0));
-            faults.addAll(located.isEmpty() ? List.of(new Fault(wordings.get(0).file(), 0, "", problem)) : located);
+            faults.addAll(found);
         } else {
             compile(wordings.subList(0, wordings.size() / 2), receiver, faults);
             compile(wordings.subList(wordings.size() / 2, wordings.size()), receiver, faults);
@@ -91,7 +80,7 @@ public final class RuleCompiler {
     }
 
     // Drools changes the case of names in the default locale, which a Turkish one gets wrong.
-    private static synchronized KieBuilder build(List<Wording> wordings, Class<? extends KieBuilder.ProjectType> kind) {
+    private static synchronized KieBuilder build(List<Wording> wordings) {
         KieServices services = KieServices.get();
         ReleaseId release = services.newReleaseId("org.passby", "rules-" + UUID.randomUUID(), "1");
         Locale locale = Locale.getDefault();
@@ -103,9 +92,13 @@ public final class RuleCompiler {
             KieFileSystem files = services.newKieFileSystem().generateAndWritePomXML(release);
             for (Wording wording : wordings) {
                 String path = "src/main/resources/" + wording.packageName().replace('.', '/') + "/clause.drl";
-                files.write(path, services.getResources().newByteArrayResource(source(wording).getBytes(StandardCharsets.UTF_8), "UTF-8"));
+                files.write(
+                        path,
+                        services.getResources()
+                                .newByteArrayResource(source(wording).getBytes(StandardCharsets.UTF_8), "UTF-8"));
             }
-            return services.newKieBuilder(files, RuleCompiler.class.getClassLoader()).buildAll(kind);
+            return services.newKieBuilder(files, RuleCompiler.class.getClassLoader())
+                    .buildAll(ExecutableModelProject.class);
         } finally {
             services.getRepository().removeKieModule(release);
             if (dotless) {

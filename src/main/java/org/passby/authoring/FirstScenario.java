@@ -1,0 +1,92 @@
+package org.passby.authoring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.passby.document.Documents;
+import org.passby.document.Words;
+import org.passby.engine.Engine;
+import org.passby.facts.Dossier;
+import org.passby.input.DossierReader;
+import org.passby.model.BadInputException;
+import org.passby.model.CheckOptions;
+import org.passby.model.Fault;
+import org.passby.model.Report;
+
+/**
+ * The scenario that a new draft starts with: an example dossier, and what the amended edition makes of it.
+ *
+ * @param example the name of the example
+ */
+record FirstScenario(Scaffold.Request request, String example, String dossierText, Report report) {
+    private static final List<String> EXAMPLES = List.of(
+            "family-car",
+            "sports-car",
+            "electric-car",
+            "truck",
+            "bus",
+            "asep-fail",
+            "production",
+            "complete-car",
+            "motorcycle");
+    private static final List<String> RESULTS = List.of("gears", "result", "limit");
+
+    /** The scenario on the example that makes the most of the replaced clauses fire. */
+    static FirstScenario of(Engine engine, Scaffold.Request request) {
+        List<FirstScenario> candidates = new ArrayList<>();
+        List<Fault> refusals = new ArrayList<>();
+        for (String example : EXAMPLES) {
+            String text = Scaffold.resource("/examples/" + example + ".yaml");
+            try {
+                Dossier dossier = DossierReader.fromNode(example, Documents.read(example, text), null);
+                candidates.add(new FirstScenario(
+                        request,
+                        example,
+                        text,
+                        engine.check(dossier, CheckOptions.defaults().withEdition(request.amends()))));
+            } catch (BadInputException otherVehicle) {
+                refusals.addAll(otherVehicle.faults());
+            }
+        }
+        Comparator<FirstScenario> fitness = Comparator.comparingLong(FirstScenario::clausesFired)
+                .thenComparing(scenario -> scenario.report.results().containsKey("limit"));
+        return candidates.stream().max(fitness).orElseThrow(() -> new BadInputException(refusals));
+    }
+
+    /** The key of the {@code extra} section that the pattern of a new clause reads. */
+    static String inputOf(String clause) {
+        return clause.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "_") + "_db";
+    }
+
+    String dossierPath() {
+        return ScenarioFiles.SHARED + "/" + example + ".yaml";
+    }
+
+    String text() {
+        StringJoiner results = new StringJoiner(", ");
+        RESULTS.stream()
+                .filter(report.results()::containsKey)
+                .forEach(name -> results.add(name + ": " + report.results().get(name)));
+        String expected = "{verdict: " + Words.spelling(report.verdict()) + ", results: {" + results + "}}";
+        String inputs = request.insert().stream()
+                .map(clause -> inputOf(clause) + ": 70")
+                .collect(Collectors.joining(", "));
+        return Scaffold.resource("/drafts/scenario.yaml")
+                .replace("$DOSSIER", dossierPath() + (inputs.isEmpty() ? "" : "\nwith:\n  extra: {" + inputs + "}"))
+                .replace("$EXAMPLE", example)
+                .replace("$EXPECTED", expected)
+                .replace("$AMENDS", request.amends())
+                .replace("$ID", request.id());
+    }
+
+    private long clausesFired() {
+        return report.trace().steps().stream()
+                .map(step -> step.provision().clause())
+                .distinct()
+                .filter(request.replace()::contains)
+                .count();
+    }
+}

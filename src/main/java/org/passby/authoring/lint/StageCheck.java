@@ -1,0 +1,105 @@
+package org.passby.authoring.lint;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.passby.authoring.syntax.FactPattern;
+import org.passby.authoring.syntax.FactPattern.Use;
+import org.passby.authoring.syntax.RuleText;
+import org.passby.edition.Stages;
+import org.passby.model.Problem;
+
+/** Finds rules whose turn comes before the facts that they look for can all be there. */
+final class StageCheck {
+    private final Flow flow;
+    private final Predicate<RuleText> concerned;
+    private final List<Problem> problems;
+
+    private StageCheck(Flow flow, Predicate<RuleText> concerned, List<Problem> problems) {
+        this.flow = flow;
+        this.concerned = concerned;
+        this.problems = problems;
+    }
+
+    /** Checks an edition, and tells only of what involves one of the rules concerned. */
+    static void check(Flow flow, Predicate<RuleText> concerned, List<Problem> problems) {
+        StageCheck check = new StageCheck(flow, concerned, problems);
+        for (RuleText rule : flow.rules()) {
+            for (FactPattern pattern : rule.patterns()) {
+                if (pattern.use() == Use.ABSENT || pattern.use() == Use.COLLECTED) {
+                    check.absence(rule, pattern);
+                } else if (pattern.use() == Use.NEEDED && concerned.test(rule)) {
+                    check.need(rule, pattern);
+                }
+            }
+        }
+    }
+
+    private void absence(RuleText rule, FactPattern pattern) {
+        int stage = Flow.stageOf(rule);
+        List<String> tests = Product.testsOf(pattern);
+        List<Product> late = flow.makers(pattern).stream()
+                .filter(maker -> concerned.test(rule) || concerned.test(maker.rule()))
+                .filter(maker -> flow.latest(maker.rule(), tests) >= stage)
+                .toList();
+        // What follows from this very rule cannot come before it, in whichever stage it stands.
+        Set<RuleText> followers = late.isEmpty() ? Set.of() : flow.followers(rule);
+        late.stream()
+                .filter(maker -> !followers.contains(maker.rule()))
+                .max(Comparator.comparingInt(maker -> flow.latest(maker.rule(), tests)))
+                .ifPresent(maker -> problems.add(
+                        concerned.test(rule)
+                                ? tooEarly(rule, pattern, maker, flow.latest(maker.rule(), tests))
+                                : tooLate(rule, maker)));
+    }
+
+    private static Problem tooEarly(RuleText rule, FactPattern pattern, Product maker, int made) {
+        String concludes = pattern.use() == Use.ABSENT ? "concludes that there is none" : "gathers these";
+        String message = "the rule " + concludes + " " + turnOf(rule) + ", but " + nameOf(maker.rule())
+                + " can still make one " + (made == Flow.START ? "then" : "in stage " + Stages.ORDER.get(made));
+        return rule.problem(pattern.type(), pattern.brackets(), message, moveTo(made + 1));
+    }
+
+    private static Problem tooLate(RuleText reader, Product maker) {
+        String message = "this can come too late for " + nameOf(reader) + ", which counts on having all of them "
+                + turnOf(reader);
+        return maker.rule().problem(maker.token(), message, "make it in an earlier stage, or replace that clause too");
+    }
+
+    private void need(RuleText rule, FactPattern pattern) {
+        List<Product> makers = flow.makers(pattern);
+        Class<?> type = Scope.typeNamed(pattern.type().text());
+        boolean unsure = !Vocabulary.isMadeByRules(type)
+                || flow.products().stream()
+                        .anyMatch(product -> product.type().equals(type)
+                                && product.names().isEmpty()
+                                && !pattern.literals(Product.NAME).isEmpty());
+        int earliest = makers.stream()
+                .mapToInt(maker -> Flow.stageOf(maker.rule()))
+                .min()
+                .orElse(Flow.START);
+        if (!unsure && Flow.stageOf(rule) != Flow.START && earliest > Flow.stageOf(rule)) {
+            String message =
+                    "the rule never fires: its turn is over before stage " + Stages.ORDER.get(earliest) + " makes this";
+            problems.add(rule.problem(pattern.type(), pattern.brackets(), message, moveTo(earliest)));
+        }
+    }
+
+    private static String turnOf(RuleText rule) {
+        return rule.header().stage().isEmpty()
+                ? "at once, as it has no stage"
+                : "in stage " + rule.header().stage();
+    }
+
+    private static String nameOf(RuleText rule) {
+        return "\"" + rule.header().name() + "\" (" + rule.wording().file() + ":"
+                + rule.header().line() + ")";
+    }
+
+    private static String moveTo(int stage) {
+        return stage < Stages.ORDER.size()
+                ? "give it ruleflow-group \"" + Stages.ORDER.get(stage) + "\" or a later stage"
+                : "move that rule to an earlier stage";
+    }
+}
