@@ -1,19 +1,25 @@
 package org.passby;
 
 import java.util.List;
+import org.passby.facts.Verdict;
+import org.passby.model.Chart;
 import org.passby.model.EditionInfo;
 import org.passby.model.Explanation;
+import org.passby.model.Form;
 import org.passby.model.Report;
+import org.passby.report.Charts;
 import org.passby.report.EditionText;
 import org.passby.report.Explainer;
 import org.passby.report.ExplanationText;
+import org.passby.report.Forms;
+import org.passby.report.Html;
 import org.passby.report.Json;
 import org.passby.report.JsonEdition;
 import org.passby.report.JsonExplanation;
 import org.passby.report.JsonReport;
-import org.passby.report.Program;
 import org.passby.report.SafeText;
 import org.passby.report.TextReport;
+import org.passby.report.Words;
 
 /**
  * Puts reports, explanations and editions into text, JSON and HTML. Every text ends with a line feed and is the same
@@ -58,6 +64,46 @@ public final class Reports {
     /** The JSON Schema of a report, of {@link #jsonError}, and of an array of these. */
     public static String schema() {
         return JsonReport.schema();
+    }
+
+    /** The report as one self-contained page for A4, with its charts and forms. */
+    public static String html(Report report) {
+        return htmlStart(report.id() + ": " + words(report.verdict())) + htmlPart(report) + htmlEnd();
+    }
+
+    /** The beginning of a page of several reports, to be followed by any {@link #htmlPart}s and {@link #htmlEnd}. */
+    public static String htmlStart(String title) {
+        return Html.start(title);
+    }
+
+    /** One report of such a page. */
+    public static String htmlPart(Report report) {
+        return Html.render("report/article.jte", report);
+    }
+
+    /** What stands on such a page for a dossier that could not be checked. */
+    public static String htmlError(String message) {
+        return Html.render("report/error.jte", message);
+    }
+
+    /** The end of such a page. */
+    public static String htmlEnd() {
+        return Html.end();
+    }
+
+    /** The charts that the report has the quantities for. */
+    public static List<Chart> charts(Report report) {
+        return Charts.of(report);
+    }
+
+    /** The prescribed forms that the report has the results for. A vehicle that fails gets no declaration. */
+    public static List<Form> forms(Report report) {
+        return Forms.of(report);
+    }
+
+    /** A verdict as a sentence spells it, such as {@code non-compliant}. */
+    public static String words(Verdict verdict) {
+        return Words.plain(verdict);
     }
 
     /**
@@ -108,10 +154,5 @@ public final class Reports {
     /** Any text, such as an error's message, with whatever would steer a terminal written as a visible escape. */
     public static String printable(String text) {
         return SafeText.lines(text);
-    }
-
-    /** The version of passby that reports name. */
-    public static String version() {
-        return Program.version();
     }
 }

@@ -13,12 +13,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code passby} program. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("rules", "completion");
+    private static final List<String> COMMANDS =
+            List.of("check", "explain", "editions", "template", "rules", "completion");
 
     private Main() {}
 
     private static Subcommand command(String name) {
         return switch (name) {
+            case "check" -> new CheckCommand();
+            case "explain" -> new ExplainCommand();
+            case "editions" -> new EditionsCommand();
+            case "template" -> new TemplateCommand();
             case "rules" -> new RulesCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.Source;
 import org.passby.model.BadInputException;
 
 /** Where a result goes. A file is written beside its place and moved there by {@link #commit}, or not at all. */
@@ -33,7 +34,7 @@ final class Output implements AutoCloseable {
     }
 
     static Output open(Terminal terminal, @Nullable Path file, Collection<Path> inputs) {
-        if (file == null || file.toString().equals("-")) {
+        if (file == null) {
             return new Output(terminal.out(), false, null);
         }
         if (Files.isDirectory(file)) {
@@ -64,11 +65,12 @@ final class Output implements AutoCloseable {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** Refuses to go on if the output would replace one of these, which came to light only as inputs were read. */
-    void protect(Collection<Path> inputs) {
+    /** Refuses to go on if the output would replace a table that a dossier turned out to read. */
+    void protect(Source source) {
         if (draft != null) {
             try {
-                refuseOverwriting(draft.target(), inputs);
+                refuseOverwriting(
+                        draft.target(), source.tables().stream().map(Path::of).toList());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

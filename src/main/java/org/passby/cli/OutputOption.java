@@ -18,9 +18,14 @@ final class OutputOption {
         return file == null ? "" : Output.extension(file);
     }
 
+    /** Whether the result goes to a file and not to standard output. */
+    boolean isFile() {
+        return file != null && !file.toString().equals("-");
+    }
+
     /** Opens the file, or else standard output. An input may be a folder, which protects the files in it. */
     Output open(Terminal terminal, Collection<Path> inputs) {
-        return Output.open(terminal, file, inputs);
+        return Output.open(terminal, isFile() ? file : null, inputs);
     }
 
     /** Writes a whole result at once. */

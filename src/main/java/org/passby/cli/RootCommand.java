@@ -1,6 +1,6 @@
 package org.passby.cli;
 
-import org.passby.Reports;
+import org.passby.Checker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,7 +40,7 @@ final class RootCommand extends Subcommand {
         if (!version) {
             return demandCommand();
         }
-        terminal.print("passby " + Reports.version() + "\n");
+        terminal.print("passby " + Checker.version() + "\n");
         return ExitCode.OK;
     }
 }

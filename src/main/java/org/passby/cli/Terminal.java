@@ -4,23 +4,26 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.passby.Reports;
 
 /**
- * Standard output and standard error, in UTF-8 whatever the locale.
+ * The standard streams. Text is written in UTF-8 whatever the locale.
  *
+ * @param in gives a batch
  * @param out takes the command's result and nothing else
  * @param err takes errors and progress
  */
-record Terminal(OutputStream out, OutputStream err) {
+record Terminal(InputStream in, OutputStream out, OutputStream err) {
     static final int BUFFER = 1 << 16;
 
     static Terminal system() {
         // System.out would swallow the error of a full disk, and the exit code would then vouch for a lost report.
-        return new Terminal(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER), System.err);
+        return new Terminal(
+                System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER), System.err);
     }
 
     /** Prints text as it is. It may wait in a buffer until {@link #flush}. */

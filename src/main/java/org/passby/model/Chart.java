@@ -5,5 +5,6 @@ package org.passby.model;
  *
  * @param title what it shows, as a caption
  * @param svg a complete {@code <svg>} element that needs no stylesheet and holds no script
+ * @param wide whether it is drawn for the width of a page, and not for half of it
  */
-public record Chart(String title, String svg) {}
+public record Chart(String title, String svg, boolean wide) {}

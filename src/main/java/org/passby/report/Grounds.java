@@ -5,17 +5,46 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.passby.model.Account;
 import org.passby.model.Provision;
 import org.passby.model.Report;
 
-/** The doubtful rules behind a result, in an order that does not depend on the order in which they fired. */
-public final class Grounds {
+/**
+ * One kind of doubt about a result. Rules are listed in an order that does not depend on when they fired.
+ *
+ * @param title the kind
+ * @param meaning what it means, for a reader who is new to it
+ * @param accounts the paragraphs concerned, each with a sentence
+ */
+public record Grounds(String title, String meaning, List<Account> accounts) {
     private static final Comparator<Provision> BY_PLACE = (one, other) -> {
         int byClause = one.clause().compareTo(other.clause());
         return byClause != 0 ? byClause : Integer.compare(one.line(), other.line());
     };
 
-    private Grounds() {}
+    /** The kinds of doubt that a report has any of. */
+    public static List<Grounds> of(Report report) {
+        return Stream.of(
+                        new Grounds(
+                                "Unconfirmed rules that the result rests on",
+                                "No text was at hand for these. Check them against the authentic regulation.",
+                                unconfirmed(report).stream()
+                                        .map(rule -> new Account(rule.paragraph(), rule.says()))
+                                        .toList()),
+                        new Grounds(
+                                "Rulings that the result rests on",
+                                "Where the text is silent or unclear, passby chose as follows.",
+                                rulings(report).stream()
+                                        .map(rule -> new Account(rule.paragraph(), rule.ruling()))
+                                        .toList()),
+                        new Grounds(
+                                "Not encoded in this edition",
+                                "The verdict says nothing about these paragraphs.",
+                                report.edition().notEncoded()))
+                .filter(grounds -> !grounds.accounts().isEmpty())
+                .toList();
+    }
 
     /** The rules for which no text was at hand. */
     public static List<Provision> unconfirmed(Report report) {

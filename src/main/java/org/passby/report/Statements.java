@@ -146,7 +146,7 @@ record Statements(Glossary glossary) {
         return Objects.requireNonNull(rowOf(fact));
     }
 
-    private static @Nullable Row rowOf(Object fact) {
+    static @Nullable Row rowOf(Object fact) {
         if (fact instanceof RowQuantity quantity) {
             return quantity.row();
         }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.passby.facts.Advice;
 import org.passby.facts.Margin;
-import org.passby.facts.Selection;
 import org.passby.facts.Status;
 import org.passby.model.Account;
 import org.passby.model.Assessment;
@@ -58,9 +56,9 @@ public final class TextReport {
     private String write() {
         writeHeadline();
         writeFindings("Why", new Headline(report).causes());
-        writeSelections();
+        writeList(Remarks.gears(report));
         writeOmissions();
-        writeAdvice();
+        writeList(Remarks.next(report));
         for (Margins table : tables) {
             writeMargins(table);
         }
@@ -92,29 +90,12 @@ public final class TextReport {
         }
     }
 
-    private void writeSelections() {
-        List<Selection> selections = report.selections();
-        List<String> reasons = new ArrayList<>();
-        for (Selection selection : selections) {
-            reasons.add((selections.size() > 1 ? Words.section(selection.test()) + ": " : "") + selection.reason());
-        }
-        writeList("Gears", reasons);
-    }
-
     private void writeOmissions() {
         List<String> lines = new ArrayList<>();
         for (Omitted omitted : Omitted.of(report)) {
             lines.add(Words.section(omitted.test()) + ", " + omitted.rows() + ": " + omitted.reason());
         }
         writeList("Not counted", lines);
-    }
-
-    private void writeAdvice() {
-        List<String> lines = new ArrayList<>();
-        for (Advice advice : report.advice()) {
-            lines.add(advice.message());
-        }
-        writeList("Next", lines);
     }
 
     private void writeMargins(Margins margins) {
@@ -219,21 +200,17 @@ public final class TextReport {
     }
 
     private void writeGroundsInWords() {
-        writeList(
-                "Unconfirmed rules that the result rests on",
-                Grounds.unconfirmed(report).stream()
-                        .map(rule -> rule.says() + " " + citation(rule))
-                        .toList());
-        writeList(
-                "Rulings that the result rests on",
-                Grounds.rulings(report).stream()
-                        .map(rule -> rule.ruling() + " " + citation(rule))
-                        .toList());
-        writeList(
-                "Not encoded in this edition",
-                report.edition().notEncoded().stream()
-                        .map(account -> account.paragraph() + ": " + account.reason())
-                        .toList());
+        for (Grounds grounds : Grounds.of(report)) {
+            writeList(
+                    grounds.title(),
+                    grounds.accounts().stream()
+                            .map(account -> account.reason() + " " + bracketed(account.paragraph()))
+                            .toList());
+        }
+    }
+
+    private void writeList(Remarks remarks) {
+        writeList(remarks.title(), remarks.lines());
     }
 
     private void writeList(String title, List<String> items) {
@@ -246,11 +223,16 @@ public final class TextReport {
     }
 
     private String cited(Assessment finding) {
-        return finding.message() + " " + citation(finding.provision());
+        Provision rule = finding.provision();
+        return rule.paragraph().isEmpty() ? finding.message() : finding.message() + " " + citation(rule);
     }
 
     private String citation(Provision rule) {
-        return ("[" + rule.paragraph() + (full ? "; " + rule.clause() : "") + "]").replace(' ', TextPage.GLUE);
+        return bracketed(rule.paragraph() + (full ? "; " + rule.clause() : ""));
+    }
+
+    private static String bracketed(String citation) {
+        return "[" + citation.replace(' ', TextPage.GLUE) + "]";
     }
 
     private static Set<String> clauses(List<Provision> rules) {

@@ -1,0 +1,90 @@
+package org.passby.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.passby.facts.Finding;
+import org.passby.facts.Omission;
+import org.passby.facts.Reading;
+import org.passby.facts.Row;
+import org.passby.facts.RowQuantity;
+import org.passby.facts.Settled;
+import org.passby.model.Report;
+import org.passby.model.Step;
+
+/** What the rules made of each run or reading: whether it counted, why not, and what they worked out for it. */
+final class RowFates {
+    // By identity, since the runs of a production check's further vehicles are numbered like the first one's.
+    private final Map<Row, Set<String>> counted = new IdentityHashMap<>();
+    private final Map<Row, List<Omission>> omitted = new IdentityHashMap<>();
+    private final Map<Row, Map<String, String>> worked = new IdentityHashMap<>();
+    private final Glossary glossary;
+
+    RowFates(Report report) {
+        glossary = new Glossary(report.edition());
+        Set<String> settledTests = new HashSet<>();
+        for (Settled settled : report.trace().facts(Settled.class)) {
+            settledTests.add(settled.test());
+            for (Reading reading : settled.readings()) {
+                Set<String> sides = counted.computeIfAbsent(reading.row(), row -> new HashSet<>());
+                if (reading.side() != null) {
+                    sides.add(Words.key(reading.side()));
+                }
+            }
+        }
+        for (Omission omission : report.omissions()) {
+            omitted.computeIfAbsent(omission.row(), row -> new ArrayList<>()).add(omission);
+        }
+        for (RowQuantity quantity : report.trace().facts(RowQuantity.class)) {
+            worked.computeIfAbsent(quantity.row(), row -> new TreeMap<>())
+                    .put(quantity.name(), glossary.shown(quantity.name(), quantity.value()));
+        }
+        countJudgedRows(report, settledTests);
+    }
+
+    /** A test that settles on no set of readings, as ASEP does not, counts the rows behind its judged values. */
+    private void countJudgedRows(Report report, Set<String> settledTests) {
+        for (Step step : report.trace().steps()) {
+            if (step.fact() instanceof Finding finding
+                    && finding.margin() != null
+                    && !settledTests.contains(finding.test())) {
+                for (Object input : step.inputs()) {
+                    Row row = input instanceof Row direct ? direct : Statements.rowOf(input);
+                    if (row != null && row.section().equals(finding.test()) && !omitted.containsKey(row)) {
+                        counted.putIfAbsent(row, Set.of());
+                    }
+                }
+            }
+        }
+    }
+
+    boolean counted(Row row) {
+        return counted.containsKey(row);
+    }
+
+    /** Whether the level under this key, {@code left} or {@code right}, is one that a result was made from. */
+    boolean counted(Row row, String key) {
+        return counted.getOrDefault(row, Set.of()).contains(key);
+    }
+
+    /** Why the row, or a side of it, did not count; empty if no rule says so. */
+    String remark(Row row) {
+        return omitted.getOrDefault(row, List.of()).stream()
+                .map(omission -> (omission.side() == null ? "" : Words.key(omission.side()) + ": ") + omission.reason())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    Map<String, String> worked(Row row) {
+        return worked.getOrDefault(row, Map.of());
+    }
+
+    String unit(String quantity) {
+        return glossary.unit(quantity);
+    }
+}

@@ -1,0 +1,81 @@
+package org.passby.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.passby.facts.Keys;
+import org.passby.facts.Row;
+import org.passby.facts.TestSection;
+import org.passby.model.Report;
+
+/**
+ * One section of a dossier, laid out for the page.
+ *
+ * @param title its heading
+ * @param entries its single values
+ * @param tables its lists of runs or readings
+ */
+public record Sheet(String title, List<Entry> entries, List<RowTable> tables) {
+    private static final int ROWS_KEPT_TOGETHER = 20;
+
+    /** One value, and what it is. */
+    public record Entry(String label, String value) {}
+
+    /** A sheet for each section that the dossier holds. */
+    public static List<Sheet> of(Report report) {
+        RowFates fates = new RowFates(report);
+        List<Sheet> sheets = new ArrayList<>();
+        Keys.stated(report.dossier()).forEach((key, value) -> {
+            if (value instanceof Record section) {
+                add(sheets, Words.section(key), section, fates);
+            }
+        });
+        List<Entry> extras = report.dossier().extra().stream()
+                .map(extra -> new Entry(extra.name(), extra.text()))
+                .toList();
+        if (!extras.isEmpty()) {
+            sheets.add(new Sheet("Inputs for draft rules", extras, List.of()));
+        }
+        return sheets;
+    }
+
+    /** Whether it is better moved to the next page than broken. */
+    public boolean isShort() {
+        return tables.stream().mapToInt(table -> table.lines().size()).sum() <= ROWS_KEPT_TOGETHER;
+    }
+
+    private static void add(List<Sheet> sheets, String title, Record section, RowFates fates) {
+        List<Entry> entries = new ArrayList<>();
+        List<RowTable> tables = new ArrayList<>();
+        List<Sheet> inner = new ArrayList<>();
+        Map<String, String> labels = KeyWords.labels(section);
+        Keys.stated(section).forEach((key, value) -> {
+            String label = labels.getOrDefault(key, key);
+            if (value instanceof List<?> items && items.get(0) instanceof Row) {
+                tables.add(
+                        RowTable.of(label, items.stream().map(Row.class::cast).toList(), fates));
+            } else if (value instanceof List<?> items && items.get(0) instanceof Record) {
+                for (int i = 0; i < items.size(); i++) {
+                    add(inner, title + ": " + KeyWords.name(key) + ", no. " + (i + 1), (Record) items.get(i), fates);
+                }
+            } else if (value instanceof TestSection test) {
+                add(inner, title + ": " + Words.section(key), (Record) test, fates);
+            } else if (value instanceof Record part) {
+                entries.add(new Entry(label, inline(part)));
+            } else {
+                entries.add(new Entry(label, KeyWords.value(key, value)));
+            }
+        });
+        if (!entries.isEmpty() || !tables.isEmpty()) {
+            sheets.add(new Sheet(title, entries, tables));
+        }
+        sheets.addAll(inner);
+    }
+
+    private static String inline(Record part) {
+        StringJoiner values = new StringJoiner(", ");
+        Keys.stated(part).forEach((key, value) -> values.add(KeyWords.name(key) + " " + KeyWords.value(key, value)));
+        return values.toString();
+    }
+}

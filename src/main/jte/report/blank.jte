@@ -1,0 +1,2 @@
+@param String title
+@template.report.layout(title = title, content = @``)

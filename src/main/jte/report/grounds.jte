@@ -1,0 +1,15 @@
+@import org.passby.report.*
+@param org.passby.model.Report report
+@for(var grounds : Grounds.of(report))
+    <section>
+        <h2>${grounds.title()}</h2>
+        <p class="quiet lead">${grounds.meaning()}</p>
+        <table>
+            <tbody>
+                @for(var account : grounds.accounts())
+                    <tr><td>${account.reason()}</td><td class="cite">${account.paragraph()}</td></tr>
+                @endfor
+            </tbody>
+        </table>
+    </section>
+@endfor

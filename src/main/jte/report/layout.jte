@@ -1,0 +1,18 @@
+@import org.passby.report.Html
+@param String title
+@param gg.jte.Content content
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+$unsafe{"<style>\n" + Html.styles() + "</style>"}
+</head>
+<body>
+<main>
+${content}
+</main>
+</body>
+</html>

@@ -1,0 +1,24 @@
+@import org.passby.report.*
+@param Margins margins
+<section class="whole">
+    <h2>${Words.section(margins.test())}: values and bounds</h2>
+    <table>
+        <thead>
+            <tr><th></th><th class="number">value</th><th class="number">bound</th><th class="number">margin</th><th></th><th>status</th><th>paragraph</th></tr>
+        </thead>
+        <tbody>
+            @for(var point : margins.points())
+                <tr>
+                    <td>${point.margin().subject()}</td>
+                    <td class="number">${margins.value(point.margin())}</td>
+                    <td class="number">${margins.limit(point.margin())}</td>
+                    <td class="number">${margins.spare(point.margin())}</td>
+                    <td>${point.margin().unit()}</td>
+                    <td class="status ${Words.key(point.finding().status())}">${Words.plain(point.finding().status())}</td>
+                    <td class="cite">@template.report.citation(rule = point.finding().provision())</td>
+                </tr>
+            @endfor
+        </tbody>
+    </table>
+    <p>${margins.worstInWords()}</p>
+</section>

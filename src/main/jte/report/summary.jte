@@ -1,0 +1,37 @@
+@import org.passby.report.*
+@param org.passby.model.Report report
+!{var headline = new Headline(report);}
+!{var dossier = report.dossier();}
+@if(!Words.caveat(report.edition()).isEmpty())
+    <p class="banner">${Words.caveat(report.edition())}</p>
+@endif
+<header>
+    <p class="kicker">Noise test report</p>
+    <h1>${report.id()}</h1>
+    <p>
+        ${report.edition().title()} (<code>${report.edition().id()}</code>)
+        @if(dossier.approvalDate() != null)
+            · approval ${dossier.approvalDate().toString()}
+        @endif
+        @if(dossier.firstApprovalDate() != null)
+            · first approved ${dossier.firstApprovalDate().toString()}
+        @endif
+        @if(dossier.testDate() != null)
+            · tested ${dossier.testDate().toString()}
+        @endif
+    </p>
+</header>
+<div class="verdict ${Words.key(report.verdict())}">
+    <strong>${headline.verdict()}</strong>
+    @for(var figure : headline.figures())
+        <div><small>${figure.name()}</small><b>${figure.value()}</b> ${figure.unit()}</div>
+    @endfor
+</div>
+<dl class="summary">
+    @for(var remarks : Remarks.of(report))
+        <dt>${remarks.title()}</dt>
+        @for(var line : remarks.lines())
+            <dd>${line}</dd>
+        @endfor
+    @endfor
+</dl>
