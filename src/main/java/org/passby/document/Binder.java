@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
@@ -45,6 +46,24 @@ public final class Binder {
         T value = attempt(node, type, remarks);
         remarks.refuseIfFaulty();
         return Objects.requireNonNull(value);
+    }
+
+    /**
+     * As much of a dossier as can be built, with faulty values left out and noted in the remarks.
+     *
+     * @param inspection adds its own remarks on the dossier, whose source then has the warnings among them
+     */
+    public static @Nullable Dossier dossier(Node node, Remarks remarks, Consumer<Dossier> inspection) {
+        Dossier dossier = attempt(node, Dossier.class, remarks);
+        if (dossier == null) {
+            return null;
+        }
+        inspection.accept(dossier);
+        if (remarks.warnings().equals(dossier.source().warnings())) {
+            return dossier;
+        }
+        Source source = new Source(remarks.file(), remarks.warnings(), remarks.tables());
+        return (Dossier) Shape.of(Dossier.class).with(dossier, "source", source);
     }
 
     /** As much of the record as can be built, with faulty values left out and noted in the remarks. */

@@ -56,10 +56,18 @@ public final class Encodings {
         CharBuffer out = CharBuffer.allocate(bytes.length);
         CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(in, out, false);
         boolean sawUtf8 = out.position() < in.position();
-        if (sawUtf8 && (!result.isError() || startsWith(bytes, 0xEF, 0xBB, 0xBF))) {
+        if ((sawUtf8 && (!result.isError() || startsWith(bytes, 0xEF, 0xBB, 0xBF))) || isMostlyUtf8(text)) {
             return strictly(file, bytes, StandardCharsets.UTF_8);
         }
         return new String(bytes, Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252"));
+    }
+
+    // Text in a code page is seldom valid UTF-8 by chance, so this is UTF-8 with a stray byte.
+    private static boolean isMostlyUtf8(String decoded) {
+        return decoded.chars()
+                        .map(letter -> letter == '\uFFFD' ? -1 : letter > '~' ? 1 : 0)
+                        .sum()
+                > 1;
     }
 
     private static String strictly(String file, byte[] bytes, Charset charset) {

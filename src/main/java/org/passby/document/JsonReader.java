@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a tree from JSON. */
 final class JsonReader {
-    // Numbers stay text here, and the binder refuses a long one by its key.
+    // Numbers stay text here, and the binder refuses a long one, or NaN, by its key.
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Limits.BYTES)
                     .maxNameLength(Limits.BYTES)
                     .build())
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .build();
 
@@ -71,7 +73,8 @@ final class JsonReader {
             return "the JSON is cut short: it ends before its brackets and quotes are closed";
         }
         // The parser goes on to advise its programmer, which is no help to our user.
-        return "not valid JSON: " + message.replaceFirst("(?s)(: enable `| \\(not recognized as| \\(for \\w+ starting).*", "");
+        return "not valid JSON: "
+                + message.replaceFirst("(?s)(: enable `| \\(not recognized as| \\(for \\w+ starting).*", "");
     }
 
     private Node value(@Nullable JsonToken token) throws IOException {

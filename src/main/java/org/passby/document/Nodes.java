@@ -17,7 +17,7 @@ public final class Nodes {
     /** The part at a path, if there is one. */
     public static @Nullable Node at(Node root, String path) {
         Node node = root;
-        for (String key : path.split("\\.", -1)) {
+        for (String key : keys(path)) {
             node = node instanceof Node.Mapping mapping ? mapping.get(key) : null;
         }
         return node;
@@ -31,10 +31,14 @@ public final class Nodes {
     /** A tree in which a path leads to this value, in place of any other. Missing sections are made on the way. */
     public static Node.Mapping replacing(
             Node.Mapping root, String path, int line, Node value, Node.@Nullable Origin origin) {
-        // The keys of details and columns are users' own words, in which a point is just a point.
-        int parts = path.startsWith("details.") || path.startsWith("columns.") ? 2 : Limits.DEPTH;
-        List<String> keys = List.of(path.split("\\.", parts));
+        List<String> keys = keys(path);
         return put(root, keys, new Node.Entry(keys.get(keys.size() - 1), line, value, origin));
+    }
+
+    // The keys of details and columns are users' own words, in which a point is just a point.
+    private static List<String> keys(String path) {
+        return List.of(
+                path.split("\\.", path.startsWith("details.") || path.startsWith("columns.") ? 2 : Limits.DEPTH));
     }
 
     private static Node.Mapping put(Node.Mapping node, List<String> keys, Node.Entry leaf) {

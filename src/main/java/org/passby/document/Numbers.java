@@ -1,6 +1,7 @@
 package org.passby.document;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class Numbers {
     private static final class Forms {
         static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
         static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+        static final Pattern FULL_WIDTH = Pattern.compile("[０-９．－＋.-]++");
         static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’]\\d{3})+([.,]\\d+)?");
         static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
         static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
@@ -55,8 +57,9 @@ public final class Numbers {
     /** The refusal of an {@linkplain #isAmbiguous ambiguous} text. */
     public static BadValueException ambiguous(String text) {
         String whole = text.replace(",", "").replace(".", "");
-        return new BadValueException(Wording.quote(text) + " could be " + whole + " or a little over " + text.split("[.,]", -1)[0]
-                + ", and nothing tells which; write it without a thousands separator, or with other than three decimals");
+        return new BadValueException(
+                Wording.quote(text) + " could be " + whole + " or a little over " + text.split("[.,]", -1)[0]
+                        + ", and nothing tells which; write it without a thousands separator, or with other than three decimals");
     }
 
     /** The decimal mark that a text proves its writer to use, if it is a number and proves one. */
@@ -68,7 +71,8 @@ public final class Numbers {
         if (Forms.DECIMAL_COMMA.matcher(number).matches()) {
             return ',';
         }
-        if (Forms.NUMBER.matcher(number).matches() || Forms.COMMA_GROUPS.matcher(number).matches()) {
+        if (Forms.NUMBER.matcher(number).matches()
+                || Forms.COMMA_GROUPS.matcher(number).matches()) {
             return '.';
         }
         return Forms.POINT_GROUPS.matcher(number).matches() ? Character.valueOf(',') : null;
@@ -95,7 +99,13 @@ public final class Numbers {
     }
 
     private static String tidy(String text) {
-        return text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2009', ' ');
+        // NFKC would also turn the 2 of m² into a digit, so only East Asian digits go through it.
+        String plain =
+                Forms.FULL_WIDTH.matcher(text).matches() ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+        return plain.replace('−', '-')
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\u2009', ' ');
     }
 
     // Nearly every number is a few digits with at most a point, and a batch holds millions of them.

@@ -104,6 +104,21 @@ public final class Shape {
         }
     }
 
+    /** A copy of a record, with another value for a component that is no key. */
+    Object with(Record record, String name, Object value) {
+        RecordComponent[] declared = record.getClass().getRecordComponents();
+        @Nullable Object[] components = blank();
+        try {
+            for (int i = 0; i < declared.length; i++) {
+                components[i] = declared[i].getAccessor().invoke(record);
+            }
+            supply(components, name, value);
+            return constructor.newInstance(components);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot copy " + constructor.getName(), e);
+        }
+    }
+
     Object build(@Nullable Object[] components) throws BadValueException {
         try {
             return constructor.newInstance(components);

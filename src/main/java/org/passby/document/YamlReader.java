@@ -68,9 +68,20 @@ final class YamlReader {
             return guard.refusal(source.getLine() + 1, "not valid YAML: " + fault.getMessage());
         }
         int line = marked.getProblemMark().getLine() + 1;
-        int opened = marked.getContextMark() == null ? line : marked.getContextMark().getLine() + 1;
+        int hardSpace = text.indexOf(":\u00A0");
+        if (hardSpace >= 0 && hardSpace <= marked.getProblemMark().getIndex()) {
+            int at = (int) text.substring(0, hardSpace + 1).lines().count();
+            if (line - at <= 1) {
+                return guard.refusal(
+                        at, "not valid YAML: expected a plain space after the colon, found a no-break space");
+            }
+        }
+        int opened =
+                marked.getContextMark() == null ? line : marked.getContextMark().getLine() + 1;
         if (marked.getProblemMark().getIndex() >= text.length()) {
-            return guard.refusal(opened, "what starts here is never finished: the file is cut short, or lacks a closing bracket, quote or colon");
+            return guard.refusal(
+                    opened,
+                    "what starts here is never finished: the file is cut short, or lacks a closing bracket, quote or colon");
         }
         if (text.charAt(marked.getProblemMark().getIndex()) == '\t') {
             return guard.refusal(line, "not valid YAML: expected spaces, found a tab");
@@ -102,7 +113,10 @@ final class YamlReader {
 
     private Node scalar(ScalarEvent event, int line) {
         String value = event.getValue();
-        if (event.isPlain() && value.isEmpty() && guard.trail.depth() > 0 && endsAt(event.getEndMark().getIndex())) {
+        if (event.isPlain()
+                && value.isEmpty()
+                && guard.trail.depth() > 0
+                && endsAt(event.getEndMark().getIndex())) {
             throw guard.refusal(line, "the file is cut short: it ends where a value should follow");
         }
         // An alias shares its text, so a long one counts for what it would cost if it were written out.

@@ -8,6 +8,11 @@ enum Capacity {
     DOSSIER(Limits.RUNS + Header.ROWS_SEARCHED, Limits.TOO_MANY_RUNS, 500_000, "500,000"),
     FLEET(250_000, "more than the limit of 250,000 rows; split the fleet", 2_000_000, "2,000,000");
 
+    /** As many columns as a spreadsheet has. */
+    static final int COLUMNS = 16_384;
+
+    static final String TOO_MANY_COLUMNS = "more than the limit of 16,384 columns";
+
     final int rows;
     final String tooManyRows;
     final int cells;

@@ -25,6 +25,11 @@ record Cell(String text, Kind kind) {
         return text.isEmpty();
     }
 
+    /** Whether the cell is blank, or only draws a line. */
+    boolean isDecoration() {
+        return text.chars().allMatch(letter -> "-–—_=".indexOf(letter) >= 0);
+    }
+
     /** A column's name in a spreadsheet: A for 0, AA for 26. */
     static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);

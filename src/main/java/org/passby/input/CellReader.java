@@ -21,7 +21,8 @@ import org.passby.document.Words;
 final class CellReader {
     private static final Set<String> NOT_MEASURED =
             Set.of("-", "--", "---", "–", "—", "n/a", "n.a.", "na", "nan", "null");
-    private static final Pattern WITH_UNIT = Pattern.compile("([-+−]?\\d[\\d.,'’\\h]{0,40}+)(\\D.{0,12})");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([-+−]?\\d[\\d.,'’\\h]{0,40}?)(\\h1/min|[^\\d.,'’\\h].{0,12})");
     private static final Pattern ORDINAL = Pattern.compile("(?i)(\\d\\d?) ?(?:st|nd|rd|th)");
     private static final Pattern POINT = Pattern.compile("[Pp] ?(\\d)");
 

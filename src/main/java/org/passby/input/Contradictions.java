@@ -3,6 +3,7 @@ package org.passby.input;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Node;
@@ -12,6 +13,7 @@ import org.passby.document.Wording;
 import org.passby.facts.Dossier;
 import org.passby.facts.Gearbox;
 import org.passby.facts.Outlet;
+import org.passby.facts.Run;
 import org.passby.facts.Stationary;
 import org.passby.facts.Vehicle;
 import org.passby.model.Fault;
@@ -37,6 +39,12 @@ final class Contradictions {
         if (dossier.vehicle() != null) {
             check(dossier.vehicle());
         }
+        Integer gears = dossier.vehicle() == null ? null : dossier.vehicle().forwardGears();
+        if (gears != null) {
+            checkGears(dossier.passBy() == null ? List.of() : dossier.passBy().runs(), gears);
+            checkGears(dossier.asep() == null ? List.of() : dossier.asep().runs(), gears);
+            checkGears(dossier.methodA() == null ? List.of() : dossier.methodA().runs(), gears);
+        }
         if (dossier.stationary() != null) {
             check(dossier.stationary());
         }
@@ -60,6 +68,18 @@ final class Contradictions {
         for (Outlet outlet : stationary.outlets()) {
             if (!names.add(outlet.name())) {
                 fault("stationary.outlets", "two outlets are named " + Wording.quote(outlet.name()));
+            }
+        }
+    }
+
+    // Only a warning: the number may be that of a selector position.
+    private void checkGears(List<Run> runs, int gears) {
+        for (Run run : runs) {
+            if (run.gear() != null && run.gear() > gears) {
+                String key = run.section() + ".runs[" + run.number() + "].gear";
+                remarks.warn(new Fault(
+                        remarks.file(), 0, key, run.gear() + " is unlikely; vehicle.forward_gears is " + gears));
+                return;
             }
         }
     }

@@ -10,12 +10,14 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.passby.document.Limits;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
 /** Reads a text table, whichever separator it uses. */
 final class CsvReader {
     private static final String SEPARATORS = "\t;|,";
+    private static final int MOST_LINES = 1_100_000;
     private static final int SAMPLE = 64 * 1024;
     private static final Pattern DECLARED =
             Pattern.compile("(?i) *\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[ \\t,;]*+(?=[\\r\\n]|$)");
@@ -30,17 +32,7 @@ final class CsvReader {
         // DOS programs end a file with Ctrl-Z.
         String body =
                 text.substring(isDeclared ? declared.end() : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
-        if (filledCells(body, separator) > Capacity.FLEET.cells) {
-            throw new BadInputException(
-                    file,
-                    capacity == Capacity.DOSSIER
-                                    && body.lines()
-                                            .skip(capacity.rows)
-                                            .findAny()
-                                            .isPresent()
-                            ? capacity.tooManyRows
-                            : capacity.tooManyCells);
-        }
+        checkSize(file, body, separator);
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -89,15 +81,25 @@ final class CsvReader {
                 && value.chars().filter(letter -> letter == separator).count() >= Math.max(2, width - 1);
     }
 
-    // The parser holds a whole row at once, so its size must be known beforehand.
-    private static int filledCells(String text, char separator) {
-        int count = 0;
-        for (int i = 1; i < text.length(); i++) {
-            count += text.charAt(i) == separator && text.charAt(i - 1) != separator && text.charAt(i - 1) != '\n'
-                    ? 1
-                    : 0;
+    // The parser holds a whole row at once, and is slow over millions of empty ones.
+    private static void checkSize(String file, String text, char separator) {
+        int lines = 0;
+        int columns = 0;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter == '"') {
+                quoted = !quoted && (i == 0 || text.charAt(i - 1) == separator || text.charAt(i - 1) <= ' ');
+            } else if (letter == '\r' || (letter == '\n' && (i == 0 || text.charAt(i - 1) != '\r'))) {
+                columns = quoted ? columns : 0;
+                lines++;
+            } else if (letter == separator && ++columns >= Capacity.COLUMNS) {
+                throw new BadInputException(List.of(new Fault(file, lines + 1, "", Capacity.TOO_MANY_COLUMNS)));
+            }
         }
-        return count;
+        if (lines > MOST_LINES) {
+            throw new BadInputException(file, Limits.TOO_MANY_RUNS + ", or than 1,100,000 lines with the empty ones");
+        }
     }
 
     /** The separator that cuts out the most numbers or, in a table without any, the most cells. */

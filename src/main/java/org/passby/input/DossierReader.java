@@ -72,10 +72,8 @@ public final class DossierReader {
             Node.Mapping withRuns = runs == null ? own : runs.addTo(own, columns, remarks);
             whole = new TableLinks(baseDir, columns, remarks).resolve(withRuns);
         }
-        Dossier dossier = Binder.attempt(whole, Dossier.class, remarks);
-        if (dossier != null) {
-            new Contradictions(whole, remarks).check(dossier);
-        }
+        Contradictions contradictions = new Contradictions(whole, remarks);
+        Dossier dossier = Binder.dossier(whole, remarks, contradictions::check);
         remarks.refuseIfFaulty();
         return Objects.requireNonNull(dossier);
     }

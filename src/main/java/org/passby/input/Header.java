@@ -19,6 +19,8 @@ import org.passby.document.Words;
 record Header(int place, int firstData, List<Column> columns) {
     static final int ROWS_SEARCHED = 200;
 
+    private static final int CELLS_SEARCHED = 20_000;
+
     /** Headers that stand for {@code test} only if their cells say wot or crs. */
     private static final Set<String> PERHAPS_TEST =
             Set.of("mode", "type", "kind", "condition", "runtype", "testmode", "drivingmode", "art", "режим");
@@ -28,8 +30,10 @@ record Header(int place, int firstData, List<Column> columns) {
         List<Line> lines = sheet.lines();
         int best = -1;
         long bestScore = 0;
-        for (int place = 0; place < Math.min(lines.size(), ROWS_SEARCHED); place++) {
+        int searched = 0;
+        for (int place = 0; place < Math.min(lines.size(), ROWS_SEARCHED) && searched < CELLS_SEARCHED; place++) {
             List<Cell> cells = lines.get(place).cells();
+            searched += cells.size();
             long score = cells.stream()
                     .map(cell -> vocabulary.match(cell.text(), map))
                     .filter(match -> match != null && match.certainty() != Vocabulary.Certainty.NUMBERED)
@@ -103,11 +107,7 @@ record Header(int place, int firstData, List<Column> columns) {
 
     private static Column withUnit(Column column, String written) {
         Field field = column.field();
-        String unit = Unit.fold(written);
-        if (field == null
-                || unit.isEmpty()
-                || Unit.of(field) == Unit.NONE
-                || Unit.of(field).isSpelt(unit)) {
+        if (field == null || Unit.of(field).admits(written)) {
             return column;
         }
         return column.withProblem(

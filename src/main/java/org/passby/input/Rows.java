@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.BadValueException;
 import org.passby.document.Field;
@@ -20,6 +21,9 @@ import org.passby.model.Fault;
 
 /** Turns rows of a table into entries of a dossier. A row that it does not turn into one gets a fault or a warning. */
 final class Rows {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)(total|sum|mean|average|avg|median|max|maximum|min|minimum|mittelwert|moyenne|среднее|итого)[.:]?");
+
     private final Table table;
     private final Remarks remarks;
 
@@ -172,6 +176,15 @@ final class Rows {
         }
         if (used.stream().allMatch(column -> line.cell(column.index()).isBlank())) {
             warn(line.number(), "", "the row has nothing in the columns that are read, and is skipped");
+            return true;
+        }
+        String first = line.cells().stream()
+                .filter(cell -> !cell.isBlank())
+                .findFirst()
+                .orElse(Cell.BLANK)
+                .text();
+        if (!table.byId().containsKey(first) && SUMMARY.matcher(first).matches()) {
+            fault(line.number(), "", Wording.quote(first) + " starts a row that sums up the others; remove it");
             return true;
         }
         return !fitsHeader(line, header);

@@ -13,6 +13,7 @@ import org.passby.model.Fault;
 final class SheetCollector {
     // Measurements repeat, so a fleet's millions of cells can share a few thousand objects.
     private static final int MOST_SHARED = 50_000;
+    private static final int MOST_VISITED = 20_000_000;
 
     private final String file;
     private final Capacity capacity;
@@ -20,6 +21,7 @@ final class SheetCollector {
     private final List<Line> lines = new ArrayList<>();
     private @Nullable Fault defect;
     private String name = "";
+    private long visited;
     private long cells;
     private long characters;
 
@@ -36,11 +38,15 @@ final class SheetCollector {
 
     /** Takes a row, and tells whether there is room for more. */
     boolean add(int number, List<Cell> row) {
+        visited += row.size();
+        if (visited > MOST_VISITED) {
+            throw new BadInputException(file, "more than the limit of 20,000,000 cells, counting the empty ones");
+        }
         int end = row.size();
         while (end > 0 && row.get(end - 1).isBlank()) {
             end--;
         }
-        if (end == 0) {
+        if (row.subList(0, end).stream().allMatch(Cell::isDecoration)) {
             return true;
         }
         if (lines.size() == capacity.rows) {

@@ -114,6 +114,11 @@ enum Unit {
         return symbol;
     }
 
+    /** Whether a cell that is meant for a unit names this one, or none. */
+    boolean admits(String written) {
+        return this == NONE || fold(written).isEmpty() || isSpelt(fold(written));
+    }
+
     boolean isSpelt(String folded) {
         return !folded.isEmpty() && spellings.contains(" " + folded + " ");
     }

@@ -25,7 +25,7 @@ public final class WorkbookTemplate {
     public static byte[] of(Node sample) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(out, "passby", "1.0")) {
-            writeKeys(book.newWorksheet(BookDossier.SHEET), sample);
+            writeKeys(book.newWorksheet(KeySheet.MAIN), sample);
             for (RowList list : RowList.all()) {
                 writeList(book.newWorksheet(list.isMeasured() ? list.section() : list.path()), list, sample);
             }

@@ -16,17 +16,10 @@ import org.passby.model.BadInputException;
 /** Unpacks a workbook without keeping it, to refuse what would fill the memory of the reader that follows. */
 final class ZipGuard {
     private static final String TOO_LARGE = "unpacks to more than the limit of 100 MB";
-    private static final int LONGEST_VALUE = 100_000;
-    private static final int LONGEST_ROW = 4 * 1024 * 1024;
     private static final int MOST_PARTS = 5_000;
-    private static final int END_OF_ROW = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
-    private static final int START_OF_ROW = 'r' << 24 | 'o' << 16 | 'w' << 8 | ' ';
 
     private final String file;
     private final byte[] buffer = new byte[64 * 1024];
-    private int lastFour;
-    private int sinceTag;
-    private int sinceRow;
 
     private ZipGuard(String file) {
         this.file = file;
@@ -61,7 +54,7 @@ final class ZipGuard {
         }
         CRC32 checksum = new CRC32();
         long size = 0;
-        sinceRow = 0;
+        SheetScan scan = new SheetScan(file);
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             size += read;
             if (size > part.getSize()) {
@@ -70,26 +63,11 @@ final class ZipGuard {
             }
             checksum.update(buffer, 0, read);
             if (isSheet) {
-                scan(read);
+                scan.take(buffer, read);
             }
         }
         if (checksum.getValue() != part.getCrc()) {
             throw new IOException("wrong checksum");
-        }
-    }
-
-    // The reader holds one row at a time, and takes minutes over a number with a million digits.
-    private void scan(int length) {
-        for (int i = 0; i < length; i++) {
-            lastFour = lastFour << 8 | (buffer[i] & 0xFF);
-            sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
-            sinceRow = lastFour == END_OF_ROW || lastFour == START_OF_ROW ? 0 : sinceRow + 1;
-            if (sinceTag > LONGEST_VALUE) {
-                throw new BadInputException(file, "a cell is longer than the limit of 100,000 characters");
-            }
-        }
-        if (sinceRow > LONGEST_ROW) {
-            throw new BadInputException(file, "a row is larger than the limit of 4 MB");
         }
     }
 }

@@ -1,0 +1,116 @@
+package org.passby.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.BadValueException;
+import org.passby.document.Field;
+import org.passby.document.Node;
+import org.passby.document.Nodes;
+import org.passby.document.Remarks;
+import org.passby.document.Shape;
+import org.passby.document.Wording;
+import org.passby.document.Words;
+import org.passby.facts.Dossier;
+import org.passby.model.Fault;
+
+/**
+ * A sheet with a key and its value on each row.
+ *
+ * @param prefix the section that the sheet is named after, with its dot; empty if there is none
+ * @param firstData the place of the first line beneath the header, if there is one
+ * @param unitColumn -1 if the sheet has no column of units
+ */
+record KeySheet(Sheet sheet, String prefix, int firstData, int keyColumn, int valueColumn, int unitColumn) {
+    static final String MAIN = "dossier";
+
+    /** The sheet as a sheet of keys, if its header or its name says that it is one. */
+    static @Nullable KeySheet of(Sheet sheet) {
+        String prefix = prefix(sheet);
+        for (int place = 0; place < Math.min(sheet.lines().size(), Header.ROWS_SEARCHED); place++) {
+            List<String> names = sheet.lines().get(place).cells().stream()
+                    .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                    .toList();
+            if (names.contains("key") && names.contains("value")) {
+                return new KeySheet(
+                        sheet, prefix, place + 1, names.indexOf("key"), names.indexOf("value"), names.indexOf("unit"));
+            }
+        }
+        boolean isSection = !prefix.isEmpty() && RowList.named(sheet.name()) == null && !Fleet.isVehicles(sheet);
+        return isSection || Words.folded(sheet.name()).equals(MAIN) ? new KeySheet(sheet, prefix, 0, 0, 1, -1) : null;
+    }
+
+    private static String prefix(Sheet sheet) {
+        String name = Words.folded(sheet.name());
+        for (Field section : Shape.of(Dossier.class).fields("")) {
+            if (!section.type().isScalar() && Words.folded(section.name()).equals(name)) {
+                return section.name() + ".";
+            }
+        }
+        return "";
+    }
+
+    /** The dossier with this sheet's values. */
+    Node.Mapping addTo(Node.Mapping dossier, Remarks remarks) {
+        sheet.requireWhole();
+        CellReader cells = new CellReader();
+        Map<Line, Field> stated = new LinkedHashMap<>();
+        for (Line line : sheet.lines().subList(firstData, sheet.lines().size())) {
+            Field field = line.cell(valueColumn).isBlank() ? null : field(line, remarks);
+            if (field != null) {
+                cells.observe(line.cell(valueColumn), field);
+                stated.put(line, field);
+            }
+        }
+        Node.Mapping whole = dossier;
+        for (Map.Entry<Line, Field> row : stated.entrySet()) {
+            whole = put(whole, row.getKey(), row.getValue(), cells, remarks);
+        }
+        return whole;
+    }
+
+    private @Nullable Field field(Line line, Remarks remarks) {
+        String key = line.cell(keyColumn).text();
+        String path = key.startsWith(prefix) ? key : prefix + key;
+        Vocabulary keys = Vocabulary.dossier();
+        Vocabulary.Match match = keys.match(path, ColumnMap.NONE);
+        Field field = match == null || match.certainty() != Vocabulary.Certainty.NAMED ? null : match.field();
+        String problem;
+        if (match == null || field == null) {
+            String nearest = remarks.isFull()
+                    ? null
+                    : Wording.nearest(
+                            path, keys.fields().stream().map(Field::name).toList());
+            problem = key.isEmpty()
+                    ? "the value has no key"
+                    : "unknown key" + (nearest == null ? "" : "; did you mean " + nearest + "?");
+        } else {
+            boolean unitFits = unitColumn < 0
+                    || Unit.of(field).admits(line.cell(unitColumn).text());
+            problem = unitFits ? match.problem() : Vocabulary.wrongUnit(field);
+        }
+        if (problem.isEmpty()) {
+            return field;
+        }
+        remarks.fault(new Fault(
+                sheet.label(), line.number(), "column " + Cell.letters(keyColumn) + " " + Wording.quote(key), problem));
+        return null;
+    }
+
+    private Node.Mapping put(Node.Mapping dossier, Line line, Field field, CellReader cells, Remarks remarks) {
+        String column = "column " + Cell.letters(valueColumn) + " (" + Wording.excerpt(field.name()) + ")";
+        try {
+            Node first = Nodes.at(dossier, field.name());
+            if (first != null) {
+                throw new BadValueException("the key is repeated; it first stands in row " + first.line());
+            }
+            Node value = cells.read(line.cell(valueColumn), field, line.number());
+            return Nodes.replacing(dossier, field.name(), line.number(), value, new Node.Origin(sheet.label(), column));
+        } catch (BadValueException e) {
+            remarks.fault(new Fault(sheet.label(), line.number(), column, String.valueOf(e.getMessage())));
+            return dossier;
+        }
+    }
+}
