@@ -10,9 +10,11 @@ import org.passby.engine.Engine;
 import org.passby.engine.Models;
 import org.passby.facts.Dossier;
 import org.passby.model.CheckOptions;
+import org.passby.model.Comparison;
 import org.passby.model.EditionInfo;
 import org.passby.model.Report;
 import org.passby.report.Program;
+import org.passby.whatif.Comparer;
 
 /**
  * Checks dossiers against the editions of the regulations.
@@ -28,9 +30,11 @@ import org.passby.report.Program;
  */
 public final class Checker {
     private final Engine engine;
+    private final Comparer comparer;
 
     Checker(Engine engine) {
         this.engine = engine;
+        this.comparer = new Comparer(engine);
     }
 
     /** A checker for the built-in editions. */
@@ -68,9 +72,27 @@ public final class Checker {
         return engine.check(dossier, options);
     }
 
+    /**
+     * Checks a dossier under each of some editions, and finds the clauses that change its verdict or its result from
+     * one to the next.
+     *
+     * @throws BadInputException if there are fewer than two editions, or one does not exist or cover the vehicle
+     * @throws RuleFaultException if a draft's rules throw, contradict each other or never stop
+     */
+    public Comparison compare(Dossier dossier, List<String> editions) {
+        return compare(dossier, editions, CheckOptions.defaults());
+    }
+
+    /** Compares as {@link #compare(Dossier, List)} does, with the options' date, phase and completeness. */
+    public Comparison compare(Dossier dossier, List<String> editions, CheckOptions options) {
+        return comparer.compare(dossier, editions, options);
+    }
+
     /** Every edition, each after the one that it amends, with the drafts last. */
     public List<EditionInfo> editions() {
-        return engine.catalogue().amendments().stream().map(amendment -> edition(amendment.id())).toList();
+        return engine.catalogue().amendments().stream()
+                .map(amendment -> edition(amendment.id()))
+                .toList();
     }
 
     /**

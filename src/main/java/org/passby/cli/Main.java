@@ -14,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code passby} program. */
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("check", "explain", "editions", "template", "rules", "completion");
+            List.of("check", "explain", "compare", "editions", "template", "rules", "completion");
 
     private Main() {}
 
@@ -22,6 +22,7 @@ public final class Main {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "explain" -> new ExplainCommand();
+            case "compare" -> new CompareCommand();
             case "editions" -> new EditionsCommand();
             case "template" -> new TemplateCommand();
             case "rules" -> new RulesCommand();

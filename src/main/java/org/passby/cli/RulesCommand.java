@@ -7,7 +7,14 @@ import picocli.CommandLine.Command;
         name = "rules",
         synopsisSubcommandLabel = "COMMAND",
         description = "Read, compare, write and test the rules.",
-        subcommands = {RulesNewCommand.class, RulesLintCommand.class, RulesTestCommand.class})
+        subcommands = {
+            RulesListCommand.class,
+            RulesShowCommand.class,
+            RulesDiffCommand.class,
+            RulesNewCommand.class,
+            RulesLintCommand.class,
+            RulesTestCommand.class
+        })
 final class RulesCommand extends Subcommand {
     @Override
     public Integer call() {

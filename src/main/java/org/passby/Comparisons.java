@@ -1,0 +1,136 @@
+package org.passby;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.passby.model.Comparison;
+import org.passby.model.FleetSummary;
+import org.passby.report.Html;
+import org.passby.report.Json;
+import org.passby.whatif.ComparisonCsv;
+import org.passby.whatif.ComparisonJson;
+import org.passby.whatif.ComparisonText;
+import org.passby.whatif.FleetCount;
+import org.passby.whatif.FleetText;
+import org.passby.whatif.SideBySide;
+
+/**
+ * Puts what {@link Checker#compare} returns into text, JSON, CSV and HTML, and sums it up for a fleet.
+ *
+ * <pre>{@code
+ * Comparisons.Tally tally = Comparisons.tally();
+ * try (Stream<BatchEntry> fleet = Dossiers.batch(List.of(Path.of("fleet.jsonl")))) {
+ *     Batches.map(fleet, entry -> checker.compare(entry.dossier(), editions), tally::add);
+ * }
+ * System.out.print(Comparisons.text(tally.summary()));
+ * }</pre>
+ *
+ * <p>As with {@link Reports}, every text ends with a line feed, and what users wrote stays text.
+ */
+public final class Comparisons {
+    private Comparisons() {}
+
+    /** The editions side by side with the causes; unless {@code all} is asked for, only what differs. */
+    public static String text(Comparison comparison, boolean all) {
+        return ComparisonText.of(new SideBySide(comparison, all));
+    }
+
+    /** A fleet's summary for a terminal. */
+    public static String text(FleetSummary fleet) {
+        return FleetText.of(fleet);
+    }
+
+    /** The verdicts, results and causes on one line. */
+    public static String textLine(Comparison comparison) {
+        return ComparisonText.line(comparison);
+    }
+
+    /** The comparison as indented JSON. */
+    public static String json(Comparison comparison) {
+        return Json.indented(ComparisonJson.of(comparison));
+    }
+
+    /** A fleet's summary as indented JSON. */
+    public static String json(FleetSummary fleet) {
+        return Json.indented(ComparisonJson.of(fleet));
+    }
+
+    /** The comparison as one line of JSON Lines. */
+    public static String jsonLine(Comparison comparison) {
+        return Json.line(ComparisonJson.of(comparison));
+    }
+
+    /** The headings of a CSV table with a row for each vehicle. */
+    public static String csvHeader(List<String> editions) {
+        return ComparisonCsv.header(editions);
+    }
+
+    /** A vehicle's row of that table. No cell is a formula. */
+    public static String csvRow(Comparison comparison) {
+        return ComparisonCsv.row(comparison);
+    }
+
+    /** The row of that table for a dossier that could not be compared. */
+    public static String csvError(List<String> editions, String place, String message) {
+        return ComparisonCsv.error(editions, place, message);
+    }
+
+    /** The comparison as a self-contained page; unless {@code all} is asked for, only what differs. */
+    public static String html(Comparison comparison, boolean all) {
+        return Html.render("whatif/comparison.jte", new SideBySide(comparison, all));
+    }
+
+    /** A fleet's summary as a self-contained page, with a chart of the margins before and after. */
+    public static String html(FleetSummary fleet) {
+        return Html.render("whatif/fleet.jte", fleet);
+    }
+
+    /** An empty tally for a fleet. */
+    public static Tally tally() {
+        return new Tally();
+    }
+
+    /** Counts comparisons of the same editions, and keeps none of them. Not safe to share between threads. */
+    public static final class Tally {
+        private final List<FleetCount> counts = new ArrayList<>();
+        private List<String> editions = List.of();
+        private long vehicles;
+        private long refused;
+
+        private Tally() {}
+
+        /**
+         * Counts one vehicle.
+         *
+         * @throws IllegalArgumentException if it was compared under other editions than the first
+         */
+        public void add(Comparison comparison) {
+            List<String> own = comparison.reports().stream()
+                    .map(report -> report.edition().id())
+                    .toList();
+            if (vehicles == 0) {
+                editions = own;
+                comparison
+                        .changes()
+                        .forEach(change -> counts.add(new FleetCount(
+                                change.from().edition(), change.to().edition())));
+            } else if (!own.equals(editions)) {
+                throw new IllegalArgumentException("this tally is of " + editions + ", not of " + own);
+            }
+            vehicles++;
+            for (int i = 0; i < counts.size(); i++) {
+                counts.get(i).add(comparison.category(), comparison.changes().get(i));
+            }
+        }
+
+        /** Counts a dossier that could not be compared, so that the summary does not pass for the whole fleet's. */
+        public void addRefused() {
+            refused++;
+        }
+
+        /** What has been counted so far. */
+        public FleetSummary summary() {
+            return new FleetSummary(
+                    vehicles, refused, counts.stream().map(FleetCount::summary).toList());
+        }
+    }
+}

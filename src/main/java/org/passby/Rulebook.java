@@ -1,0 +1,66 @@
+package org.passby;
+
+import java.util.List;
+import org.passby.model.ClauseChange;
+import org.passby.model.ClauseInfo;
+import org.passby.whatif.ClauseIndex;
+import org.passby.whatif.ClauseListing;
+
+/**
+ * Reads the rules themselves: an edition's clauses, a clause's history, and the differences between two editions.
+ *
+ * <p>A rulebook is immutable and safe to share between threads. An unknown edition or clause is refused with a
+ * {@link BadInputException}.
+ */
+public final class Rulebook {
+    private final ClauseIndex index;
+
+    private Rulebook(ClauseIndex index) {
+        this.index = index;
+    }
+
+    /** The rulebook of a checker's editions, drafts included. */
+    public static Rulebook of(Checker checker) {
+        return new Rulebook(new ClauseIndex(checker.engine().catalogue()));
+    }
+
+    /** An edition's clauses, in the order of their paragraphs. */
+    public List<ClauseInfo> clauses(String edition) {
+        return index.clauses(edition);
+    }
+
+    /** One clause, as an edition has it. */
+    public ClauseInfo clause(String edition, String id) {
+        return index.clause(edition, id);
+    }
+
+    /** What each edition that changed a clause did to it, oldest first. */
+    public List<ClauseChange> history(String id) {
+        return index.history(id);
+    }
+
+    /** The clauses that differ between any two editions, in the order of their paragraphs. */
+    public List<ClauseChange> diff(String from, String to) {
+        return index.diff(from, to);
+    }
+
+    /** The {@link #clauses} as a table for a terminal. */
+    public String clausesText(String edition) {
+        return ClauseListing.list(edition, clauses(edition));
+    }
+
+    /** The {@link #clause} for a terminal. */
+    public String clauseText(String edition, String id) {
+        return ClauseListing.clause(clause(edition, id));
+    }
+
+    /** The {@link #history} for a terminal. */
+    public String historyText(String id) {
+        return ClauseListing.history(history(id));
+    }
+
+    /** The {@link #diff} for a terminal. */
+    public String diffText(String from, String to) {
+        return ClauseListing.diff(from, to, diff(from, to));
+    }
+}

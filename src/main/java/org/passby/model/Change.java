@@ -1,0 +1,23 @@
+package org.passby.model;
+
+import java.util.List;
+
+/**
+ * How one dossier fares from one edition to the next.
+ *
+ * @param from its report under the first edition
+ * @param to its report under the second edition
+ * @param causes changed clauses which, applied to the first edition, give the second's verdict and {@code result}, and
+ *     of which none can be left out; empty if verdict and result stay the same
+ * @param sentence the causes and what they lead to, in words
+ */
+public record Change(Report from, Report to, List<Cause> causes, String sentence) {
+    public Change {
+        causes = List.copyOf(causes);
+    }
+
+    /** Whether the two verdicts differ. */
+    public boolean movesVerdict() {
+        return from.verdict() != to.verdict();
+    }
+}

@@ -1,0 +1,16 @@
+package org.passby.model;
+
+import java.util.List;
+
+/**
+ * What some editions do to a fleet.
+ *
+ * @param vehicles how many dossiers were compared
+ * @param refused how many more could not be compared
+ * @param changes one for each neighbouring pair of editions
+ */
+public record FleetSummary(long vehicles, long refused, List<FleetChange> changes) {
+    public FleetSummary {
+        changes = List.copyOf(changes);
+    }
+}

@@ -1,0 +1,99 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Finds swaps that give one dossier its second outcome, and of which none can be left out. Every step is a real run of
+ * a mix, and the answer depends on nothing but the dossier and the two editions.
+ */
+final class CauseSearch {
+    private final Mixes mixes;
+    private final Contrast contrast;
+    private final boolean complete;
+    private final Map<BitSet, Boolean> tried = new HashMap<>();
+
+    CauseSearch(Mixes mixes, Contrast contrast, boolean complete) {
+        this.mixes = mixes;
+        this.contrast = contrast;
+        this.complete = complete;
+        // With no swap the mix is the first edition, and with all of them the second.
+        tried.put(setOf(IntStream.range(0, mixes.swaps().size()).boxed().toList()), true);
+        tried.put(new BitSet(), false);
+    }
+
+    /** The causes, in the order of their paragraphs. */
+    List<Swap> causes() {
+        Set<Integer> order = new LinkedHashSet<>(contrast.suspects());
+        IntStream.range(0, mixes.swaps().size()).forEach(order::add);
+        List<Integer> found = needed(new ArrayList<>(order));
+        dropSpare(found);
+        return found.stream().sorted().map(mixes.swaps()::get).toList();
+    }
+
+    // The shortest start of the list that is enough ends with a swap that is needed; the rest lie before that one.
+    private List<Integer> needed(List<Integer> order) {
+        List<Integer> found = new ArrayList<>();
+        List<Integer> rest = order;
+        while (!rest.isEmpty() && !isEnough(found, List.of())) {
+            int length = shortestEnough(found, rest);
+            found.add(rest.get(length - 1));
+            rest = rest.subList(0, length - 1);
+        }
+        return found;
+    }
+
+    // The whole of the rest is known to be enough. Doubling finds an early cause in few runs.
+    private int shortestEnough(List<Integer> found, List<Integer> rest) {
+        int tooShort = 0;
+        int enough = 1;
+        while (enough < rest.size() && !isEnough(found, rest.subList(0, enough))) {
+            tooShort = enough;
+            enough = Math.min(2 * enough, rest.size());
+        }
+        while (enough - tooShort > 1) {
+            int middle = (tooShort + enough) / 2;
+            if (isEnough(found, rest.subList(0, middle))) {
+                enough = middle;
+            } else {
+                tooShort = middle;
+            }
+        }
+        return enough;
+    }
+
+    // One swap can undo another, so a swap that was needed beside others may not be needed without them.
+    private void dropSpare(List<Integer> found) {
+        int i = 0;
+        while (i < found.size()) {
+            if (isEnough(found.subList(0, i), found.subList(i + 1, found.size()))) {
+                found.remove(i);
+                i = 0;
+            } else {
+                i++;
+            }
+        }
+    }
+
+    private boolean isEnough(List<Integer> some, List<Integer> more) {
+        BitSet chosen = setOf(some);
+        more.forEach(chosen::set);
+        return tried.computeIfAbsent(
+                chosen,
+                mix -> mixes.check(mix, contrast.to().dossier(), complete)
+                        .filter(report -> Outcomes.reproduces(report, contrast.to()))
+                        .isPresent());
+    }
+
+    private static BitSet setOf(List<Integer> positions) {
+        BitSet set = new BitSet();
+        positions.forEach(set::set);
+        return set;
+    }
+}

@@ -1,0 +1,159 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.passby.edition.Amendment;
+import org.passby.edition.Catalogue;
+import org.passby.edition.Clause;
+import org.passby.edition.Nearest;
+import org.passby.edition.Paragraphs;
+import org.passby.edition.Wording;
+import org.passby.model.BadInputException;
+import org.passby.model.ChangeKind;
+import org.passby.model.ClauseChange;
+import org.passby.model.ClauseInfo;
+import org.passby.model.Evidence;
+import org.passby.model.Passage;
+import org.passby.model.Provision;
+
+/** The clauses of a catalogue's editions, and how they differ. */
+public record ClauseIndex(Catalogue catalogue) {
+    /** An edition's clauses in the order of their paragraphs. */
+    public List<ClauseInfo> clauses(String edition) {
+        return catalogue.edition(edition).clauses().values().stream()
+                .map(this::info)
+                .sorted(Comparator.comparing(ClauseInfo::paragraph, Paragraphs::compare)
+                        .thenComparing(ClauseInfo::id))
+                .toList();
+    }
+
+    /** One clause of an edition. */
+    public ClauseInfo clause(String edition, String id) {
+        ClauseInfo clause = find(edition, id);
+        if (clause == null) {
+            String hint = Nearest.hint(id, catalogue.edition(edition).clauses().keySet());
+            throw new BadInputException("", edition + " has no clause \"" + id + "\"" + hint);
+        }
+        return clause;
+    }
+
+    /** What each amendment that touched a clause did to it. */
+    public List<ClauseChange> history(String id) {
+        List<ClauseChange> history = catalogue.amendments().stream()
+                .flatMap(amendment -> changeBy(amendment, id).stream())
+                .toList();
+        if (history.isEmpty()) {
+            Set<String> known = new TreeSet<>();
+            catalogue
+                    .amendments()
+                    .forEach(amendment -> known.addAll(amendment.wordings().keySet()));
+            throw new BadInputException("", "no edition has a clause \"" + id + "\"" + Nearest.hint(id, known));
+        }
+        return history;
+    }
+
+    /** The clauses that differ between two editions, in the order of their paragraphs. */
+    public List<ClauseChange> diff(String from, String to) {
+        Set<String> ids = new TreeSet<>(catalogue.edition(from).clauses().keySet());
+        ids.addAll(catalogue.edition(to).clauses().keySet());
+        List<Amendment> between = between(from, to);
+        List<ClauseChange> changes = new ArrayList<>();
+        for (String id : ids) {
+            ClauseInfo before = find(from, id);
+            ClauseInfo after = find(to, id);
+            kind(before, after)
+                    .ifPresent(kind -> changes.add(change(id, kind, author(between, id, kind), before, after)));
+        }
+        changes.sort(Comparator.comparing(ClauseChange::paragraph, Paragraphs::compare));
+        return List.copyOf(changes);
+    }
+
+    // The amendments that lead only to the second edition, latest first; then those that are undone, earliest first.
+    private List<Amendment> between(String from, String to) {
+        List<Amendment> made = new ArrayList<>(catalogue.line(to));
+        List<Amendment> undone = new ArrayList<>(catalogue.line(from));
+        while (!made.isEmpty()
+                && !undone.isEmpty()
+                && made.get(0).id().equals(undone.get(0).id())) {
+            made.remove(0);
+            undone.remove(0);
+        }
+        Collections.reverse(made);
+        made.addAll(undone);
+        return made;
+    }
+
+    // A later amendment that only moved a clause is not the author of its new wording.
+    private Amendment author(List<Amendment> between, String id, ChangeKind kind) {
+        return between.stream()
+                .filter(amendment -> kind(find(amendment.manifest().amends(), id), find(amendment.id(), id))
+                        .filter(own -> kind == ChangeKind.RENUMBERED || own != ChangeKind.RENUMBERED)
+                        .isPresent())
+                .findFirst()
+                .orElse(between.get(0));
+    }
+
+    private Optional<ClauseChange> changeBy(Amendment amendment, String id) {
+        ClauseInfo before = find(amendment.manifest().amends(), id);
+        ClauseInfo after = find(amendment.id(), id);
+        return kind(before, after).map(kind -> change(id, kind, amendment, before, after));
+    }
+
+    private static ClauseChange change(
+            String id, ChangeKind kind, Amendment by, @Nullable ClauseInfo before, @Nullable ClauseInfo after) {
+        List<Passage> words = WordDiff.of(before == null ? "" : before.text(), after == null ? "" : after.text());
+        return new ClauseChange(id, kind, by.id(), source(by), before, after, words);
+    }
+
+    private static Optional<ChangeKind> kind(@Nullable ClauseInfo before, @Nullable ClauseInfo after) {
+        if (before == null) {
+            return after == null ? Optional.empty() : Optional.of(ChangeKind.INSERTED);
+        }
+        if (after == null) {
+            return Optional.of(ChangeKind.DELETED);
+        }
+        if (!before.text().equals(after.text())) {
+            return Optional.of(ChangeKind.REPLACED);
+        }
+        return paragraphs(before).equals(paragraphs(after)) ? Optional.empty() : Optional.of(ChangeKind.RENUMBERED);
+    }
+
+    static List<String> paragraphs(ClauseInfo clause) {
+        return clause.provisions().stream().map(Provision::paragraph).toList();
+    }
+
+    private @Nullable ClauseInfo find(@Nullable String edition, String id) {
+        Clause clause =
+                edition == null ? null : catalogue.edition(edition).clauses().get(id);
+        return clause == null ? null : info(clause);
+    }
+
+    private ClauseInfo info(Clause clause) {
+        Wording wording = clause.wording();
+        List<Provision> rules = clause.provisions();
+        return new ClauseInfo(
+                clause.id(),
+                clause.paragraph(),
+                rules.isEmpty() ? "" : rules.get(0).says(),
+                rules.stream()
+                        .map(Provision::evidence)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Evidence.UNCONFIRMED),
+                wording.edition(),
+                source(catalogue.amendment(wording.edition())),
+                wording.file(),
+                wording.text(),
+                rules);
+    }
+
+    private static String source(Amendment amendment) {
+        return Objects.requireNonNullElse(amendment.manifest().source(), "");
+    }
+}

@@ -1,0 +1,143 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.passby.model.ChangeKind;
+import org.passby.model.ClauseChange;
+import org.passby.model.ClauseInfo;
+import org.passby.model.Passage;
+import org.passby.report.TextPage;
+import org.passby.report.TextTable;
+import org.passby.report.Words;
+
+/** Clauses, their histories and their differences for a terminal. */
+public final class ClauseListing {
+    private static final String INDENT = "    ";
+    private static final String RULE = "rule \"";
+
+    private ClauseListing() {}
+
+    /** A table of an edition's clauses. */
+    public static String list(String edition, List<ClauseInfo> clauses) {
+        TextTable table = new TextTable("llrll").row("paragraph", "clause", "rules", "evidence", "written by");
+        for (ClauseInfo clause : clauses) {
+            table.row(
+                    clause.paragraph(),
+                    clause.id(),
+                    String.valueOf(clause.provisions().size()),
+                    Words.plain(clause.evidence()),
+                    clause.writtenBy());
+        }
+        return new TextPage()
+                .line(edition + ": " + Words.count(clauses.size(), "clause"))
+                .gap()
+                .table("  ", table)
+                .toString();
+    }
+
+    /** One clause's file. */
+    public static String clause(ClauseInfo clause) {
+        TextPage page = new TextPage()
+                .line(clause.id() + " (" + clause.paragraph() + "), written by "
+                        + cited(clause.writtenBy(), clause.source()));
+        addFile(page, clause);
+        return page.toString();
+    }
+
+    /** A clause's wording in each edition that changed it. */
+    public static String history(List<ClauseChange> history) {
+        TextPage page = new TextPage();
+        for (ClauseChange change : history) {
+            page.heading(cited(change.edition(), change.source()))
+                    .line("  " + Words.plain(change.kind()) + " " + change.clause() + ": " + place(change));
+            if (change.kind() == ChangeKind.INSERTED || change.kind() == ChangeKind.REPLACED) {
+                addFile(page, change.latest());
+            }
+        }
+        return page.toString();
+    }
+
+    /** The changed clauses, each with its changed lines: {@code [-removed-]} and <code>{+added+}</code>. */
+    public static String diff(String from, String to, List<ClauseChange> changes) {
+        Map<ChangeKind, Long> counts = changes.stream()
+                .collect(Collectors.groupingBy(ClauseChange::kind, TreeMap::new, Collectors.counting()));
+        StringJoiner summary = new StringJoiner(", ").setEmptyValue("no clause differs");
+        counts.forEach((kind, count) -> summary.add(count + " " + Words.plain(kind)));
+        TextPage page = new TextPage().line("From " + from + " to " + to + ": " + summary + ".");
+        for (ClauseChange change : changes) {
+            page.heading(place(change) + ": " + Words.plain(change.kind()) + " " + change.clause());
+            page.line("  source: " + cited(change.edition(), change.source()));
+            changedLines(change).forEach(line -> page.line(INDENT + line));
+        }
+        return page.toString();
+    }
+
+    private static void addFile(TextPage page, ClauseInfo clause) {
+        page.line("  " + clause.file()).gap();
+        body(clause.text()).forEach(line -> page.line(INDENT + line));
+    }
+
+    private static List<String> body(String text) {
+        return text.lines()
+                .filter(line -> !line.startsWith("package "))
+                .dropWhile(String::isBlank)
+                .toList();
+    }
+
+    private static List<String> changedLines(ClauseChange change) {
+        return switch (change.kind()) {
+            case INSERTED ->
+                body(change.latest().text()).stream().map(line -> "+ " + line).toList();
+            case DELETED ->
+                body(change.latest().text()).stream().map(line -> "- " + line).toList();
+            case REPLACED -> markedLines(change.words());
+            case RENUMBERED -> List.of();
+        };
+    }
+
+    // A changed line comes after the name of its rule, since a clause may have several.
+    private static List<String> markedLines(List<Passage> words) {
+        List<String> shown = new ArrayList<>();
+        String heading = "";
+        for (String line : body(words.stream().map(ClauseListing::marked).collect(Collectors.joining()))) {
+            boolean changed = line.contains("[-") || line.contains("{+");
+            if (line.contains(RULE)) {
+                heading = changed ? "" : line;
+            }
+            if (changed && !heading.isEmpty()) {
+                shown.add(heading);
+                heading = "";
+            }
+            if (changed) {
+                shown.add(line);
+            }
+        }
+        return shown;
+    }
+
+    private static String marked(Passage passage) {
+        return switch (passage.kind()) {
+            case KEPT -> passage.text();
+            case REMOVED -> passage.text().replaceAll("\\S(?:[^\\n]*\\S)?", "[-$0-]");
+            case ADDED -> passage.text().replaceAll("\\S(?:[^\\n]*\\S)?", "{+$0+}");
+        };
+    }
+
+    private static String place(ClauseChange change) {
+        ClauseInfo before = change.before();
+        if (before == null || before.paragraph().equals(change.paragraph())) {
+            return change.kind() == ChangeKind.RENUMBERED
+                    ? change.paragraph() + " (a later rule has moved)"
+                    : change.paragraph();
+        }
+        return change.paragraph() + " (was " + before.paragraph() + ")";
+    }
+
+    private static String cited(String edition, String source) {
+        return source.isEmpty() ? edition : edition + ", " + source;
+    }
+}

@@ -1,0 +1,54 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.passby.engine.Engine;
+import org.passby.facts.Dossier;
+import org.passby.model.BadInputException;
+import org.passby.model.Change;
+import org.passby.model.CheckOptions;
+import org.passby.model.Comparison;
+import org.passby.model.Report;
+
+/** Checks a dossier under several editions, and finds why the outcomes differ. Safe to share between threads. */
+public final class Comparer {
+    private final Engine engine;
+    private final Map<List<String>, Mixes> pairs = new ConcurrentHashMap<>();
+
+    /** A comparer of an engine's editions. */
+    public Comparer(Engine engine) {
+        this.engine = engine;
+    }
+
+    /**
+     * The dossier under each edition, with the causes of each change.
+     *
+     * @throws BadInputException if there are fewer than two editions, or one does not exist or cover the vehicle
+     */
+    public Comparison compare(Dossier dossier, List<String> editions, CheckOptions options) {
+        if (editions.size() < 2) {
+            throw new BadInputException("", "a comparison needs at least two editions");
+        }
+        List<Report> reports = new ArrayList<>();
+        for (String edition : editions) {
+            reports.add(engine.check(dossier, options.withEdition(edition)));
+        }
+        List<Change> changes = new ArrayList<>();
+        for (int i = 1; i < reports.size(); i++) {
+            changes.add(change(reports.get(i - 1), reports.get(i), options.complete()));
+        }
+        return new Comparison(reports, changes);
+    }
+
+    private Change change(Report from, Report to, boolean complete) {
+        if (Outcomes.agree(from, to)) {
+            return new Change(from, to, List.of(), Story.unchanged(from, to));
+        }
+        Mixes mixes = pairs.computeIfAbsent(
+                List.of(from.edition().id(), to.edition().id()), ids -> new Mixes(engine, ids.get(0), ids.get(1)));
+        Contrast contrast = new Contrast(from, to, mixes.swaps());
+        return new Story(contrast).change(new CauseSearch(mixes, contrast, complete).causes());
+    }
+}

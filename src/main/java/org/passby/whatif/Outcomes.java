@@ -1,0 +1,44 @@
+package org.passby.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.passby.facts.Status;
+import org.passby.model.Assessment;
+import org.passby.model.Report;
+
+/** Compares what reports come to: their verdict and their {@code result}. */
+final class Outcomes {
+    static final String RESULT = "result";
+
+    private Outcomes() {}
+
+    static boolean agree(Report one, Report other) {
+        return one.verdict() == other.verdict() && sameResult(one, other);
+    }
+
+    static boolean sameResult(Report one, Report other) {
+        Optional<BigDecimal> first = one.number(RESULT);
+        Optional<BigDecimal> second = other.number(RESULT);
+        return first.isPresent() && second.isPresent()
+                ? first.get().compareTo(second.get()) == 0
+                : first.equals(second);
+    }
+
+    /** Whether a mix gives the target's outcome, and not just by breaking a chain of rules, which also ends incomplete. */
+    static boolean reproduces(Report mix, Report target) {
+        return agree(mix, target) && looseEnds(target).containsAll(looseEnds(mix));
+    }
+
+    // What the rules leave open is reported by the engine, whose findings come from no rule file.
+    private static List<String> looseEnds(Report report) {
+        List<String> ends = new ArrayList<>();
+        for (Assessment finding : report.findings()) {
+            if (finding.status() == Status.MISSING && finding.provision().file().isEmpty()) {
+                ends.add(finding.test() + " " + finding.provision().clause());
+            }
+        }
+        return ends;
+    }
+}

@@ -1,0 +1,181 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.passby.edition.Clause;
+import org.passby.facts.Finding;
+import org.passby.facts.Quantity;
+import org.passby.facts.Result;
+import org.passby.facts.Selection;
+import org.passby.model.Cause;
+import org.passby.model.Change;
+import org.passby.model.ChangeKind;
+import org.passby.model.Evidence;
+import org.passby.model.Provision;
+import org.passby.model.Report;
+import org.passby.model.Shift;
+import org.passby.model.Step;
+import org.passby.report.Glossary;
+import org.passby.report.Words;
+
+/** Puts the causes of a change, and what they lead to, into words. */
+final class Story {
+    private static final int MOST_VALUES_TOLD = 2;
+    private static final String GEARS = "gears";
+
+    private final Contrast contrast;
+    private final Report from;
+    private final Report to;
+
+    Story(Contrast contrast) {
+        this.contrast = contrast;
+        this.from = contrast.from();
+        this.to = contrast.to();
+    }
+
+    /** The sentence for two reports with the same verdict and result. */
+    static String unchanged(Report from, Report to) {
+        String result = result(from);
+        return "The verdict stays " + Words.plain(to.verdict()) + (result.isEmpty() ? "" : " and the result " + result)
+                + ".";
+    }
+
+    /** The change that these swaps bring about. */
+    Change change(List<Swap> swaps) {
+        List<Cause> causes = swaps.stream().map(this::cause).toList();
+        StringJoiner text = new StringJoiner(" ");
+        if (causes.size() > 1) {
+            text.add(causes.size() + " clauses act together.");
+        }
+        causes.forEach(cause -> text.add(cause.sentence()));
+        return new Change(from, to, causes, text.add(consequence(causes)).toString());
+    }
+
+    private Cause cause(Swap swap) {
+        List<Step> gained = contrast.gained(swap);
+        List<Step> steps = new ArrayList<>(gained);
+        steps.addAll(contrast.lost(swap));
+        List<Shift> values = steps.stream()
+                .map(step -> shift(step.fact()))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        Clause clause = swap.latest();
+        Provision rule = (swap.after() == null ? steps : gained)
+                .stream()
+                        .map(Step::provision)
+                        .findFirst()
+                        .or(() -> clause.provisions().stream().findFirst())
+                        .orElse(new Provision(swap.id(), "", "", Evidence.UNCONFIRMED, "It has no rule.", "", "", 0));
+        String name = "Clause " + swap.id() + (rule.paragraph().isEmpty() ? "" : " (" + rule.paragraph() + ")");
+        String sentence = name + " " + deed(swap, values, rule, !gained.isEmpty(), steps);
+        return new Cause(
+                swap.id(),
+                rule.paragraph(),
+                swap.kind(),
+                clause.wording().edition(),
+                rule.evidence(),
+                rule.says(),
+                values,
+                sentence);
+    }
+
+    private static String deed(Swap swap, List<Shift> values, Provision rule, boolean gains, List<Step> steps) {
+        List<String> told = values.stream()
+                .filter(value -> !value.before().isEmpty() && !value.after().isEmpty())
+                .map(value -> value.name().equals(GEARS)
+                        ? "selects " + gears(value.after()) + " in place of " + gears(value.before())
+                        : "makes " + value.name() + " " + Words.withUnit(value.after(), value.unit()) + " in place of "
+                                + value.before())
+                .toList();
+        if (swap.kind() == ChangeKind.DELETED) {
+            return "is gone, which said: " + rule.says();
+        }
+        if (!told.isEmpty() && told.size() <= MOST_VALUES_TOLD) {
+            return String.join(" and ", told) + ".";
+        }
+        if (!gains && !steps.isEmpty() && steps.get(0).fact() instanceof Finding finding) {
+            return "no longer finds: " + finding.message();
+        }
+        return (swap.kind() == ChangeKind.INSERTED ? "is new: " : "now says: ") + rule.says();
+    }
+
+    private Optional<Shift> shift(Object fact) {
+        if (fact instanceof Quantity quantity) {
+            String unit = new Glossary(to.edition()).unit(quantity.name());
+            return differing(new Shift(quantity.label(), value(from, quantity), value(to, quantity), unit));
+        }
+        return fact instanceof Selection
+                ? resultShift(GEARS)
+                : fact instanceof Result result ? resultShift(result.name()) : Optional.empty();
+    }
+
+    private Optional<Shift> resultShift(String name) {
+        return differing(new Shift(name, shown(from, name), shown(to, name), new Glossary(to.edition()).unit(name)));
+    }
+
+    private String consequence(List<Cause> causes) {
+        List<String> links = new ArrayList<>();
+        unsaid(GEARS, causes)
+                .ifPresent(gears ->
+                        links.add("the test uses " + gears(gears.after()) + " in place of " + gears(gears.before())));
+        if (!Outcomes.sameResult(from, to)) {
+            links.add(resultLink());
+        }
+        if (from.verdict() != to.verdict()) {
+            unsaid("limit", causes)
+                    .ifPresent(limit -> links.add("the limit is " + Words.withUnit(limit.after(), limit.unit())
+                            + " and not " + limit.before()));
+            links.add("the verdict goes from " + Words.plain(from.verdict()) + " to " + Words.plain(to.verdict()));
+        }
+        String last = links.remove(links.size() - 1);
+        return "So " + (links.isEmpty() ? "" : String.join(", ", links) + ", and ") + last + ".";
+    }
+
+    private Optional<Shift> unsaid(String name, List<Cause> causes) {
+        return resultShift(name)
+                .filter(shift -> !shift.before().isEmpty() && !shift.after().isEmpty())
+                .filter(shift ->
+                        causes.stream().noneMatch(cause -> cause.values().contains(shift)));
+    }
+
+    private String resultLink() {
+        if (result(to).isEmpty()) {
+            return "the result of " + result(from) + " is lost";
+        }
+        return result(from).isEmpty()
+                ? "there is a result, of " + result(to)
+                : "the result is " + result(to) + " and not " + shown(from, Outcomes.RESULT);
+    }
+
+    private static Optional<Shift> differing(Shift shift) {
+        return shift.before().equals(shift.after()) ? Optional.empty() : Optional.of(shift);
+    }
+
+    private static String gears(String list) {
+        return (list.contains(" and ") ? "gears " : "gear ") + list;
+    }
+
+    private static String result(Report report) {
+        Object value = report.results().get(Outcomes.RESULT);
+        return value == null ? "" : new Glossary(report.edition()).result(Outcomes.RESULT, value);
+    }
+
+    private static String shown(Report report, String name) {
+        Object value = report.results().get(name);
+        return value == null ? "" : Words.value(value);
+    }
+
+    private static String value(Report report, Quantity wanted) {
+        for (Step step : report.trace().steps()) {
+            if (step.fact() instanceof Quantity found
+                    && found.name().equals(wanted.name())
+                    && found.label().equals(wanted.label())) {
+                return new Glossary(report.edition()).carried(found.name(), found.value());
+            }
+        }
+        return "";
+    }
+}

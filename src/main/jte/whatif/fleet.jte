@@ -1,0 +1,18 @@
+@import org.passby.report.Words
+@import org.passby.whatif.FleetView
+@param org.passby.model.FleetSummary fleet
+@template.report.layout(title = "A fleet under several editions", content = @`
+<article>
+    @for(var caveat : FleetView.caveats(fleet))
+        <p class="banner">${caveat}</p>
+    @endfor
+    <header>
+        <p class="kicker">Editions compared</p>
+        <h1>A fleet of ${Words.count(fleet.vehicles(), "vehicle")}</h1>
+    </header>
+    @for(var change : fleet.changes())
+        @template.whatif.change(view = new FleetView(change))
+    @endfor
+    @template.whatif.footer()
+</article>
+`)

@@ -1,0 +1,1 @@
+<footer>passby ${org.passby.report.Program.version()}. A calculation aid, not an approval.</footer>
