@@ -14,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code passby} program. */
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("check", "explain", "compare", "editions", "template", "rules", "completion");
+            List.of("check", "explain", "compare", "editions", "template", "rules", "serve", "completion");
 
     private Main() {}
 
@@ -26,6 +26,7 @@ public final class Main {
             case "editions" -> new EditionsCommand();
             case "template" -> new TemplateCommand();
             case "rules" -> new RulesCommand();
+            case "serve" -> new ServeCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,0 +1,50 @@
+package org.passby.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.function.Supplier;
+import org.passby.Checker;
+import org.passby.Comparisons;
+import org.passby.Reports;
+import org.passby.model.BadInputException;
+
+/** The routes for other programs, which {@code openapi.yaml} describes. None takes rule text or a file's path. */
+final class Api {
+    static final String ROOT = "/api/v1";
+    static final String DESCRIPTION = ROOT + "/openapi.json";
+
+    private final Supplier<Checker> checker;
+
+    record Health(String status, String version) {}
+
+    Api(Supplier<Checker> checker) {
+        this.checker = checker;
+    }
+
+    void install(RoutesConfig routes, Gate gate) {
+        routes.post(ROOT + "/check", gate.to(Call.approvalAnd("edition"), this::check));
+        routes.post(ROOT + "/compare", gate.to(Call.approvalAnd("editions"), this::compare));
+        routes.get(ROOT + "/editions", gate.to(List.of(), call -> Reply.json(Reports.editionsJson(checker.get().editions()))));
+        routes.get(ROOT + "/editions/{id}", gate.to(List.of(), this::edition));
+        routes.get(DESCRIPTION, gate.to(List.of(), call -> Reply.of(OpenApi.description())));
+        // Past the gate, so that a supervisor does not take a busy server for a dead one.
+        routes.get(ROOT + "/health", context -> Reply.of(new Health("ok", Checker.version())).sendTo(context));
+    }
+
+    private Reply check(Call call) {
+        return Reply.json(Reports.jsonLine(call.checkedBy(checker.get())));
+    }
+
+    private Reply compare(Call call) {
+        return Reply.json(Comparisons.jsonLine(call.comparedBy(checker.get())));
+    }
+
+    private Reply edition(Call call) {
+        try {
+            return Reply.json(Reports.editionJson(checker.get().edition(call.required("id"))));
+        } catch (BadInputException bad) {
+            throw new Refusal(HttpStatus.NOT_FOUND, bad);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.passby.web;
+
+import java.time.Duration;
+
+/**
+ * How much the server takes on before it refuses.
+ *
+ * @param workers requests that are worked on at once
+ * @param queue further requests that may upload or wait for a worker
+ * @param time how long one request may take, from its first byte to its answer
+ * @param bodyBytes the size of one request's body
+ * @param heldBytes the size of all the bodies in memory together
+ */
+record Capacity(int workers, int queue, Duration time, int bodyBytes, int heldBytes) {
+    static final int MEGABYTE = 1024 * 1024;
+
+    static Capacity usual() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new Capacity(Math.max(2, cores), 64, Duration.ofSeconds(30), 10 * MEGABYTE, 40 * MEGABYTE);
+    }
+
+    int requests() {
+        return workers + queue;
+    }
+}

@@ -1,0 +1,124 @@
+package org.passby.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+
+/** Lets requests through to a few workers, within the server's {@link Capacity}, and refuses the rest at once. */
+final class Gate implements AutoCloseable {
+    private static final int CHUNK = 16 * 1024;
+
+    private final Capacity capacity;
+    private final Semaphore places;
+    private final Semaphore memory;
+    private final ThreadPoolExecutor workers;
+
+    Gate(Capacity capacity) {
+        this.capacity = capacity;
+        this.places = new Semaphore(capacity.requests());
+        this.memory = new Semaphore(capacity.heldBytes());
+        // The queue needs no bound of its own: only a request that holds a place is ever in it.
+        this.workers = new ThreadPoolExecutor(
+                capacity.workers(), capacity.workers(), 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                    Thread thread = new Thread(task, "passby-worker");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+    }
+
+    /** A route that takes the given query parameters and no others. */
+    Handler to(List<String> parameters, Function<Call, Reply> work) {
+        return context -> {
+            long deadline = System.nanoTime() + capacity.time().toNanos();
+            if (context.req().getContentLengthLong() > capacity.bodyBytes()) {
+                throw tooLarge();
+            }
+            if (!places.tryAcquire()) {
+                throw busy();
+            }
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            try {
+                read(context, body, deadline);
+                Call call = new Call(context, parameters, body.toByteArray());
+                await(new FutureTask<>(() -> work.apply(call)), deadline).sendTo(context);
+            } finally {
+                memory.release(body.size());
+                places.release();
+            }
+        };
+    }
+
+    /** The requests that are uploading, waiting or being worked on. */
+    int admitted() {
+        return capacity.requests() - places.availablePermits();
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+    }
+
+    private void read(Context context, ByteArrayOutputStream body, long deadline) {
+        byte[] chunk = new byte[CHUNK];
+        try {
+            InputStream in = context.req().getInputStream();
+            for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+                if (body.size() + count > capacity.bodyBytes()) {
+                    throw tooLarge();
+                }
+                if (System.nanoTime() - deadline > 0) {
+                    throw unfinished();
+                }
+                if (!memory.tryAcquire(count)) {
+                    throw busy();
+                }
+                body.write(chunk, 0, count);
+            }
+        } catch (IOException stalledOrCut) {
+            throw unfinished();
+        }
+    }
+
+    private Reply await(FutureTask<Reply> task, long deadline) throws InterruptedException {
+        workers.execute(task);
+        try {
+            return task.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            // No interrupt: it would close the jar that the worker may be reading, or cut a save in half.
+            task.cancel(false);
+            workers.remove(task);
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "no answer within the limit of " + seconds());
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    private Refusal tooLarge() {
+        return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "the body is larger than the limit of " + capacity.bodyBytes() / Capacity.MEGABYTE + " MB");
+    }
+
+    private Refusal unfinished() {
+        return new Refusal(HttpStatus.REQUEST_TIMEOUT, "the body did not arrive whole within the limit of " + seconds());
+    }
+
+    private static Refusal busy() {
+        return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the server is busy; try again in a moment");
+    }
+
+    private String seconds() {
+        return BigDecimal.valueOf(capacity.time().toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+    }
+}

@@ -1,0 +1,25 @@
+package org.passby.web;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.passby.Reports;
+import org.passby.model.Chart;
+import org.passby.model.Report;
+import org.passby.model.Term;
+
+/**
+ * A report with what the workbench needs to show it.
+ *
+ * @param report the report as the API gives it
+ * @param terms the glossary's entries for its results
+ */
+record ReportView(@JsonRawValue String report, String editionTitle, @Nullable BigDecimal margin, List<Term> terms, List<Chart> charts) {
+    static ReportView of(Report report) {
+        List<Term> terms = report.edition().glossary().values().stream()
+                .filter(term -> report.results().containsKey(term.name()))
+                .toList();
+        return new ReportView(Reports.jsonLine(report), report.edition().title(), report.margin().orElse(null), terms, Reports.charts(report));
+    }
+}

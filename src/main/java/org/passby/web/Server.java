@@ -1,0 +1,136 @@
+package org.passby.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.util.JavalinException;
+import java.net.Inet6Address;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
+import org.passby.Checker;
+import org.passby.model.BadInputException;
+
+/** A running server. */
+public final class Server implements AutoCloseable {
+    private static final int CONNECTIONS = 1_000;
+    // Enough to refuse requests and serve files while every admitted request holds a thread.
+    private static final int SPARE_THREADS = 32;
+
+    private final Settings settings;
+    private final Guard guard = new Guard();
+    private final Gate gate;
+    private final Javalin javalin;
+
+    private Server(Settings settings, Capacity capacity, Consumer<Throwable> log) {
+        Path amendments = settings.amendments();
+        Drafts drafts = settings.edit() && amendments != null ? Drafts.in(amendments) : null;
+        Supplier<Checker> checker = drafts == null ? fixed(amendments) : drafts::checker;
+        this.settings = settings;
+        this.gate = new Gate(capacity);
+        this.javalin = Javalin.create(config -> {
+            listen(config, settings, capacity);
+            Refusals.install(config, log);
+            config.routes.before(Guard::restrictBrowser);
+            if (settings.address().isLoopbackAddress()) {
+                config.routes.before(Guard::demandLoopbackHost);
+            }
+            Assets.install(config);
+            new Api(checker).install(config.routes, gate);
+            new WorkbenchRoutes(checker, settings.edit()).install(config.routes, gate);
+            if (drafts != null) {
+                new EditRoutes(drafts).install(config.routes, gate, guard);
+            }
+        });
+    }
+
+    /**
+     * Starts to listen.
+     *
+     * @param log hears of internal errors, whose causes no client is told
+     * @throws BadInputException if the address cannot be used, or drafts that are not being edited cannot be loaded
+     */
+    public static Server start(Settings settings, Consumer<Throwable> log) {
+        return start(settings, Capacity.usual(), log);
+    }
+
+    static Server start(Settings settings, Capacity capacity, Consumer<Throwable> log) {
+        Server server = new Server(settings, capacity, log);
+        try {
+            server.javalin.start();
+        } catch (JavalinException e) {
+            server.close();
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new BadInputException("", "cannot listen on " + server.host() + ":" + settings.port() + ": "
+                    + cause.getMessage() + "; choose another --host or --port");
+        }
+        return server;
+    }
+
+    /** Where the server answers. */
+    public URI address() {
+        return URI.create("http://" + host() + ":" + javalin.port() + "/");
+    }
+
+    /** What to open in a browser. The token is in the fragment, which browsers neither send nor log. */
+    public URI workbench() {
+        return settings.edit() ? address().resolve("#token=" + guard.token()) : address();
+    }
+
+    /** Where the OpenAPI description is. */
+    public URI description() {
+        return address().resolve(Api.DESCRIPTION);
+    }
+
+    /** Waits until the server stops. */
+    public void join() throws InterruptedException {
+        javalin.jettyServer().server().join();
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+        gate.close();
+    }
+
+    int admitted() {
+        return gate.admitted();
+    }
+
+    private String host() {
+        if (settings.address() instanceof Inet6Address address) {
+            return address.isLoopbackAddress() ? "[::1]" : "[" + address.getHostAddress() + "]";
+        }
+        return settings.address().getHostAddress();
+    }
+
+    private static Supplier<Checker> fixed(@Nullable Path amendments) {
+        Checker checker = amendments == null ? Checker.create() : Checker.builder().amendments(amendments).build();
+        return () -> checker;
+    }
+
+    private static void listen(JavalinConfig config, Settings settings, Capacity capacity) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.threadPool = new QueuedThreadPool(capacity.requests() + SPARE_THREADS);
+        config.jetty.modifyServer(server -> server.addBean(new NetworkConnectionLimit(CONNECTIONS, server)));
+        config.jetty.addConnector((server, http) -> {
+            ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+            connector.setHost(settings.address().getHostAddress());
+            connector.setPort(settings.port());
+            connector.setIdleTimeout(capacity.time().toMillis());
+            return connector;
+        });
+    }
+}

@@ -1,0 +1,32 @@
+package org.passby.web;
+
+import java.net.InetAddress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.passby.model.BadInputException;
+
+/**
+ * What a server is started with.
+ *
+ * @param address the address to listen on
+ * @param port the port; 0 for any free one
+ * @param amendments the user's folder of drafts, if any
+ * @param edit whether the workbench may change that folder
+ */
+public record Settings(InetAddress address, int port, @Nullable Path amendments, boolean edit) {
+    private static final int LAST_PORT = 65_535;
+
+    /** Refuses, before anything listens, settings that would let the network run code here. */
+    public Settings {
+        if (port < 0 || port > LAST_PORT) {
+            throw new BadInputException("", "--port: expected a number from 0 to " + LAST_PORT + ", but found " + port);
+        }
+        if (edit && amendments == null) {
+            throw new BadInputException("", "--edit needs --amendments DIR, the folder that the drafts are kept in");
+        }
+        if (edit && !address.isLoopbackAddress()) {
+            throw new BadInputException("", "--edit is refused on " + address.getHostAddress()
+                    + ": rules run as code, so they can be edited only on a loopback address");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.passby.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.passby.Checker;
+import org.passby.Dossiers;
+import org.passby.Workshop;
+import org.passby.facts.Dossier;
+import org.passby.model.BadInputException;
+import org.passby.model.CheckOptions;
+import org.passby.model.EditionInfo;
+import org.passby.model.Problem;
+import org.passby.model.RuleFaultException;
+import org.passby.model.ScenarioResult;
+import org.passby.model.ScenarioRun;
+import org.passby.model.Standing;
+
+/**
+ * What the drafts come to with the editor's unsaved text. Files are named as {@link DraftFolder} names them.
+ *
+ * @param scenarios {@code null} while problems keep them from running
+ * @param effect what the open draft does to the open dossier; {@code null} if there is no draft that loads
+ */
+record TrialView(List<Problem> problems, @Nullable List<ScenarioResult> scenarios, @Nullable Effect effect) {
+    /**
+     * What the editor holds.
+     *
+     * @param open the file that it shows, which tells which draft is meant
+     * @param dossier the dossier's file, in Base64
+     */
+    record Request(String open, List<Edit> edits, String dossier) {}
+
+    record Edit(String name, String text) {}
+
+    /** The dossier under the edition that the draft amends and under the draft, or why it could not be checked. */
+    record Effect(@Nullable ReportView before, @Nullable ReportView after, @Nullable String error) {}
+
+    static TrialView of(Drafts drafts, Request request, CheckOptions options) {
+        DraftFolder folder = drafts.folder();
+        Workshop workshop = drafts.workshop();
+        for (Edit edit : request.edits()) {
+            workshop = workshop.withUnsaved(folder.pathOf(edit.name()), edit.text());
+        }
+        Workshop.Trial trial = workshop.trial();
+        ScenarioRun run = trial.scenarios();
+        Checker checker = trial.checker();
+        return new TrialView(
+                trial.problems().stream().map(problem -> relative(problem, folder)).toList(),
+                run == null ? null : run.results().stream().map(result -> relative(result, folder)).toList(),
+                checker == null ? null : meant(checker, request.open(), folder).map(draft -> effect(checker, draft, request, options)).orElse(null));
+    }
+
+    /** The draft that the file is named after, else the first that has its rules, else the first of all. */
+    private static Optional<EditionInfo> meant(Checker checker, String open, DraftFolder folder) {
+        List<EditionInfo> drafts = checker.editions().stream().filter(edition -> edition.standing() == Standing.DRAFT).toList();
+        List<String> parts = List.of(open.replaceFirst("\\.ya?ml$", "").split("/"));
+        Stream<EditionInfo> named = drafts.stream().filter(draft -> parts.contains(draft.id()));
+        Stream<EditionInfo> using = drafts.stream()
+                .filter(draft -> draft.provisions().stream().anyMatch(rule -> folder.shortened(rule.file()).equals(open)));
+        return Stream.of(named, using, drafts.stream()).flatMap(Function.identity()).findFirst();
+    }
+
+    private static Effect effect(Checker checker, EditionInfo draft, Request request, CheckOptions options) {
+        try {
+            Dossier dossier = Dossiers.parse(Call.DOSSIER, decoded(request.dossier()));
+            String base = draft.amends();
+            return new Effect(
+                    base == null ? null : ReportView.of(checker.check(dossier, options.withEdition(base))),
+                    ReportView.of(checker.check(dossier, options.withEdition(draft.id()))),
+                    null);
+        } catch (BadInputException | RuleFaultException e) {
+            return new Effect(null, null, e.getMessage());
+        }
+    }
+
+    private static byte[] decoded(String base64) {
+        try {
+            return java.util.Base64.getDecoder().decode(base64);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badRequest("dossier: expected Base64");
+        }
+    }
+
+    private static Problem relative(Problem problem, DraftFolder folder) {
+        return new Problem(folder.shortened(problem.file()), problem.line(), problem.text(), problem.message(), problem.mend());
+    }
+
+    private static ScenarioResult relative(ScenarioResult result, DraftFolder folder) {
+        return new ScenarioResult(result.name(), folder.shortened(result.file()), result.line(), result.edition(), result.mismatches());
+    }
+}

@@ -1,0 +1,252 @@
+# The server adds its version, and the schemas of the dossier and the report as the library has them.
+openapi: 3.1.0
+info:
+  title: passby
+  description: >-
+    Checks a vehicle's noise tests against UN Regulations No. 51 and No. 41. No route takes rule text, and a path
+    in a dossier is refused. A parameter that is not described here is an error.
+servers:
+  - url: /
+paths:
+  /api/v1/check:
+    post:
+      operationId: check
+      summary: Check one dossier.
+      parameters:
+        - name: edition
+          in: query
+          description: The edition's id. Without it, the dossier's own edition or its dates decide.
+          schema: {type: string}
+          example: r51-03-s8
+        - $ref: '#/components/parameters/date'
+        - $ref: '#/components/parameters/phase'
+        - $ref: '#/components/parameters/complete'
+      requestBody: {$ref: '#/components/requestBodies/dossier'}
+      responses:
+        '200':
+          description: The report, whatever its verdict.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Report'}
+        '400': {$ref: '#/components/responses/badRequest'}
+        '408': {$ref: '#/components/responses/slow'}
+        '413': {$ref: '#/components/responses/tooLarge'}
+        '422': {$ref: '#/components/responses/badDossier'}
+        '503': {$ref: '#/components/responses/busy'}
+        default: {$ref: '#/components/responses/other'}
+  /api/v1/compare:
+    post:
+      operationId: compare
+      summary: Check one dossier against several editions, and name the clauses that cause what differs.
+      parameters:
+        - name: editions
+          in: query
+          required: true
+          description: The editions' ids, with commas between them. Each is compared with the next.
+          explode: false
+          schema: {type: array, minItems: 2, uniqueItems: true, items: {type: string}}
+          example: [r51-asep-2011, r51-03]
+        - $ref: '#/components/parameters/date'
+        - $ref: '#/components/parameters/phase'
+        - $ref: '#/components/parameters/complete'
+      requestBody: {$ref: '#/components/requestBodies/dossier'}
+      responses:
+        '200':
+          description: A report for each edition, and the changes between neighbours.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+        '400': {$ref: '#/components/responses/badRequest'}
+        '408': {$ref: '#/components/responses/slow'}
+        '413': {$ref: '#/components/responses/tooLarge'}
+        '422': {$ref: '#/components/responses/badDossier'}
+        '503': {$ref: '#/components/responses/busy'}
+        default: {$ref: '#/components/responses/other'}
+  /api/v1/editions:
+    get:
+      operationId: listEditions
+      summary: List the editions, each after the one that it amends.
+      responses:
+        '200':
+          description: The editions, without their rules.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Edition'}}
+        '503': {$ref: '#/components/responses/busy'}
+        default: {$ref: '#/components/responses/other'}
+  /api/v1/editions/{id}:
+    get:
+      operationId: getEdition
+      summary: Describe one edition.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: r51-03-s8}
+      responses:
+        '200':
+          description: The edition, with its rules, its glossary and what it leaves unencoded.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Edition'}
+        '404':
+          description: There is no such edition.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+        '503': {$ref: '#/components/responses/busy'}
+        default: {$ref: '#/components/responses/other'}
+  /api/v1/health:
+    get:
+      operationId: health
+      summary: Tell that the server is up. It answers under overload too.
+      responses:
+        '200':
+          description: The server is up.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status, version]
+                additionalProperties: false
+                properties:
+                  status: {const: ok}
+                  version: {type: string}
+        default: {$ref: '#/components/responses/other'}
+  /api/v1/openapi.json:
+    get:
+      operationId: describe
+      summary: Get this description.
+      responses:
+        '200':
+          description: The description.
+          content:
+            application/json:
+              schema: {type: object, required: [openapi, info, paths]}
+        '503': {$ref: '#/components/responses/busy'}
+        default: {$ref: '#/components/responses/other'}
+components:
+  parameters:
+    date:
+      name: date
+      in: query
+      description: The date of the approval, in place of the dossier's.
+      schema: {type: string, format: date}
+      example: '2025-03-10'
+    phase:
+      name: phase
+      in: query
+      description: The phase of the limits, in place of the dossier's.
+      schema: {type: integer}
+      example: 2
+    complete:
+      name: complete
+      in: query
+      description: Demand everything that an approval needs, not only the tests that the dossier holds.
+      schema: {type: boolean, default: false}
+      example: true
+  requestBodies:
+    dossier:
+      required: true
+      description: One dossier of at most 10 MB, with its runs written out.
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Dossier'}
+        application/yaml:
+          schema: {$ref: '#/components/schemas/Dossier'}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+  responses:
+    badRequest:
+      description: A parameter is unknown, missing or wrong, the body is empty, or its JSON is not well formed.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    slow:
+      description: The body did not arrive in time.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    tooLarge:
+      description: The body is larger than 10 MB.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    badDossier:
+      description: The dossier cannot be checked. The problem lists every fault.
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    busy:
+      description: The server is overloaded, or the work took too long.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema: {type: integer}
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+    other:
+      description: A foreign Host header on loopback (403), or a fault in a draft's rules or in the program (500).
+      content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
+  schemas:
+    Problem:
+      description: Problem details, as in RFC 9457.
+      type: object
+      required: [type, title, status, detail]
+      additionalProperties: false
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        faults:
+          type: array
+          items:
+            type: object
+            required: [file, line, key, message]
+            additionalProperties: false
+            properties:
+              file: {type: string, description: '`dossier`, with the sheet of a workbook.'}
+              line: {type: integer, description: From 1; 0 if the fault has none.}
+              key: {type: string, description: 'Such as `pass_by.runs[3].left`; empty if there is none.'}
+              message: {type: string}
+    Edition:
+      type: object
+      required: [id, title, source, standing, summary, categories, rules_digest]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        title: {type: string}
+        amends: {type: string, description: The id of the edition that it changes.}
+        source: {type: string, description: The document that it encodes.}
+        standing: {enum: [in_force, proposal, draft]}
+        in_force: {type: string, format: date}
+        in_force_evidence: {$ref: '#/components/schemas/Evidence'}
+        summary: {type: string}
+        categories: {type: array, items: {type: string}}
+        rules_digest: {type: string}
+        notes: {type: array, items: {type: string}}
+        rules: {type: array, items: {$ref: '#/components/schemas/Rule'}}
+        encoded_in: {$ref: '#/components/schemas/Accounts'}
+        nothing_to_check: {$ref: '#/components/schemas/Accounts'}
+        not_encoded: {$ref: '#/components/schemas/Accounts'}
+        glossary:
+          type: object
+          additionalProperties:
+            type: object
+            required: [means, unit]
+            additionalProperties: false
+            properties:
+              means: {type: string}
+              unit: {type: string}
+    Rule:
+      type: object
+      required: [clause, rule, paragraph, evidence, says, file, line]
+      additionalProperties: false
+      properties:
+        clause: {type: string}
+        rule: {type: string}
+        paragraph: {type: string}
+        evidence: {$ref: '#/components/schemas/Evidence'}
+        says: {type: string}
+        ruling: {type: string}
+        file: {type: string}
+        line: {type: integer}
+    Evidence:
+      enum: [primary, secondary, unconfirmed]
+    Accounts:
+      type: array
+      items:
+        type: object
+        required: [paragraph, reason]
+        additionalProperties: false
+        properties:
+          paragraph: {type: string}
+          reason: {type: string}

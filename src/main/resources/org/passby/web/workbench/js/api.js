@@ -1,0 +1,43 @@
+// Talks to the server.
+
+/** The server's refusal, or its silence. */
+export class Refusal extends Error {
+  constructor(status, detail, faults = []) {
+    super(detail);
+    this.status = status;
+    this.faults = faults;
+  }
+}
+
+// A level of 70.0 must not be shown as 70, so a decimal stays the text that the server wrote.
+const keepDecimals = (key, value, context) =>
+  typeof value === "number" && context?.source.includes(".") ? context.source : value;
+
+/** Moves the token from the address to this tab's storage, so that no bookmark or screenshot has it. */
+export function takeToken() {
+  const [, token] = /^#token=(\w+)$/.exec(location.hash) ?? [];
+  if (token) {
+    sessionStorage.setItem("token", token);
+    history.replaceState(null, "", "#/report");
+  }
+}
+
+export async function send(method, path, parameters = {}, body = undefined) {
+  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value));
+  const token = path.startsWith("edit/") && sessionStorage.getItem("token");
+  const headers = token ? { Authorization: `Bearer ${token}` } : {};
+  const response = await fetch(`${path}?${query}`, { method, headers, body }).catch(() => {
+    throw new Refusal(0, "The server does not answer. Is “passby serve” still running?");
+  });
+  if (!response.ok) {
+    const problem = await response.json().catch(() => ({ detail: response.statusText }));
+    throw new Refusal(response.status, problem.detail, problem.faults);
+  }
+  return response;
+}
+
+const json = async (...request) => JSON.parse(await (await send(...request)).text(), keepDecimals);
+
+export const get = (path, parameters) => json("GET", path, parameters);
+export const post = (path, parameters, body) => json("POST", path, parameters, body);
+export const put = (path, body) => json("PUT", path, {}, body);

@@ -1,0 +1,33 @@
+// Draws one clause of an edition: what its rules say, their text, and what each amendment did to it.
+import { h } from "./dom.js";
+import { diffListing, listing } from "./listing.js";
+import { newDraft } from "./new-draft.js";
+import { card, rows } from "./parts.js";
+import { address } from "./routes.js";
+import { keyBadge } from "./words.js";
+
+export function clausePage(edition, clause, history, editable) {
+  const rewording = history.find((change) => change.edition === clause.written_by && change.kind === "replaced");
+  return [
+    h("header.page-head",
+      h("h1", clause.id),
+      editable && h("button.primary.pushed", { id: "change-clause", onclick: () => newDraft(edition.id, clause.id) }, "Change in a draft…"),
+      h("p.quiet", `${clause.paragraph} of ${edition.title}`)),
+    h("div.clause",
+      h("div",
+        clause.provisions.length > 0 && card("What it says", "", rows(clause.provisions.map(provision))),
+        rewording && card(`What ${rewording.edition} changed`, "", diffListing(rewording.words)),
+        card("Rule text", clause.file, listing(clause.text))),
+      card("History", "", h("ol.history", history.map((change) => event(change, clause))))),
+  ];
+}
+
+const provision = ({ rule, paragraph, evidence, says, ruling }) => h("li.provision",
+  h("header", h("b", rule), h("span.quiet.small", paragraph), keyBadge(evidence)),
+  h("p", says),
+  ruling && h("p.ruling", h("b", "Ruling: "), ruling));
+
+const event = ({ edition, kind, source, after }, clause) => h("li", { "aria-current": edition === clause.written_by && "true" },
+  h("a", { href: after ? address("rules", edition, clause.id) : address("rules", edition) }, edition),
+  keyBadge(kind),
+  h("p.quiet.small", kind === "renumbered" ? `Now ${after.paragraph}` : source));

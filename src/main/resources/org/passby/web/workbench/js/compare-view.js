@@ -1,0 +1,87 @@
+// The view that checks the open dossier against several editions, and names the causes of what differs.
+import { get, post } from "./api.js";
+import { announce, byId, fill, h } from "./dom.js";
+import { approval, clearDossierFaults, dossierBody, dossierFailure } from "./dossier.js";
+import { edition, editions, newest, offerEditions } from "./editions.js";
+import { explain } from "./explanation.js";
+import { diffListing } from "./listing.js";
+import { failure, Panel } from "./panel.js";
+import { card, notice, rows } from "./parts.js";
+import { reportedEdition } from "./report-view.js";
+import { address } from "./routes.js";
+import { sideBySide } from "./side-by-side.js";
+import { counted, keyBadge, symbol } from "./words.js";
+
+const FEWEST = 2;
+const MOST = 4;
+const bar = byId("compare-editions");
+const panel = new Panel(byId("compare-body"));
+let chosen = [];
+let chosenByUser = false;
+
+export const compareView = {
+  panel,
+  enter() {
+    if (!chosenByUser) chosen = neighbours(reportedEdition() ?? newest());
+    drawChoices();
+    this.refresh();
+  },
+  refresh() {
+    if (new Set(chosen).size < chosen.length) panel.show(() => null, () => notice("info", "Choose editions that differ from each other."));
+    else panel.show(() => post("workbench/comparison", { ...approval(), editions: chosen.join(",") }, dossierBody()), draw, dossierFailure);
+  },
+};
+
+/** An edition and a draft that amends it; or else its neighbour in the line of amendments. */
+function neighbours(id) {
+  const next = editions().filter(({ amends }) => amends === id);
+  const draft = next.find(({ standing }) => standing === "draft");
+  const earlier = edition(id)?.amends;
+  return earlier && !draft ? [earlier, id] : [id, (draft ?? next[0])?.id ?? id];
+}
+
+function choose(ids, focused) {
+  chosen = ids;
+  chosenByUser = true;
+  if (focused !== undefined) {
+    drawChoices();
+    bar.querySelectorAll("select")[focused].focus();
+  }
+  compareView.refresh();
+}
+
+function drawChoices() {
+  const choice = (id, at) => h("span.choice",
+    offerEditions(h("select", { "aria-label": `Edition ${at + 1}`, onchange: ({ target }) => choose(chosen.with(at, target.value)) }), id),
+    chosen.length > FEWEST && h("button", { "aria-label": `Remove edition ${at + 1}`, onclick: () => choose(chosen.toSpliced(at, 1), 0) }, "×"));
+  const add = () => {
+    const unused = editions().filter(({ id }) => !chosen.includes(id));
+    const next = unused.find(({ amends }) => amends === chosen.at(-1)) ?? unused[0];
+    choose([...chosen, next.id], chosen.length);
+  };
+  fill(bar, chosen.map(choice), chosen.length < MOST && h("button", { onclick: add }, "Add an edition"));
+}
+
+function draw({ reports, changes }) {
+  clearDossierFaults();
+  announce(changes.map(({ sentence }) => sentence).join(" "));
+  return [
+    changes.map((change) => card(`${change.from} → ${change.to}`, change.causes.length > 0 && counted(change.causes.length, "cause"),
+      rows([h("li", change.sentence), change.causes.map((each) => cause(each, change))]))),
+    sideBySide(reports, explain),
+  ];
+}
+
+function cause({ clause, paragraph, kind, says, values }, { from, to }) {
+  const showWords = async ({ target }) => {
+    if (target.childElementCount > 1) return;
+    target.append(await get("workbench/diff", { from, to })
+      .then((changes) => diffListing(changes.find((each) => each.clause === clause)?.words ?? []), failure));
+  };
+  return h("li.cause",
+    h("header", h("a", { href: address("rules", kind === "deleted" ? from : to, clause) }, h("b", clause)), keyBadge(kind), h("span.quiet.small", paragraph)),
+    h("p", says),
+    values.length > 0 && h("p.shifts", values.map(({ name, before, after, unit }) =>
+      h("span", h("span.quiet", symbol(name)), ` ${before || "–"} → `, h("b", after || "–"), ` ${unit}`))),
+    kind === "replaced" && h("details", { ontoggle: showWords }, h("summary.quiet.small", "Changed words")));
+}

@@ -1,0 +1,19 @@
+// The small pieces that the views are put together from.
+import { h } from "./dom.js";
+
+export const badge = (tone, text) => h("span.badge", { "data-tone": tone }, text);
+
+export const notice = (tone, ...content) => h("div.notice", { "data-tone": tone, role: tone === "bad" && "alert" }, content);
+
+export const card = (title, aside, ...content) =>
+  h("section.card", h("header", h("h2", title), aside && h("span.quiet.small", aside)), content);
+
+export const rows = (items) => h("ul.rows", items);
+
+/** A card that starts closed; nothing, if it would be empty. */
+export const folded = (title, items) =>
+  items.length > 0 && h("details.card", h("summary", title, " ", badge("plain", items.length)), rows(items));
+
+export const remark = (label, ...text) => h("li.remark", h("span.quiet", label), h("span", text));
+
+export const linkButton = (onclick, ...text) => h("button.link", { type: "button", onclick }, text);

@@ -1,0 +1,16 @@
+// The addresses of the views, such as `#/rules/r51-03-s8/acceleration-cap`.
+
+export const address = (...parts) => `#/${parts.map(encodeURIComponent).join("/")}`;
+
+export function currentRoute() {
+  try {
+    return location.hash.split("/").slice(1).map(decodeURIComponent);
+  } catch {
+    return [];
+  }
+}
+
+export function go(...parts) {
+  if (location.hash === address(...parts)) dispatchEvent(new Event("hashchange"));
+  else location.hash = address(...parts);
+}

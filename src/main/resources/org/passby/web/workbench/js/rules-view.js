@@ -1,0 +1,78 @@
+// The view in which an edition's clauses are browsed.
+import { get } from "./api.js";
+import { clausePage } from "./clause-page.js";
+import { byId, fill, h } from "./dom.js";
+import { editionPage } from "./edition-page.js";
+import { newest, offerEditions } from "./editions.js";
+import { failure, Panel } from "./panel.js";
+import { reportedEdition } from "./report-view.js";
+import { address, go } from "./routes.js";
+
+const select = byId("rules-edition");
+const filter = byId("rules-filter");
+const index = byId("clauses");
+const panel = new Panel(byId("rules-body"));
+let listed = null;
+let chosen;
+
+export const rulesView = {
+  enter([asked, clause], { editable }) {
+    const id = asked ?? listed?.id ?? reportedEdition() ?? newest();
+    offerEditions(select, id);
+    const ask = async () => {
+      const edition = await get(`api/v1/editions/${encodeURIComponent(id)}`);
+      return [edition, await page(edition, clause, editable)];
+    };
+    panel.show(ask, ([edition, content]) => {
+      chosen = clause;
+      if (edition.id !== listed?.id || edition.rules_digest !== listed.rules_digest) {
+        listed = edition;
+        drawIndex();
+      }
+      markChosen();
+      byId("rules-body").scrollTop = 0;
+      return content;
+    });
+  },
+};
+
+async function page(edition, clause, editable) {
+  if (!clause) return editionPage(edition, edition.amends ? await get("workbench/diff", { from: edition.amends, to: edition.id }) : []);
+  const answers = [get("workbench/clause", { edition: edition.id, clause }), get("workbench/history", { clause })];
+  return Promise.all(answers).then(([text, history]) => clausePage(edition, text, history, editable), failure);
+}
+
+const order = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Splits `Annex 3, 3.1.2` into its annex and its number. */
+function place(paragraph) {
+  const [, annex, number] = /^(Annex \w+(?:, Appendix \w+)?)?,? ?(.*)$/s.exec(paragraph);
+  return { annex: annex ?? "", number };
+}
+
+function drawIndex() {
+  const words = filter.value.toLowerCase().split(/\s+/);
+  const matches = (rule) => words.every((word) => `${rule.clause} ${rule.paragraph} ${rule.rule} ${rule.says}`.toLowerCase().includes(word));
+  const firstRules = new Map(listed.rules.filter(matches).reverse().map((rule) => [rule.clause, rule]));
+  const entries = [...firstRules.values()].map(({ clause, paragraph }) => ({ clause, ...place(paragraph) }))
+    .sort((a, b) => order(a.annex, b.annex) || order(a.number, b.number));
+  const link = ({ clause, number }) => h("a", { href: address("rules", listed.id, clause) }, clause, h("span.quiet.small", number));
+  fill(index,
+    h("a", { href: address("rules", listed.id) }, h("b", "About this edition")),
+    entries.length === 0 && h("p.quiet", "No clause matches."),
+    entries.map((entry, at) => [entry.annex !== entries[at - 1]?.annex && h("h3", entry.annex || "Main text"), link(entry)]));
+}
+
+// The list itself stays, so that the keyboard's place in it does.
+function markChosen() {
+  const wanted = chosen ? address("rules", listed.id, chosen) : address("rules", listed.id);
+  for (const link of index.querySelectorAll("a")) link.ariaCurrent = link.hash === wanted ? "page" : null;
+  index.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+}
+
+select.addEventListener("change", () => go("rules", select.value, ...(chosen ? [chosen] : [])));
+filter.addEventListener("input", () => {
+  if (!listed) return;
+  drawIndex();
+  markChosen();
+});

@@ -1,0 +1,36 @@
+// Draws what a draft comes to: its problems, or else its effect on the open dossier and its scenarios.
+import { h } from "./dom.js";
+import { badge, card, linkButton, notice, rows } from "./parts.js";
+import { sideBySide } from "./side-by-side.js";
+import { verdictCard } from "./verdict.js";
+import { capitalised, counted } from "./words.js";
+
+export const problemText = ({ message, mend }) => [message, mend].filter(Boolean).map(sentence).join(" ");
+
+const sentence = (text) => capitalised(/[.?!]$/.test(text) ? text : `${text}.`);
+
+export function trialSheet({ problems, scenarios, effect }, goTo) {
+  return [
+    problems.length > 0 && [
+      notice("bad", h("b", counted(problems.length, "problem")), effect ? "" : ". There is no verdict until the draft loads."),
+      h("section.card", rows(problems.map((problem) => h("li",
+        linkButton(() => goTo(problem.file, problem.line), problem.file, problem.line > 0 && `:${problem.line}`),
+        h("p", problemText(problem)))))),
+    ],
+    effect?.error && notice("bad", `The dossier cannot be checked.\n${effect.error}`),
+    effect?.after && [verdictCard(effect.after), sideBySide([effect.before, effect.after].filter(Boolean))],
+    scenarios && scenarioCard(scenarios, goTo),
+  ];
+}
+
+function scenarioCard(scenarios, goTo) {
+  const failed = scenarios.filter(({ mismatches }) => mismatches.length > 0);
+  const passed = scenarios.filter(({ mismatches }) => mismatches.length === 0);
+  if (scenarios.length === 0) return card("Scenarios", "", h("p.quiet", "None yet. They go in the folder “scenarios”."));
+  return card("Scenarios", `${passed.length} of ${scenarios.length} pass`, rows([...failed, ...passed].map((scenario) =>
+    h("li.scenario",
+      scenario.mismatches.length > 0 ? badge("bad", "fail") : badge("good", "pass"),
+      h("span", linkButton(() => goTo(scenario.file, scenario.line), scenario.name), " ", h("span.quiet.small", scenario.edition)),
+      scenario.mismatches.map(({ what, expected, actual, rule }) =>
+        h("p.small", `${what}: expected ${expected}, got `, h("b", actual), rule && h("span.quiet", ` (${rule.clause})`)))))));
+}
