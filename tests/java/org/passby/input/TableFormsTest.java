@@ -12,7 +12,9 @@ import static org.passby.input.Samples.write;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,6 +144,15 @@ class TableFormsTest {
     @MethodSource("sheets")
     void workbook(String form, String table) {
         assertSameAsClean(withRuns(write(folder, "runs.xlsx", Workbooks.of("Notes", "Dry all day", "Sheet2", table))));
+    }
+
+    @Test
+    void aWorkbookWithoutStylesOrSharedTexts() {
+        Map<String, String> parts =
+                Workbooks.parts(Map.of("A", Workbooks.rows(CSV).replaceAll(" r='\\d+'", "")));
+        parts.keySet().removeAll(List.of("xl/styles.xml", "xl/sharedStrings.xml"));
+        parts.put("[Content_Types].xml", "<Types/>");
+        assertSameAsClean(withRuns(write(folder, "runs.xlsx", Workbooks.zip(parts))));
     }
 
     @Test

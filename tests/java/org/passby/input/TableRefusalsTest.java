@@ -115,6 +115,16 @@ class TableRefusalsTest {
     }
 
     @Test
+    void cellsMergedAcrossRuns() {
+        Map<String, String> parts =
+                Workbooks.parts(Map.of("A", Workbooks.rows(CSV.replace("69.2,68.3,true", "69.2,68.3,"))));
+        String merges = "</sheetData><mergeCells count='1'><mergeCell ref='I3:I4'/></mergeCells>";
+        parts.compute("xl/worksheets/sheet1.xml", (name, xml) -> xml.replace("</sheetData>", merges));
+        assertThat(refusalOf(write(folder, "runs.xlsx", Workbooks.zip(parts))))
+                .startsWith("runs.xlsx#A:4: column I (valid): the cell is merged");
+    }
+
+    @Test
     void twoSheetsOfRuns() {
         Path book = write(folder, "runs.xlsx", Workbooks.of("A", CSV, "B", CSV));
         assertThat(refusalOf(book))

@@ -40,7 +40,7 @@ final class Dates {
     private static boolean isIso(String text) {
         boolean iso = text.length() == ISO_LENGTH;
         for (int i = 0; iso && i < ISO_LENGTH; i++) {
-            iso = i == 4 || i == 7 ? text.charAt(i) == '-' : Character.isDigit(text.charAt(i));
+            iso = (i == 4 || i == 7) ? text.charAt(i) == '-' : Character.isDigit(text.charAt(i));
         }
         return iso;
     }

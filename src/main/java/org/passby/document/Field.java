@@ -64,7 +64,7 @@ public record Field(
 
         /** The range as {@code 10 to 150}. */
         public String describe() {
-            return low.equals(high) ? low.toPlainString() : low.toPlainString() + " to " + high.toPlainString();
+            return low.compareTo(high) == 0 ? low.toPlainString() : low.toPlainString() + " to " + high.toPlainString();
         }
     }
 }

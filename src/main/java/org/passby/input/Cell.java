@@ -12,6 +12,8 @@ record Cell(String text, Kind kind) {
         NUMBER,
         /** A formula for which the workbook holds no value. */
         UNSAVED,
+        /** An empty cell that a spreadsheet shows as one with the cell above it. */
+        MERGED,
         /** A spreadsheet's error, such as {@code #DIV/0!}. */
         ERROR
     }

@@ -16,7 +16,7 @@ import org.passby.model.Fault;
 
 /** Reads a text table, whichever separator it uses. */
 final class CsvReader {
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int MOST_LINES = 1_100_000;
     private static final int SAMPLE = 64 * 1024;
     private static final Pattern DECLARED =
@@ -107,7 +107,7 @@ final class CsvReader {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         char best = ',';
         long bestScore = -1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             String[] cells = sample.split("[\\r\\n" + separator + "]", -1);
             long numbers =
                     Arrays.stream(cells).filter(NUMBER.asMatchPredicate()).count();

@@ -222,7 +222,12 @@ final class Rows {
     Node value(Line line, Column column) {
         Cell cell = line.cell(column.index());
         if (cell.isBlank()) {
-            if (column.holds("valid") && table.hasOnlyTicks()) {
+            if (cell.kind() == Cell.Kind.MERGED) {
+                fault(
+                        line.number(),
+                        column.label(),
+                        "the cell is merged with the one above; unmerge it, and give each row its value");
+            } else if (column.holds("valid") && table.hasOnlyTicks()) {
                 fault(
                         line.number(),
                         column.label(),

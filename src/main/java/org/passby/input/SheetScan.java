@@ -1,5 +1,6 @@
 package org.passby.input;
 
+import java.util.Set;
 import org.passby.model.BadInputException;
 
 /**
@@ -16,7 +17,13 @@ final class SheetScan {
     private static final int ADDRESS = packed(" r=\"");
     private static final int ADDRESS_IN_APOSTROPHES = packed(" r='");
 
+    private static final int MERGE_CELL = packed("geCe");
+    private static final int MOST_MERGES = 1_000;
+
     private final String file;
+    private final Set<Merge> merges;
+    private final StringBuilder mergeTag = new StringBuilder();
+    private boolean inMergeTag;
     private int lastFour;
     private int sinceTag;
     private int sinceRow;
@@ -25,8 +32,10 @@ final class SheetScan {
     /** The letters of the cell address in hand; -1 outside one. */
     private int letters = -1;
 
-    SheetScan(String file) {
+    /** A scan that adds the sheet's merged cells, which the workbook reader does not tell, to a set. */
+    SheetScan(String file, Set<Merge> merges) {
         this.file = file;
+        this.merges = merges;
     }
 
     private static int packed(String four) {
@@ -40,6 +49,9 @@ final class SheetScan {
             sinceTag = next == '<' ? 0 : sinceTag + 1;
             sinceRow = lastFour == END_OF_ROW || lastFour == START_OF_ROW ? 0 : sinceRow + 1;
             digits = next >= '0' && next <= '9' ? digits + 1 : 0;
+            if (inMergeTag || lastFour == MERGE_CELL) {
+                takeMerge((char) next);
+            }
             if (letters >= 0) {
                 letters = next >= 'A' ? letters + 1 : -1;
             } else if (lastFour == ADDRESS || lastFour == ADDRESS_IN_APOSTROPHES) {
@@ -51,6 +63,18 @@ final class SheetScan {
                     || letters > COLUMN_LETTERS) {
                 throw new BadInputException(file, complaint());
             }
+        }
+    }
+
+    private void takeMerge(char next) {
+        mergeTag.append(next);
+        inMergeTag = next != '>';
+        if (!inMergeTag) {
+            Merge merge = Merge.of(mergeTag);
+            if (merge != null && merges.size() < MOST_MERGES) {
+                merges.add(merge);
+            }
+            mergeTag.setLength(0);
         }
     }
 

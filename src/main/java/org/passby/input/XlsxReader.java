@@ -5,13 +5,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -39,12 +43,11 @@ final class XlsxReader {
         XlsxReader reader = new XlsxReader(new SheetCollector(file, capacity));
         List<Sheet> sheets = new ArrayList<>();
         try {
-            ZipGuard.check(file, bytes);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            Set<Merge> merges = ZipGuard.check(file, bytes);
+            try (ReadableWorkbook book = open(bytes)) {
                 for (var sheet : book.getSheets().toList()) {
                     try (Stream<Row> rows = sheet.openStream()) {
-                        sheets.add(reader.sheet(sheet.getName(), rows.iterator()));
+                        sheets.add(withMerges(reader.sheet(sheet.getName(), rows.iterator()), merges));
                     }
                 }
             }
@@ -53,11 +56,21 @@ final class XlsxReader {
         } catch (IOException | RuntimeException e) {
             // The library throws all sorts of unchecked exceptions at a damaged file.
             throw new BadInputException(
-                    file, "not a readable XLSX workbook: it is cut short, damaged or of another format");
+                    file,
+                    "not a readable XLSX workbook: it is cut short, damaged or of another format; if a spreadsheet program opens it, save it there as XLSX");
         }
         return reader.calculated
                 ? sheets.stream().map(XlsxReader::withEmptyResults).toList()
                 : sheets;
+    }
+
+    private static ReadableWorkbook open(byte[] bytes) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+        } catch (ExcelReaderException e) {
+            // Exports often have no styles, and the library insists on them when it is asked for formats.
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
+        }
     }
 
     private Sheet sheet(String name, Iterator<Row> rows) {
@@ -112,6 +125,29 @@ final class XlsxReader {
     // The built-in formats of ECMA-376, part 1, 18.8.30.
     private static boolean isDateFormat(@Nullable Integer id) {
         return id != null && ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31));
+    }
+
+    // Which sheet a merge is on is not known, so it counts wherever a value stands above an empty cell in its place.
+    private static Sheet withMerges(Sheet sheet, Set<Merge> merges) {
+        List<Line> lines = new ArrayList<>(sheet.lines());
+        for (Merge merge : merges) {
+            int top = Collections.binarySearch(
+                    lines, new Line(merge.top(), List.of(), 0), Comparator.comparingInt(Line::number));
+            int column = merge.column();
+            if (top < 0
+                    || top + 1 == lines.size()
+                    || lines.get(top).cell(column).isBlank()) {
+                continue;
+            }
+            Line below = lines.get(top + 1);
+            if (below.number() <= merge.bottom() && below.cell(column).isBlank()) {
+                List<Cell> cells = new ArrayList<>(below.cells());
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.BLANK));
+                cells.set(column, new Cell("", Cell.Kind.MERGED));
+                lines.set(top + 1, new Line(below.number(), cells, below.width()));
+            }
+        }
+        return new Sheet(sheet.file(), sheet.name(), lines, sheet.defect());
     }
 
     // Where other formulas have saved values, a spreadsheet has calculated them all, and an empty result is meant.

@@ -1,10 +1,15 @@
 package org.passby.input;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -16,16 +21,21 @@ import org.passby.model.BadInputException;
 /** Unpacks a workbook without keeping it, to refuse what would fill the memory of the reader that follows. */
 final class ZipGuard {
     private static final String TOO_LARGE = "unpacks to more than the limit of 100 MB";
+    private static final Pattern ROOT =
+            Pattern.compile("<(?:\\w+:)?(worksheet|sst|styleSheet|workbook|Types|Relationships)\\b");
+    private static final int ROOT_WITHIN = 4096;
     private static final int MOST_PARTS = 5_000;
 
     private final String file;
+    private final Set<Merge> merges = new LinkedHashSet<>();
     private final byte[] buffer = new byte[64 * 1024];
 
     private ZipGuard(String file) {
         this.file = file;
     }
 
-    static void check(String file, byte[] bytes) throws IOException {
+    /** Checks a workbook, and gives the merged cells of all its sheets. */
+    static Set<Merge> check(String file, byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -38,23 +48,27 @@ final class ZipGuard {
             }
             ZipGuard guard = new ZipGuard(file);
             for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
+                try (InputStream in = new BufferedInputStream(zip.getInputStream(part))) {
                     guard.unpack(part, in);
                 }
             }
+            return guard.merges;
         }
     }
 
     private void unpack(ZipArchiveEntry part, InputStream in) throws IOException {
-        String name = part.getName().toLowerCase(Locale.ROOT);
-        boolean isSheet = name.contains("worksheets/") && name.endsWith(".xml");
-        boolean isHeldWhole = !isSheet && name.matches(".*(strings|styles|workbook|types|rels).*");
+        in.mark(ROOT_WITHIN);
+        Matcher root = ROOT.matcher(new String(in.readNBytes(ROOT_WITHIN), StandardCharsets.ISO_8859_1));
+        in.reset();
+        boolean isKnown = root.find();
+        boolean isSheet = isKnown && root.group(1).equals("worksheet");
+        boolean isHeldWhole = isKnown && !isSheet;
         if (isHeldWhole && part.getSize() > Limits.BYTES) {
             throw new BadInputException(file, "its part " + Wording.quote(part.getName()) + " is " + Limits.TOO_LARGE);
         }
         CRC32 checksum = new CRC32();
         long size = 0;
-        SheetScan scan = new SheetScan(file);
+        SheetScan scan = new SheetScan(file, merges);
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             size += read;
             if (size > part.getSize()) {
