@@ -68,6 +68,7 @@ class TableFormsTest {
                 arguments("a row of units", HEADER + ",-,km/h,km/h,[km/h],1/min,dB(A),dB(A),\n" + ROWS),
                 arguments("rows that draw a line", HEADER + ",-,-,-,-,-,-,-,\n" + ROWS + "=====\n"),
                 arguments("full-width digits", CSV.replace("69.2", "６９．２")),
+                arguments("binary fractions", CSV.replace("68.6", "68.59999999999999")),
                 arguments("another order", CSV.replaceAll("(?m)^(\\w+),(\\w+),(.*),(\\w+)$", "$4,$2,$3,$1")),
                 arguments("acc and cruise", CSV.replace("wot", "acc").replace("crs", "Cruise")),
                 arguments("yes and no", CSV.replace("true", "yes").replace("false", "No")),

@@ -1,9 +1,13 @@
 package org.passby.input;
 
+import java.math.MathContext;
 import org.passby.document.Words;
 
 /** One cell of a table, without the spaces around it. */
 record Cell(String text, Kind kind) {
+    /** The digits that a spreadsheet shows. It stores and exports 69.2 as 69.199999999999989 after a calculation. */
+    static final MathContext SHOWN = new MathContext(15);
+
     static final Cell BLANK = new Cell("", Kind.TEXT);
 
     enum Kind {

@@ -23,6 +23,7 @@ final class CellReader {
             Set.of("-", "--", "---", "–", "—", "n/a", "n.a.", "na", "nan", "null");
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+−]?\\d[\\d.,'’\\h]{0,40}?)(\\h1/min|[^\\d.,'’\\h].{0,12})");
+    private static final Pattern BINARY_FRACTION = Pattern.compile("-?\\d{1,6}[.,]\\d{10,17}");
     private static final Pattern ORDINAL = Pattern.compile("(?i)(\\d\\d?) ?(?:st|nd|rd|th)");
     private static final Pattern POINT = Pattern.compile("[Pp] ?(\\d)");
 
@@ -66,6 +67,10 @@ final class CellReader {
             return cell.text();
         }
         String text = bare(cell.text(), field);
+        if (text.length() > Cell.SHOWN.getPrecision()
+                && BINARY_FRACTION.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.')).round(Cell.SHOWN).toPlainString();
+        }
         if (cell.kind() == Cell.Kind.NUMBER || !hasMark(text) || !Numbers.isAmbiguous(text)) {
             return text;
         }

@@ -3,7 +3,6 @@ package org.passby.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,8 +23,6 @@ import org.passby.model.BadInputException;
 
 /** Reads the saved values of a workbook's cells. No formula is ever worked out, and no link followed. */
 final class XlsxReader {
-    // A spreadsheet shows 15 digits, and stores 69.2 as 69.199999999999989 after a calculation.
-    private static final MathContext SHOWN = new MathContext(15);
     private static final int LONGEST_NUMBER = 100;
     private static final int LAST_DAY = 200_000;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
@@ -76,13 +73,16 @@ final class XlsxReader {
     private Sheet sheet(String name, Iterator<Row> rows) {
         collector.start(name.isEmpty() ? "?" : name);
         boolean room = true;
+        int number = 0;
         while (room && rows.hasNext()) {
             Row row = rows.next();
             List<Cell> cells = new ArrayList<>();
             for (var cell : row) {
                 cells.add(cell == null ? Cell.BLANK : cell(cell));
             }
-            room = collector.add(row.getRowNum(), cells);
+            // The library counts from 0 where rows carry no numbers.
+            number = Math.max(number + 1, row.getRowNum());
+            room = collector.add(number, cells);
         }
         return collector.finish();
     }
@@ -101,7 +101,7 @@ final class XlsxReader {
             if (saved.length() > LONGEST_NUMBER || Math.abs((long) number.scale()) > LONGEST_NUMBER) {
                 return new Cell(saved, Cell.Kind.NUMBER);
             }
-            return number(number.round(SHOWN), cell);
+            return number(number.round(Cell.SHOWN), cell);
         }
         return Cell.of(cell.getValue() == null ? saved : cell.getValue().toString());
     }
