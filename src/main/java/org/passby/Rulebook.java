@@ -1,6 +1,10 @@
 package org.passby;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.passby.model.Audit;
+import org.passby.whatif.audit.AuditText;
+import org.passby.whatif.audit.Auditor;
 import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
 import org.passby.whatif.ClauseIndex;
@@ -42,6 +46,26 @@ public final class Rulebook {
     /** The clauses that differ between any two editions, in the order of their paragraphs. */
     public List<ClauseChange> diff(String from, String to) {
         return index.diff(from, to);
+    }
+
+    /**
+     * Holds the primary rules that an amendment wrote against a plain-text copy of it, in Russian or English. If none
+     * of its rules is primary, all are audited.
+     *
+     * @throws BadInputException if the file is not text, or not that amendment's
+     */
+    public Audit audit(String edition, Path source) {
+        return Auditor.audit(index.catalogue(), edition, source, false);
+    }
+
+    /** Audits as {@link #audit} does, but also the amendment's secondary and unconfirmed rules. */
+    public Audit auditAll(String edition, Path source) {
+        return Auditor.audit(index.catalogue(), edition, source, true);
+    }
+
+    /** An audit for a terminal: each cited paragraph with its rules, or only what disagrees. */
+    public static String auditText(Audit audit, boolean onlyFaults) {
+        return AuditText.of(audit, onlyFaults);
     }
 
     /** The {@link #clauses} as a table for a terminal. */

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
             RulesListCommand.class,
             RulesShowCommand.class,
             RulesDiffCommand.class,
-            RulesNewCommand.class,
+            RulesAuditCommand.class, RulesNewCommand.class,
             RulesLintCommand.class,
             RulesTestCommand.class
         })
