@@ -3,12 +3,12 @@ package org.passby;
 import java.nio.file.Path;
 import java.util.List;
 import org.passby.model.Audit;
-import org.passby.whatif.audit.AuditText;
-import org.passby.whatif.audit.Auditor;
 import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
 import org.passby.whatif.ClauseIndex;
 import org.passby.whatif.ClauseListing;
+import org.passby.whatif.audit.AuditText;
+import org.passby.whatif.audit.Auditor;
 
 /**
  * Reads the rules themselves: an edition's clauses, a clause's history, and the differences between two editions.

@@ -13,16 +13,26 @@ import picocli.CommandLine.Option;
         description = "Check that each number of an amendment's rules stands in the paragraph that the rule cites.",
         footer = {"", "Exit codes: 0 all agree, 1 some do not, 2 the file is not text or not this amendment's."})
 final class RulesAuditCommand extends Subcommand {
-    @Option(names = {"-e", "--edition"}, required = true, paramLabel = "ID", description = "The edition that the amendment makes.")
+    @Option(
+            names = {"-e", "--edition"},
+            required = true,
+            paramLabel = "ID",
+            description = "The edition that the amendment makes.")
     private String edition = "";
 
-    @Option(names = "--source", required = true, paramLabel = "TEXT", description = "Your plain-text copy of it, in Russian or English.")
+    @Option(
+            names = "--source",
+            required = true,
+            paramLabel = "TEXT",
+            description = "Your plain-text copy of it, in Russian or English.")
     private Path source = Path.of("");
 
     @Option(names = "--all", description = "Audit its secondary and unconfirmed rules too.")
     private boolean all;
 
-    @Option(names = {"-q", "--quiet"}, description = "Show only what disagrees.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show only what disagrees.")
     private boolean quiet;
 
     @Mixin

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
             RulesListCommand.class,
             RulesShowCommand.class,
             RulesDiffCommand.class,
-            RulesAuditCommand.class, RulesNewCommand.class,
+            RulesAuditCommand.class,
+            RulesNewCommand.class,
             RulesLintCommand.class,
             RulesTestCommand.class
         })

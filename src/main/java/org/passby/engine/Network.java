@@ -14,10 +14,11 @@ import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionsPool;
-import org.passby.edition.Wording;
+import org.kie.api.runtime.rule.AgendaFilter;
 import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.edition.Stages;
+import org.passby.edition.Wording;
 import org.passby.model.RuleFaultException;
 import org.passby.model.Trace;
 
@@ -53,8 +54,8 @@ final class Network {
         sessions = base.newKieSessionsPool(1);
     }
 
-    /** Runs the rules on some facts, stage by stage. */
-    Trace run(List<Object> facts) {
+    /** Runs the rules that the filter lets fire on some facts, stage by stage. */
+    Trace run(List<Object> facts, AgendaFilter filter) {
         Recorder recorder = new Recorder(origins);
         KieSession session = sessions.newKieSession();
         recorder.listenTo(session);
@@ -63,9 +64,9 @@ final class Network {
                 session.insert(fact);
             }
             int left = SPARE_FIRINGS + FIRINGS_PER_FACT * facts.size();
-            left -= fire(session, left, recorder);
+            left -= fire(session, filter, left, recorder);
             for (String stage : stages) {
-                left = fireStage(session, stage, left, recorder);
+                left = fireStage(session, filter, stage, left, recorder);
             }
         } catch (RuleFaultException e) {
             throw e;
@@ -79,17 +80,18 @@ final class Network {
     }
 
     // Rules without a stage fire once the stage's own are done, and may give those more to do.
-    private static int fireStage(KieSession session, String stage, int allowed, Recorder recorder) {
+    private static int fireStage(
+            KieSession session, AgendaFilter filter, String stage, int allowed, Recorder recorder) {
         int left = allowed;
         do {
             session.getAgenda().getAgendaGroup(stage).setFocus();
-            left -= fire(session, left, recorder);
+            left -= fire(session, filter, left, recorder);
         } while (recorder.lastFiredOutside(stage));
         return left;
     }
 
-    private static int fire(KieSession session, int allowed, Recorder recorder) {
-        int fired = session.fireAllRules(allowed);
+    private static int fire(KieSession session, AgendaFilter filter, int allowed, Recorder recorder) {
+        int fired = session.fireAllRules(filter, allowed);
         if (fired >= allowed) {
             throw recorder.runaway();
         }
@@ -102,6 +104,7 @@ final class Network {
                 return i;
             }
         }
-        throw new RuleFaultException(wording.file() + ": write the name of rule " + rule.getName() + " in double quotes");
+        throw new RuleFaultException(
+                wording.file() + ": write the name of rule " + rule.getName() + " in double quotes");
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.kie.api.runtime.rule.AgendaFilter;
 import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
@@ -21,16 +22,36 @@ public final class RuleSet {
     private final EditionInfo edition;
     private final Set<String> types = new HashSet<>();
     private final Network network;
+    private final AgendaFilter filter;
 
     /** Assembles compiled clauses; reports will name the given edition and use its glossary. */
     public RuleSet(EditionInfo edition, Collection<Clause> clauses, Models models) {
+        this(edition, clauses, new Network(clauses, models), match -> true);
+    }
+
+    private RuleSet(EditionInfo edition, Collection<Clause> clauses, Network network, AgendaFilter filter) {
         this.edition = edition;
         for (Clause clause : clauses) {
             for (RuleHeader rule : clause.wording().rules()) {
                 types.addAll(rule.types());
             }
         }
-        this.network = new Network(clauses, models);
+        this.network = network;
+        this.filter = filter;
+    }
+
+    /**
+     * Some of these clauses, with the others switched off. Rules only insert, so one that never fires has no effect, and
+     * nothing needs assembling.
+     */
+    public RuleSet only(Collection<Clause> clauses) {
+        Set<String> packages = new HashSet<>();
+        clauses.forEach(clause -> packages.add(clause.wording().packageName()));
+        return new RuleSet(
+                edition,
+                clauses,
+                network,
+                match -> packages.contains(match.getRule().getPackageName()));
     }
 
     /**
@@ -46,14 +67,20 @@ public final class RuleSet {
         for (Dossier further : dossier.furtherVehicles()) {
             facts.add(sample(++number, check(further, false, List.of())));
         }
-        Trace trace = network.run(facts);
+        Trace trace = network.run(facts, filter);
         List<Assessment> findings = new Findings(trace, complete).closing(dossier, edition.id(), types);
         List<String> allNotes = new ArrayList<>(edition.notes());
         allNotes.addAll(notes);
         Results results = new Results(trace, edition.glossary());
         return new Report(
-                dossier, edition, Findings.verdict(findings), results.byName(), findings,
-                List.copyOf(trace.provisionsBehind(results.grounds())), List.copyOf(allNotes), trace);
+                dossier,
+                edition,
+                Findings.verdict(findings),
+                results.byName(),
+                findings,
+                List.copyOf(trace.provisionsBehind(results.grounds())),
+                List.copyOf(allNotes),
+                trace);
     }
 
     private static Sample sample(int number, Report report) {
@@ -64,6 +91,10 @@ public final class RuleSet {
                 summary.add(finding.message());
             }
         }
-        return new Sample(number, report.verdict(), List.copyOf(Inputs.tests(report.dossier()).keySet()), summary.toString());
+        return new Sample(
+                number,
+                report.verdict(),
+                List.copyOf(Inputs.tests(report.dossier()).keySet()),
+                summary.toString());
     }
 }

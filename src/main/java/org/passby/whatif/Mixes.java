@@ -1,11 +1,14 @@
 package org.passby.whatif;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.engine.Engine;
@@ -15,21 +18,28 @@ import org.passby.facts.Dossier;
 import org.passby.model.Report;
 import org.passby.model.RuleFaultException;
 
-/** Runs one edition with some of its clauses swapped for another's. Safe to share between threads. */
+/**
+ * Runs one edition with some of its clauses swapped for another's. The wordings of both are assembled once, and a mix
+ * switches on those that it has. Safe to share between threads.
+ */
 final class Mixes {
-    private static final int MOST_KEPT = 24;
+    private static final int MOST_KEPT = 512;
 
     private final Models models;
     private final Edition from;
     private final Edition to;
     private final List<Swap> swaps;
-    private final Map<BitSet, RuleSet> assembled = new LinkedHashMap<>(MOST_KEPT, 1, true);
+    private final RuleSet both;
+    private final Map<BitSet, RuleSet> kept = new ConcurrentHashMap<>();
 
     Mixes(Engine engine, String fromId, String toId) {
         this.models = engine.models();
         this.from = engine.catalogue().edition(fromId);
         this.to = engine.catalogue().edition(toId);
         this.swaps = Swap.between(from, to);
+        List<Clause> wordings = new ArrayList<>(from.clauses().values());
+        swaps.stream().map(Swap::after).filter(Objects::nonNull).forEach(wordings::add);
+        this.both = new RuleSet(to.info(), wordings, models);
     }
 
     /** Every swap between the two editions. A mix is a set of positions in this list. */
@@ -39,20 +49,24 @@ final class Mixes {
 
     /** The dossier under the first edition with the chosen swaps made; empty if those clauses do not fit together. */
     Optional<Report> check(BitSet chosen, Dossier dossier, boolean complete) {
+        if (kept.size() > MOST_KEPT) {
+            kept.clear();
+        }
         try {
-            return Optional.of(rules(chosen).check(dossier, complete, List.of()));
+            RuleSet rules = kept.computeIfAbsent((BitSet) chosen.clone(), mix -> both.only(clauses(mix)));
+            return Optional.of(rules.check(dossier, complete, List.of()));
         } catch (RuleFaultException e) {
-            return Optional.empty();
+            // A clause that is switched off is still matched, and its condition may be what threw.
+            return e.getCause() == null ? Optional.empty() : checkAlone(chosen, dossier, complete);
         }
     }
 
-    private synchronized RuleSet rules(BitSet chosen) {
-        RuleSet rules =
-                assembled.computeIfAbsent((BitSet) chosen.clone(), key -> new RuleSet(to.info(), clauses(key), models));
-        if (assembled.size() > MOST_KEPT) {
-            assembled.remove(assembled.keySet().iterator().next());
+    private Optional<Report> checkAlone(BitSet chosen, Dossier dossier, boolean complete) {
+        try {
+            return Optional.of(new RuleSet(to.info(), clauses(chosen), models).check(dossier, complete, List.of()));
+        } catch (RuleFaultException e) {
+            return Optional.empty();
         }
-        return rules;
     }
 
     private Collection<Clause> clauses(BitSet chosen) {

@@ -20,7 +20,9 @@ public final class AuditText {
     public static String of(Audit audit, boolean onlyFaults) {
         TextPage page = new TextPage();
         for (Citation citation : audit.citations()) {
-            List<Entry> rules = citation.rules().stream().filter(rule -> !onlyFaults || !rule.faults().isEmpty()).toList();
+            List<Entry> rules = citation.rules().stream()
+                    .filter(rule -> !onlyFaults || !rule.faults().isEmpty())
+                    .toList();
             if (!rules.isEmpty()) {
                 addCitation(page, citation, rules, audit.source());
             }
@@ -31,22 +33,30 @@ public final class AuditText {
         }
         if (!audit.unaccounted().isEmpty()) {
             TextTable table = new TextTable("lll");
-            audit.unaccounted().forEach(paragraph -> table.row(paragraph.paragraph(), "line " + paragraph.line(), firstWords(paragraph.text())));
-            page.heading("Paragraphs that no rule and no manifest entry accounts for").table("  ", table);
+            audit.unaccounted()
+                    .forEach(paragraph ->
+                            table.row(paragraph.paragraph(), "line " + paragraph.line(), firstWords(paragraph.text())));
+            page.heading("Paragraphs that no rule and no manifest entry accounts for")
+                    .table("  ", table);
         }
         return page.gap().wrapped("", sum(audit)).toString();
     }
 
     private static void addCitation(TextPage page, Citation citation, List<Entry> rules, String source) {
         int line = citation.excerpt().line();
-        page.heading(citation.excerpt().paragraph() + " (" + (line == 0 ? "not in the text" : source + ":" + line) + ")");
+        page.heading(
+                citation.excerpt().paragraph() + " (" + (line == 0 ? "not in the text" : source + ":" + line) + ")");
         Markup.plain(citation.excerpt().text()).lines().forEach(words -> page.wrapped("  | ", "  | ", words));
         for (Entry entry : rules) {
             Provision rule = entry.rule();
-            page.gap().line((entry.faults().isEmpty() ? "  ok    " : "  FAIL  ") + rule.clause() + ": " + rule.rule() + " (" + rule.file() + ":" + rule.line() + ")");
+            page.gap()
+                    .line((entry.faults().isEmpty() ? "  ok    " : "  FAIL  ") + rule.clause() + ": " + rule.rule()
+                            + " (" + rule.file() + ":" + rule.line() + ")");
             page.wrapped("        ", rule.says());
             for (Match number : entry.numbers()) {
-                page.wrapped("          " + number.number() + (number.stated() ? " stands as " : " is declared: "), number.ground());
+                page.wrapped(
+                        "          " + number.number() + (number.stated() ? " stands as " : " is declared: "),
+                        number.ground());
             }
             entry.faults().forEach(fault -> page.wrapped("          ", fault.message()));
         }
@@ -56,13 +66,16 @@ public final class AuditText {
     }
 
     private static String sum(Audit audit) {
-        List<Match> numbers = audit.rules().stream().flatMap(rule -> rule.numbers().stream()).toList();
+        List<Match> numbers =
+                audit.rules().stream().flatMap(rule -> rule.numbers().stream()).toList();
         long stated = numbers.stream().filter(Match::stated).count();
         String verdict = audit.isClean()
                 ? "All agree."
-                : "FAILED: " + Words.count(audit.faults().size(), "fault") + ", " + Words.count(audit.unaccounted().size(), "paragraph") + " not accounted for.";
-        return audit.edition() + ": " + Words.count(audit.rules().size(), "rule") + " in " + Words.count(audit.citations().size(), "paragraph")
-                + "; " + Words.count(stated, "number") + " found in the text, " + (numbers.size() - stated) + " declared. " + verdict;
+                : "FAILED: " + Words.count(audit.faults().size(), "fault") + ", "
+                        + Words.count(audit.unaccounted().size(), "paragraph") + " not accounted for.";
+        return audit.edition() + ": " + Words.count(audit.rules().size(), "rule") + " in "
+                + Words.count(audit.citations().size(), "paragraph") + "; " + Words.count(stated, "number")
+                + " found in the text, " + (numbers.size() - stated) + " declared. " + verdict;
     }
 
     private static String firstWords(String text) {

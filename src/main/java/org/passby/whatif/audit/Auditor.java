@@ -42,8 +42,10 @@ public final class Auditor {
         this.file = file;
         this.text = text;
         this.edition = catalogue.edition(id).info();
-        this.rules = CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest());
-        Stream.of(edition.notEncoded(), edition.nothingToCheck(), edition.encodedIn()).forEach(accounts::addAll);
+        this.rules =
+                CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest());
+        Stream.of(edition.notEncoded(), edition.nothingToCheck(), edition.encodedIn())
+                .forEach(accounts::addAll);
     }
 
     /**
@@ -57,47 +59,68 @@ public final class Auditor {
         byte[] bytes = Documents.bytes(source);
         String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
         if (SIGNATURES.stream().anyMatch(start::startsWith)) {
-            throw new BadInputException(file, "is not plain text; save the document as text, for example with pdftotext");
+            throw new BadInputException(
+                    file, "is not plain text; save the document as text, for example with pdftotext");
         }
         return new Auditor(catalogue, edition, file, new SourceText(Encodings.decode(file, bytes))).audit(all);
     }
 
     private Audit audit(boolean all) {
         List<CitedRule> own = rules.stream().filter(CitedRule::own).toList();
-        List<CitedRule> primary = own.stream().filter(rule -> rule.provision().evidence() == Evidence.PRIMARY).toList();
+        List<CitedRule> primary = own.stream()
+                .filter(rule -> rule.provision().evidence() == Evidence.PRIMARY)
+                .toList();
         Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() ? own : primary)
                 .stream()
-                .collect(Collectors.groupingBy(CitedRule::paragraph, () -> new TreeMap<>(Paragraphs::compare), Collectors.toList()));
+                        .collect(Collectors.groupingBy(
+                                CitedRule::paragraph, () -> new TreeMap<>(Paragraphs::compare), Collectors.toList()));
         requireRightDocument(byParagraph.keySet());
         List<Citation> citations = new ArrayList<>();
         byParagraph.forEach((paragraph, citing) -> citations.add(citation(paragraph, citing)));
-        List<Excerpt> unaccounted = text.provisions().stream().filter(paragraph -> !isAccountedFor(paragraph.paragraph(), own)).toList();
+        List<Excerpt> unaccounted = text.provisions().stream()
+                .filter(paragraph -> !isAccountedFor(paragraph.paragraph(), own))
+                .toList();
         return new Audit(edition.id(), file, List.copyOf(citations), unaccounted);
     }
 
     private void requireRightDocument(Set<String> cited) {
         if (text.provisions().isEmpty()) {
-            throw new BadInputException(file, "has no numbered paragraph, so it is not the text of " + edition.id() + " or of any amendment");
+            throw new BadInputException(
+                    file,
+                    "has no numbered paragraph, so it is not the text of " + edition.id() + " or of any amendment");
         }
-        long found = cited.stream().filter(paragraph -> text.find(paragraph).isPresent()).count();
+        long found = cited.stream()
+                .filter(paragraph -> text.find(paragraph).isPresent())
+                .count();
         if (2 * found < cited.size()) {
-            throw new BadInputException(file, "seems to be the wrong document: it has only " + found + " of the "
-                    + Words.count(cited.size(), "paragraph") + " that the rules of " + edition.id() + " cite"
-                    + (edition.source().isEmpty() ? "" : "; expected " + edition.source()));
+            throw new BadInputException(
+                    file,
+                    "seems to be the wrong document: it has only " + found + " of the "
+                            + Words.count(cited.size(), "paragraph") + " that the rules of " + edition.id() + " cite"
+                            + (edition.source().isEmpty() ? "" : "; expected " + edition.source()));
         }
     }
 
     private boolean isAccountedFor(String paragraph, List<CitedRule> own) {
         return accounts.stream().anyMatch(account -> Paragraphs.isWithin(paragraph, account.paragraph()))
-                || own.stream().anyMatch(rule -> text.reaches(rule.paragraph(), paragraph)
-                        || rule.notes().stream().anyMatch(note -> note.elsewhere().equals(paragraph)));
+                || own.stream()
+                        .anyMatch(rule -> text.reaches(rule.paragraph(), paragraph)
+                                || rule.notes().stream()
+                                        .anyMatch(note -> note.elsewhere().equals(paragraph)));
     }
 
     private Citation citation(String paragraph, List<CitedRule> citing) {
         Excerpt excerpt = text.find(paragraph).orElse(new Excerpt(paragraph, 0, ""));
-        List<Figure> unused = figuresOf(paragraph).stream().filter(figure -> figure.isWeighty() && !isUsed(figure, paragraph)).toList();
-        List<Entry> entries = citing.stream().map(rule -> entry(rule, excerpt.line() > 0, unused)).toList();
-        return new Citation(excerpt, entries, unused.stream().map(Figure::written).distinct().toList());
+        List<Figure> unused = figuresOf(paragraph).stream()
+                .filter(figure -> figure.isWeighty() && !isUsed(figure, paragraph))
+                .toList();
+        List<Entry> entries = citing.stream()
+                .map(rule -> entry(rule, excerpt.line() > 0, unused))
+                .toList();
+        return new Citation(
+                excerpt,
+                entries,
+                unused.stream().map(Figure::written).distinct().toList());
     }
 
     private Entry entry(CitedRule rule, boolean cited, List<Figure> unused) {
@@ -109,42 +132,60 @@ public final class Auditor {
         }
         for (Literal literal : rule.literals()) {
             String home = rule.homeOf(literal);
-            List<Figure> found = figuresOf(home).stream().filter(literal::matches).toList();
+            List<Figure> found =
+                    figuresOf(home).stream().filter(literal::matches).toList();
             if (home.isEmpty()) {
-                matches.add(new Match(literal.written(), false, rule.noteOn(literal).orElseThrow().reason()));
+                matches.add(new Match(
+                        literal.written(),
+                        false,
+                        rule.noteOn(literal).orElseThrow().reason()));
             } else if (found.isEmpty()) {
                 faults.add(fault(rule, literal.line(), described(literal) + " does not stand in " + home));
             } else {
                 boolean here = home.equals(rule.paragraph());
                 matches.add(new Match(literal.written(), true, found.get(0).written() + (here ? "" : " in " + home)));
-                rivals(found, here ? unused : List.of()).forEach(rival -> faults.add(fault(rule, literal.line(),
-                        "the rule has " + literal.written() + ", but " + home + " also has " + rival.written() + ", which no rule has")));
+                rivals(found, here ? unused : List.of())
+                        .forEach(rival -> faults.add(fault(
+                                rule,
+                                literal.line(),
+                                "the rule has " + literal.written() + ", but " + home + " also has " + rival.written()
+                                        + ", which no rule has")));
             }
         }
         rule.notes().stream()
                 .filter(note -> rule.literals().stream().noneMatch(note::declares))
-                .forEach(note -> faults.add(fault(rule, rule.provision().line(), "@unstated(\"" + note.number()
-                        + "\") declares no number of this rule; write \"NUMBER: reason\"")));
+                .forEach(note -> faults.add(fault(
+                        rule,
+                        rule.provision().line(),
+                        "@unstated(\"" + note.number()
+                                + "\") declares no number of this rule; write \"NUMBER: reason\"")));
         return new Entry(rule.provision(), List.copyOf(matches), List.copyOf(faults));
     }
 
-    // A paragraph may repeat a threshold, or have several. An unused one in the same unit may be what the rule should have.
+    // A paragraph may repeat a threshold, or have several. An unused one in the same unit may be what the rule should
+    // have.
     private static Stream<Figure> rivals(List<Figure> found, List<Figure> unused) {
-        return unused.stream().filter(rival -> found.stream().anyMatch(figure -> figure.isWeighty() && figure.measure() == rival.measure()));
+        return unused.stream()
+                .filter(rival ->
+                        found.stream().anyMatch(figure -> figure.isWeighty() && figure.measure() == rival.measure()));
     }
 
     private boolean isUsed(Figure figure, String paragraph) {
         List<String> reasons = new ArrayList<>();
-        accounts.stream().filter(account -> overlap(account.paragraph(), paragraph)).forEach(account -> reasons.add(account.reason()));
+        accounts.stream()
+                .filter(account -> overlap(account.paragraph(), paragraph))
+                .forEach(account -> reasons.add(account.reason()));
         for (CitedRule rule : rules) {
-            if (rule.literals().stream().anyMatch(literal -> overlap(rule.homeOf(literal), paragraph) && literal.matches(figure))) {
+            if (rule.literals().stream()
+                    .anyMatch(literal -> overlap(rule.homeOf(literal), paragraph) && literal.matches(figure))) {
                 return true;
             }
             if (rule.paragraph().equals(paragraph)) {
                 rule.notes().forEach(note -> reasons.add(note.reason()));
             }
         }
-        return reasons.stream().flatMap(reason -> Figures.of(reason, true).stream())
+        return reasons.stream()
+                .flatMap(reason -> Figures.of(reason, true).stream())
                 .anyMatch(named -> named.inDigits() && named.value().compareTo(figure.value()) == 0);
     }
 
@@ -153,7 +194,11 @@ public final class Auditor {
     }
 
     private List<Figure> figuresOf(String paragraph) {
-        return figures.computeIfAbsent(paragraph, key -> text.find(key).map(found -> Figures.of(found.text(), text.isEnglish())).orElse(List.of()));
+        return figures.computeIfAbsent(
+                paragraph,
+                key -> text.find(key)
+                        .map(found -> Figures.of(found.text(), text.isEnglish()))
+                        .orElse(List.of()));
     }
 
     private static String described(Literal literal) {

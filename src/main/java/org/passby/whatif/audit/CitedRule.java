@@ -19,21 +19,27 @@ import org.passby.model.Provision;
  * @param notes its {@code @unstated} notes
  */
 record CitedRule(Provision provision, boolean own, List<Literal> literals, List<Note> notes) {
-    private static final Pattern CITATION = Pattern.compile("(?:Annex [0-9]+(?:, Appendix(?: [0-9]+)?)?(?:, (?=[0-9]))?)?(?:[0-9]+(?:\\.[0-9]+)*+)?");
+    private static final Pattern CITATION =
+            Pattern.compile("(?:Annex [0-9]+(?:, Appendix(?: [0-9]+)?)?(?:, (?=[0-9]))?)?(?:[0-9]+(?:\\.[0-9]+)*+)?");
     private static final String SEE = "see ";
 
     /** A note of the form {@code NUMBER: reason}. */
     record Note(String number, String reason) {
         static Note of(String text) {
             int colon = text.indexOf(':');
-            return colon < 0 ? new Note(text, "") : new Note(text.substring(0, colon).strip(), text.substring(colon + 1).strip());
+            return colon < 0
+                    ? new Note(text, "")
+                    : new Note(
+                            text.substring(0, colon).strip(),
+                            text.substring(colon + 1).strip());
         }
 
         boolean declares(Literal literal) {
             String digits = number.replaceAll("^-|B$", "");
             return !reason.isEmpty()
                     && (digits.equals(literal.written())
-                            || (digits.matches("[0-9]{1,20}(?:\\.[0-9]{1,20})?") && new BigDecimal(digits).compareTo(literal.value()) == 0));
+                            || (digits.matches("[0-9]{1,20}(?:\\.[0-9]{1,20})?")
+                                    && new BigDecimal(digits).compareTo(literal.value()) == 0));
         }
 
         /** The paragraph in which the reason says that the number stands; empty if it names none. */
@@ -52,7 +58,11 @@ record CitedRule(Provision provision, boolean own, List<Literal> literals, List<
                 boolean own = clause.wording().edition().equals(edition.id())
                         || manifest.confirm().contains(clause.id())
                         || manifest.confirm().contains(header.name());
-                rules.add(new CitedRule(clause.provisions().get(i), own, literals.of(header), header.unstated().stream().map(Note::of).toList()));
+                rules.add(new CitedRule(
+                        clause.provisions().get(i),
+                        own,
+                        literals.of(header),
+                        header.unstated().stream().map(Note::of).toList()));
             }
         }
         return rules;

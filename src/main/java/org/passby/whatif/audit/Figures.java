@@ -24,10 +24,12 @@ final class Figures {
             + "|(?<!\\p{L})[ij] ?[+−-] ?[0-9]"
             + "|(?<=[\\p{L}&&[^x]])(?<!lo?g)[0-9]+(?![0-9,.]*[0-9])|\\blog ?10\\b");
     private static final String SPACED = "[0-9]{1,3}(?: [0-9]{3}){1,4}(?![0-9])";
-    private static final Pattern DIGITS = Pattern.compile("(?:(?=[1-9])" + SPACED + "|[0-9]{1,20})(?:[.,][0-9]{1,20})?");
+    private static final Pattern DIGITS =
+            Pattern.compile("(?:(?=[1-9])" + SPACED + "|[0-9]{1,20})(?:[.,][0-9]{1,20})?");
     private static final Pattern THOUSANDS = Pattern.compile("(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3}){1,4}(?![0-9])");
     private static final Pattern RANGE = Pattern.compile(" ?(?:[–±,-]|до|и|to|and) ?");
-    private static final Pattern FRACTION = Pattern.compile("(?<![0-9.,])(?:([1-9]) ?\\p{L}?|\\p{L}) ?/ ?([2458])(?![0-9]|[.,][0-9])");
+    private static final Pattern FRACTION =
+            Pattern.compile("(?<![0-9.,])(?:([1-9]) ?\\p{L}?|\\p{L}) ?/ ?([2458])(?![0-9]|[.,][0-9])");
     private static final Map<String, String> VULGAR = Map.of("½", " 1/2", "¼", " 1/4", "¾", " 3/4");
 
     private final List<Figure> figures = new ArrayList<>();
@@ -42,7 +44,9 @@ final class Figures {
         Figures found = new Figures(Markup.plain(marked).replace('\n', ' '));
         VULGAR.forEach((sign, digits) -> found.text = found.text.replace(sign, digits));
         if (english) {
-            found.text = THOUSANDS.matcher(found.text).replaceAll(number -> number.group().replace(',', ' '));
+            found.text = THOUSANDS
+                    .matcher(found.text)
+                    .replaceAll(number -> number.group().replace(',', ' '));
         }
         found.takeDates();
         found.takeDecimals();
@@ -61,7 +65,8 @@ final class Figures {
                 int day = Integer.parseInt(found.group(1));
                 YearMonth within = YearMonth.of(Integer.parseInt(found.group(2)), month);
                 if (within.isValidDay(day)) {
-                    figures.add(new Figure(BigDecimal.valueOf(within.atDay(day).toEpochDay()), Measure.DATE, found.group(), true));
+                    figures.add(new Figure(
+                            BigDecimal.valueOf(within.atDay(day).toEpochDay()), Measure.DATE, found.group(), true));
                 }
                 return " ";
             });
@@ -87,10 +92,19 @@ final class Figures {
             Measure.Found unit = Measure.at(text, end);
             boolean ranges = unit.measure() == Measure.NONE
                     && !found.isEmpty()
-                    && RANGE.matcher(text).region(end, numbers.get(i + 1).start()).matches();
-            BigDecimal value = new BigDecimal(numbers.get(i).group().replace(" ", "").replace(',', '.'));
+                    && RANGE.matcher(text)
+                            .region(end, numbers.get(i + 1).start())
+                            .matches();
+            BigDecimal value =
+                    new BigDecimal(numbers.get(i).group().replace(" ", "").replace(',', '.'));
             Measure measure = ranges ? found.get(found.size() - 1).measure() : unit.measure();
-            found.add(new Figure(value, measure, text.substring(numbers.get(i).start(), unit.end()).replace("[", "").strip(), true));
+            found.add(new Figure(
+                    value,
+                    measure,
+                    text.substring(numbers.get(i).start(), unit.end())
+                            .replace("[", "")
+                            .strip(),
+                    true));
         }
         Collections.reverse(found);
         figures.addAll(found);
@@ -100,7 +114,8 @@ final class Figures {
         for (int number = 0; number < NumberWords.COUNTS.size(); number++) {
             for (Matcher word = NumberWords.COUNTS.get(number).matcher(text); word.find(); ) {
                 Measure.Found unit = Measure.at(text, word.end());
-                figures.add(new Figure(BigDecimal.valueOf(number), unit.measure(), text.substring(word.start(), unit.end()), false));
+                figures.add(new Figure(
+                        BigDecimal.valueOf(number), unit.measure(), text.substring(word.start(), unit.end()), false));
             }
         }
     }

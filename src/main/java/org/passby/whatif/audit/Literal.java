@@ -24,10 +24,13 @@ record Literal(BigDecimal value, Measure measure, String written, int line) {
         if (other == Measure.NONE) {
             // A bare word, as in "two gears", counts things; it is no measured value.
             boolean fits = figure.inDigits() || (measure == Measure.NONE && value.scale() == 0);
-            return fits && (is(figure.value()) || (measure == Measure.PERCENT && is(figure.value().movePointRight(2))));
+            return fits
+                    && (is(figure.value())
+                            || (measure == Measure.PERCENT && is(figure.value().movePointRight(2))));
         }
         if (measure == Measure.NONE) {
-            return is(figure.value()) || (other == Measure.PERCENT && is(figure.value().movePointLeft(2)));
+            return is(figure.value())
+                    || (other == Measure.PERCENT && is(figure.value().movePointLeft(2)));
         }
         return measure.equates(value, other, figure.value());
     }

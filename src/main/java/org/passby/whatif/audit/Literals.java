@@ -15,12 +15,15 @@ import org.passby.model.Term;
 
 /** Finds the numbers of a rule that the law has to give, and leaves out those that only count or format. */
 final class Literals {
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])([0-9][0-9_]*(?:\\.[0-9]+)?(?:[eE][+-]?[0-9]{1,2})?)([A-Za-z]?)");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![\\w.])([0-9][0-9_]*(?:\\.[0-9]+)?(?:[eE][+-]?[0-9]{1,2})?)([A-Za-z]?)");
     private static final Pattern DATE = Pattern.compile("\"([0-9]{4}-[0-9]{2}-[0-9]{2})\"");
     private static final String COMPARED = "\\s*(?:[<>]=?|[=!]=)\\s*-?";
-    private static final Pattern NEIGHBOUR = Pattern.compile("(?:[+-]\\s*|\\b(?:gear|get\\(|gears\\()(?:" + COMPARED + ")?)$");
+    private static final Pattern NEIGHBOUR =
+            Pattern.compile("(?:[+-]\\s*|\\b(?:gear|get\\(|gears\\()(?:" + COMPARED + ")?)$");
     private static final Pattern COUNTED = Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*==\\s*$");
-    private static final Pattern KEY = Pattern.compile("(\\w+)\\)?" + COMPARED + "$|\"([\\w.]+)\"(?:,\\s*[0-9.]+B?)*,\\s*$");
+    private static final Pattern KEY =
+            Pattern.compile("(\\w+)\\)?" + COMPARED + "$|\"([\\w.]+)\"(?:,\\s*[0-9.]+B?)*,\\s*$");
     private static final Pattern NAMED_VALUE = Pattern.compile("name == \"(\\w+)\"[^()]*\\bvalue" + COMPARED + "$");
     private static final Pattern GIVEN = Pattern.compile("\",\\s*$");
     private static final int LOOK_BACK = 160;
@@ -53,7 +56,8 @@ final class Literals {
             }
         }
         for (Matcher date = DATE.matcher(code).region(start, end); date.find(); ) {
-            literals.add(new Literal(day(date.group(1)), Measure.DATE, date.group(1), RuleFile.lineAt(code, date.start())));
+            literals.add(
+                    new Literal(day(date.group(1)), Measure.DATE, date.group(1), RuleFile.lineAt(code, date.start())));
         }
         return literals;
     }
@@ -74,7 +78,8 @@ final class Literals {
         }
         boolean one = plain && value.equals(BigDecimal.ONE);
         boolean two = plain && value.equals(BigDecimal.valueOf(2));
-        return (one && NEIGHBOUR.matcher(before).find()) || ((one || two) && COUNTED.matcher(before).find());
+        return (one && NEIGHBOUR.matcher(before).find())
+                || ((one || two) && COUNTED.matcher(before).find());
     }
 
     private Measure measure(int start, int end, String before) {
@@ -132,6 +137,11 @@ final class Literals {
     }
 
     private int startOfLine(int line) {
-        return Math.min(code.length(), code.lines().limit(line - 1L).mapToInt(text -> text.length() + 1).sum());
+        return Math.min(
+                code.length(),
+                code.lines()
+                        .limit(line - 1L)
+                        .mapToInt(text -> text.length() + 1)
+                        .sum());
     }
 }

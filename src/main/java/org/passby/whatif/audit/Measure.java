@@ -69,7 +69,8 @@ enum Measure {
     static Measure ofKey(String key) {
         String snake = key.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
         return Stream.of(values())
-                .filter(measure -> snake.contains("_") && measure.keyEnding.matcher(snake).matches())
+                .filter(measure ->
+                        snake.contains("_") && measure.keyEnding.matcher(snake).matches())
                 .findFirst()
                 .orElse(NONE);
     }
@@ -79,6 +80,7 @@ enum Measure {
         int up = FACTORS.getOrDefault(List.of(this, other), 1);
         int down = FACTORS.getOrDefault(List.of(other, this), 1);
         return (this == other || up != down)
-                && amount.multiply(BigDecimal.valueOf(up)).compareTo(otherAmount.multiply(BigDecimal.valueOf(down))) == 0;
+                && amount.multiply(BigDecimal.valueOf(up)).compareTo(otherAmount.multiply(BigDecimal.valueOf(down)))
+                        == 0;
     }
 }

@@ -34,12 +34,24 @@ final class NumberWords {
 
     /** The months, January first. */
     static final List<String> MONTHS = List.of(
-            "января|January", "февраля|February", "марта|March", "апреля|April", "мая|May", "июня|June", "июля|July",
-            "августа|August", "сентября|September", "октября|October", "ноября|November", "декабря|December");
+            "января|January",
+            "февраля|February",
+            "марта|March",
+            "апреля|April",
+            "мая|May",
+            "июня|June",
+            "июля|July",
+            "августа|August",
+            "сентября|September",
+            "октября|October",
+            "ноября|November",
+            "декабря|December");
 
     private NumberWords() {}
 
     private static List<Pattern> words(String... words) {
-        return Stream.of(words).map(word -> Pattern.compile("(?iu)(?<!\\p{L})(?:" + word + ")(?!\\p{L})")).toList();
+        return Stream.of(words)
+                .map(word -> Pattern.compile("(?iu)(?<!\\p{L})(?:" + word + ")(?!\\p{L})"))
+                .toList();
     }
 }

@@ -16,16 +16,20 @@ final class SourceText {
     private static final Pattern LEAD = Pattern.compile("^[\\s#*>•_-]*+");
     private static final String QUOTES = "\"«“„";
     private static final Pattern ANNEX = Pattern.compile("(?iu)(?:приложение|annex) ([0-9]{1,2})(?![0-9])");
-    private static final Pattern APPENDIX = Pattern.compile("(?iu)(?:добавление|appendix)(?: ([0-9]{1,2}))?(?![\\p{L}0-9])");
+    private static final Pattern APPENDIX =
+            Pattern.compile("(?iu)(?:добавление|appendix)(?: ([0-9]{1,2}))?(?![\\p{L}0-9])");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s*]*[,–—-]?[\\s*]*");
     private static final Pattern END_OF_HEADING = Pattern.compile("[\\s*]*(?:$|[,.:(–—-])");
     private static final Pattern MAIN_TEXT = Pattern.compile("(?iu)(?:текст правил|text of the regulation)\\W*");
-    private static final Pattern INSTRUCTION = Pattern.compile("(?iu)следующим образом|следующего содержания|следующ\\p{L}+ нов|исключить"
-            + "|изменить нумерацию|заменить|читать|to read|\\bamend\\b|\\brenumber|\\bdelete|be replaced|\\breplace\\b|^insert|^add\\b");
+    private static final Pattern INSTRUCTION = Pattern.compile(
+            "(?iu)следующим образом|следующего содержания|следующ\\p{L}+ нов|исключить"
+                    + "|изменить нумерацию|заменить|читать|to read|\\bamend\\b|\\brenumber|\\bdelete|be replaced|\\breplace\\b|^insert|^add\\b");
     private static final Pattern INSTRUCTED = Pattern.compile(
             "(?iu)(?:пункт|включить|существующ|сноск|формул|рис\\.|paragraph|insert|add\\b|former|footnote|formula|figure).*");
-    private static final Pattern NUMBER = Pattern.compile("([0-9]{1,2}(?:\\.[0-9]{1,2}){1,12})\\.?(?=\\s|\\*|$)|([0-9]{1,2})\\.(?=\\s|\\*|$)");
-    private static final Pattern LEADS_ON = Pattern.compile("(?iu).*(?:\\b(?:paragraphs?|and|or|to|in|of|see)|пункт\\p{L}*| и| или)\\s*");
+    private static final Pattern NUMBER =
+            Pattern.compile("([0-9]{1,2}(?:\\.[0-9]{1,2}){1,12})\\.?(?=\\s|\\*|$)|([0-9]{1,2})\\.(?=\\s|\\*|$)");
+    private static final Pattern LEADS_ON =
+            Pattern.compile("(?iu).*(?:\\b(?:paragraphs?|and|or|to|in|of|see)|пункт\\p{L}*| и| или)\\s*");
 
     private final Map<String, Excerpt> paragraphs = new LinkedHashMap<>();
     private final StringBuilder words = new StringBuilder();
@@ -36,11 +40,14 @@ final class SourceText {
     private int openedAt;
 
     SourceText(String text) {
-        english = text.chars().filter(letter -> Character.UnicodeBlock.of(letter) == Character.UnicodeBlock.CYRILLIC).count()
+        english = text.chars()
+                        .filter(letter -> Character.UnicodeBlock.of(letter) == Character.UnicodeBlock.CYRILLIC)
+                        .count()
                 <= text.chars().filter(Character::isLetter).count() / 4;
         String previous = "";
         int number = 0;
-        for (String line : text.replace('\u00a0', ' ').replace('\f', ' ').lines().toList()) {
+        for (String line :
+                text.replace('\u00a0', ' ').replace('\f', ' ').lines().toList()) {
             read(line, ++number, LEADS_ON.matcher(previous).matches());
             previous = line;
         }
@@ -53,7 +60,9 @@ final class SourceText {
 
     /** The paragraphs that say something of their own: no headings, and no annex that has numbered paragraphs. */
     List<Excerpt> provisions() {
-        return paragraphs.values().stream().filter(paragraph -> !isHeading(paragraph)).toList();
+        return paragraphs.values().stream()
+                .filter(paragraph -> !isHeading(paragraph))
+                .toList();
     }
 
     /** A paragraph's own words; where it is only a heading, with those of the paragraphs under it. */
@@ -62,25 +71,31 @@ final class SourceText {
         if (own == null || !isHeading(own)) {
             return Optional.ofNullable(own);
         }
-        String text = Stream.concat(Stream.of(own), below(own)).map(Excerpt::text).collect(Collectors.joining("\n"));
+        String text =
+                Stream.concat(Stream.of(own), below(own)).map(Excerpt::text).collect(Collectors.joining("\n"));
         return Optional.of(new Excerpt(citation, own.line(), text.strip()));
     }
 
     /** Whether what {@link #find} gives for a citation takes in a paragraph. */
     boolean reaches(String citation, String paragraph) {
         Excerpt own = paragraphs.get(citation);
-        return citation.equals(paragraph) || (own != null && Paragraphs.isWithin(paragraph, citation) && isHeading(own));
+        return citation.equals(paragraph)
+                || (own != null && Paragraphs.isWithin(paragraph, citation) && isHeading(own));
     }
 
     private boolean isHeading(Excerpt paragraph) {
         boolean numbered = paragraph.paragraph().matches("(?:.*, )?[0-9.]+");
-        boolean title = paragraph.text().lines().count() <= 1 && !paragraph.text().matches(".*[0-9].*[.;\"»]");
-        return numbered ? title && below(paragraph).findAny().isPresent() : paragraph.text().isEmpty() || below(paragraph).findAny().isPresent();
+        boolean title =
+                paragraph.text().lines().count() <= 1 && !paragraph.text().matches(".*[0-9].*[.;\"»]");
+        return numbered
+                ? title && below(paragraph).findAny().isPresent()
+                : paragraph.text().isEmpty() || below(paragraph).findAny().isPresent();
     }
 
     private Stream<Excerpt> below(Excerpt outer) {
         return paragraphs.values().stream()
-                .filter(inner -> !inner.paragraph().equals(outer.paragraph()) && Paragraphs.isWithin(inner.paragraph(), outer.paragraph()));
+                .filter(inner -> !inner.paragraph().equals(outer.paragraph())
+                        && Paragraphs.isWithin(inner.paragraph(), outer.paragraph()));
     }
 
     // A line that goes on from one ending with "paragraph" or "and" starts with a reference, not with a heading.
@@ -88,7 +103,9 @@ final class SourceText {
         String bare = LEAD.matcher(line).replaceFirst("");
         bare = (!bare.isEmpty() && QUOTES.indexOf(bare.charAt(0)) >= 0 ? bare.substring(1) : bare).strip();
         Matcher numbered = NUMBER.matcher(bare);
-        if (!goesOn && numbered.lookingAt() && Measure.at(Markup.plain(bare), numbered.end()).measure() == Measure.NONE) {
+        if (!goesOn
+                && numbered.lookingAt()
+                && Measure.at(Markup.plain(bare), numbered.end()).measure() == Measure.NONE) {
             String own = numbered.group(1) == null ? numbered.group(2) : numbered.group(1);
             start(part.isEmpty() ? own : part + ", " + own, number);
             add(bare.substring(numbered.end()));
@@ -96,7 +113,10 @@ final class SourceText {
             annex = "";
             part = "";
             start("", number);
-        } else if (!goesOn && (entersPart(bare) || (INSTRUCTED.matcher(bare).matches() && INSTRUCTION.matcher(bare).find()))) {
+        } else if (!goesOn
+                && (entersPart(bare)
+                        || (INSTRUCTED.matcher(bare).matches()
+                                && INSTRUCTION.matcher(bare).find()))) {
             start(part, number);
         } else {
             add(line);
@@ -111,7 +131,9 @@ final class SourceText {
         Matcher appended = APPENDIX.matcher(line).region(separator.lookingAt() ? separator.end() : end, line.length());
         boolean isAppendix = (isAnnex || !annex.isEmpty()) && appended.lookingAt();
         String rest = line.substring(isAppendix ? appended.end() : end);
-        if (!(isAnnex || isAppendix) || !(END_OF_HEADING.matcher(rest).lookingAt() || INSTRUCTION.matcher(rest).find())) {
+        if (!(isAnnex || isAppendix)
+                || !(END_OF_HEADING.matcher(rest).lookingAt()
+                        || INSTRUCTION.matcher(rest).find())) {
             return false;
         }
         annex = isAnnex ? "Annex " + annexed.group(1) : annex;
@@ -133,8 +155,12 @@ final class SourceText {
 
     private void close() {
         if (!open.isEmpty()) {
-            paragraphs.merge(open, new Excerpt(open, openedAt, words.toString().strip()), (first, more) ->
-                    first.text().isEmpty() ? more : new Excerpt(open, first.line(), (first.text() + "\n" + more.text()).strip()));
+            paragraphs.merge(
+                    open,
+                    new Excerpt(open, openedAt, words.toString().strip()),
+                    (first, more) -> first.text().isEmpty()
+                            ? more
+                            : new Excerpt(open, first.line(), (first.text() + "\n" + more.text()).strip()));
         }
         words.setLength(0);
     }
