@@ -1,1 +1,81 @@
-quantities: {cap: {means: the cap}}
+# The quantities that rules work out. A report lists those marked reported, in this order.
+quantities:
+  PMR: {means: power-to-mass ratio, unit: kW/t, decimals: 1, reported: true}
+  a_urban: {means: target acceleration, unit: m/s², decimals: 2, reported: true}
+  a_wot_ref: {means: reference acceleration, unit: m/s², decimals: 2, reported: true}
+  m_target: {means: target mass, unit: kg, reported: true}
+  m_xload: {means: extra load, unit: kg, reported: true}
+  gears: {means: gears of the test, reported: true}
+  k: {means: weighting of the two gears, decimals: 2, reported: true}
+  kP: {means: partial power factor, decimals: 2, reported: true}
+  L_wot_rep: {means: level under acceleration, unit: dB(A), decimals: 1, reported: true}
+  L_crs_rep: {means: level at constant speed, unit: dB(A), decimals: 1, reported: true}
+  L_urban: {means: urban level, unit: dB(A), decimals: 1, reported: true}
+  L_final: {means: final level of a heavy vehicle, unit: dB(A), decimals: 1, reported: true}
+  result: {means: result, unit: dB(A), reported: true}
+  limit: {means: limit, unit: dB(A), reported: true}
+  asep: {means: outcome of ASEP, reported: true}
+  n_BB_ASEP: {means: "highest engine speed of ASEP's control range", unit: rpm, decimals: 0, reported: true}
+  asep_slopes: {means: slope of each gear, unit: dB/1000 rpm, decimals: 1, reported: true}
+  L_ref: {means: reference sound, unit: dB(A), decimals: 1, reported: true}
+  n_stationary: {means: engine speed of the stationary test, unit: rpm, decimals: 0, reported: true}
+  L_stationary: {means: stationary level, unit: dB(A), reported: true}
+  rd_asep: {means: "outcome of RD-ASEP, which changes no verdict", reported: true}
+  n_ACC_ANCHOR: {means: "engine speed of RD-ASEP's acceleration anchor", unit: rpm, decimals: 0, reported: true}
+  P_n: {means: rated power, unit: kW}
+  m_ro: {means: mass in running order, unit: kg}
+  m_t: {means: test mass, unit: kg}
+  l: {means: length that counts in the acceleration, unit: m}
+  v_test: {means: test speed, unit: km/h}
+  cap: {means: highest acceleration allowed in a test gear, unit: m/s²}
+  a_wot_test: {means: acceleration reached, unit: m/s², decimals: 2}
+  a_wot_i: {means: "acceleration of gear i, the highest gear above the reference", unit: m/s², decimals: 2}
+  a_below_cap: {means: acceleration of the first gear below the cap, unit: m/s², decimals: 2}
+  v_BB: {means: "mean speed at BB'", unit: km/h, decimals: 1}
+  n_BB: {means: "mean engine speed at BB'", unit: rpm, decimals: 0}
+  n_MAX: {means: "highest engine speed allowed at BB'", unit: rpm}
+  n_too_high: {means: engine speed of a gear that passes the ceiling, unit: rpm, decimals: 0}
+  L_wot: {means: mean level under acceleration, unit: dB(A), decimals: 1}
+  L_crs: {means: mean level at constant speed, unit: dB(A), decimals: 1}
+  phase: {means: phase of the limits}
+  limit_phase_1: {means: limit in phase 1, unit: dB(A)}
+  limit_phase_2: {means: limit in phase 2, unit: dB(A)}
+  limit_phase_3: {means: limit in phase 3, unit: dB(A)}
+  m_xload_max: {means: most extra load that the rear axle allows, unit: kg}
+  m_t_two_axles: {means: test mass of the vehicle with two axles, unit: kg}
+  m_t_aim: {means: mass that the vehicle is loaded to, unit: kg}
+  m_unladen: {means: unladen mass, unit: kg}
+  v_target: {means: "target speed at BB'", unit: km/h}
+  n_target: {means: target engine speed at rest, unit: rpm}
+  L_outlet: {means: level of an outlet, unit: dB(A)}
+  K2: {means: "constant of the tyres' class", unit: °C}
+  v_tyres: {means: speed of the tyres, unit: km/h}
+  air: {means: air temperature, unit: °C}
+  L_TR_ref: {means: tyre sound at 20 °C, unit: dB(A), decimals: 2}
+  L_TR_day: {means: "tyre sound at the run's temperature", unit: dB(A), decimals: 2}
+  L_corrected: {means: reading brought to 20 °C, unit: dB(A), decimals: 2}
+  PMR_laden: {means: power for each laden tonne, unit: kW/t, decimals: 1}
+  ratio: {means: engine speed for each km/h, unit: rpm/(km/h), decimals: 1}
+  v_BB_ASEP: {means: "highest speed of ASEP's control range", unit: km/h}
+  v_BB_2: {means: speed at which P2 has to end, unit: km/h, decimals: 1}
+  v_BB_3: {means: speed at which P3 has to end, unit: km/h, decimals: 1}
+  L_wot_measured: {means: "louder side's level under acceleration, with no tyre correction", unit: dB(A), decimals: 1}
+  L_anchor: {means: level of the anchor, unit: dB(A), decimals: 1}
+  n_anchor: {means: engine speed of the anchor, unit: rpm, decimals: 0}
+  regression: {means: slope of the regression line, unit: dB/1000 rpm, decimals: 2}
+  slope: {means: slope of a gear, unit: dB/1000 rpm, decimals: 1}
+  x: {means: margin over the line, unit: dB, decimals: 1}
+  L_ASEP: {means: expected level of a point, unit: dB(A), decimals: 2}
+  L_bound: {means: highest level allowed at a point, unit: dB(A), decimals: 2}
+  L_repeated: {means: "mean of a point's three runs", unit: dB(A), decimals: 2}
+  L_urban_ASEP: {means: "how far a point's urban level lies above L_urban", unit: dB, decimals: 2}
+  L_urban_ASEP_max: {means: bound of L_urban_ASEP, unit: dB, decimals: 1}
+  usual_reference_gear: {means: reference gear by the gearbox}
+  reference_gear: {means: gear of the reference sound}
+  n_ref: {means: engine speed of the reference sound, unit: rpm, decimals: 0}
+  L_ref_class: {means: bound of the reference sound before increases, unit: dB(A)}
+  L_ref_max: {means: bound of the reference sound, unit: dB(A)}
+  excess: {means: how far an RD-ASEP run lies above its expected level, unit: dB}
+  rd_asep_runs_above: {means: RD-ASEP runs above their expected level}
+  rd_asep_excess: {means: largest excess of an RD-ASEP run, unit: dB}
+  L_PT_EXP: {means: expected sound of the power train, unit: dB(A), decimals: 1}

@@ -6,8 +6,19 @@ import java.util.List;
 public final class Stages {
     /** The names that a rule's {@code ruleflow-group} may have, first to last. */
     public static final List<String> ORDER = List.of(
-            "prepare", "screen", "count", "settle", "average", "select", "confirm", "calculate", "derive", "judge",
-            "conclude", "review");
+            "prepare",
+            "screen",
+            "count",
+            "settle",
+            "average",
+            "select",
+            "confirm",
+            "calculate",
+            "derive",
+            "judge",
+            "conclude",
+            "compare",
+            "review");
 
     private Stages() {}
 }

@@ -122,7 +122,7 @@ public record Dossier(
                     further.conditions() == null ? conditions : further.conditions(),
                     further.passBy(),
                     tyreReference,
-                    null,
+                    further.asep(),
                     null,
                     null,
                     further.methodA(),

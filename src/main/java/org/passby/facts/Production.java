@@ -58,6 +58,7 @@ public record Production(
             Conditions conditions,
 
             @Key("its test in motion by Method B") @Nullable PassBy passBy,
+            @Key("its ASEP test") @Nullable Asep asep,
             @Key("its test in motion by Method A") @Nullable MethodA methodA,
             @Key("its compressed-air test") @Nullable CompressedAir compressedAir) {}
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.passby.math.Maths;
 
 /** Helpers over the lists that rules collect. A collected list has no order, so each helper sorts for itself. */
@@ -44,7 +45,7 @@ public final class Readings {
         return List.of();
     }
 
-    /** The rows behind some readings, counted runs or settled series, each once, in the order taken. */
+    /** The rows behind some readings, counted runs, points or settled series, each once, in the order taken. */
     public static List<Row> rowsOf(Collection<?> facts) {
         Map<Integer, Row> rows = new TreeMap<>();
         for (Object fact : facts) {
@@ -52,6 +53,8 @@ public final class Readings {
                 for (Reading reading : settled.readings()) {
                     rows.put(reading.row().number(), reading.row());
                 }
+            } else if (fact instanceof Point point) {
+                rows.put(point.run().number(), point.run());
             } else {
                 Row row = fact instanceof Counted counted ? counted.run() : ((Reading) fact).row();
                 rows.put(row.number(), row);
@@ -83,5 +86,74 @@ public final class Readings {
     /** The left and the right side. */
     public static List<Side> bothSides() {
         return List.of(Side.LEFT, Side.RIGHT);
+    }
+
+    /** The series settled on its {@link #firstConsecutive} readings, as a list of one; empty if there are no such. */
+    public static List<Settled> settle(Series series, Collection<?> readings, int count, Number spread) {
+        // Drools cannot read a decimal's B after "from", so the spread is written without it.
+        List<Reading> window = firstConsecutive(readings, count, new BigDecimal(spread.toString()));
+        return window.isEmpty() ? List.of() : List.of(new Settled(series, window));
+    }
+
+    /** The gears of some collected quantities, in rising order. */
+    public static List<Integer> gearsOf(Collection<?> quantities) {
+        List<Integer> gears = new ArrayList<>();
+        for (Object quantity : quantities) {
+            gears.add(((Quantity) quantity).gear());
+        }
+        gears.sort(null);
+        return gears;
+    }
+
+    /** The given values as a list. */
+    @SafeVarargs
+    public static <T> List<T> listOf(T... values) {
+        return List.of(values);
+    }
+
+    /** Some collected facts in words, sorted and joined by semicolons. */
+    public static String described(Collection<?> facts) {
+        List<String> phrases = new ArrayList<>();
+        for (Object fact : facts) {
+            phrases.add(((Fact) fact).describe());
+        }
+        phrases.sort(null);
+        return String.join("; ", phrases);
+    }
+
+    /** The left and the right series of one kind of run in one gear. */
+    public static List<Series> sidesOf(String test, String kind, int gear) {
+        return List.of(new Series(test, kind, gear, Side.LEFT), new Series(test, kind, gear, Side.RIGHT));
+    }
+
+    /** The slope, in dB for each rpm, of the least-squares line through an anchor and the first runs of some points. */
+    public static BigDecimal slopeThrough(Anchor anchor, Collection<?> points) {
+        List<BigDecimal> engineSpeeds = new ArrayList<>(List.of(anchor.engineSpeed()));
+        List<BigDecimal> levels = new ArrayList<>(List.of(anchor.level()));
+        for (Object each : points) {
+            Point point = (Point) each;
+            engineSpeeds.add(java.util.Objects.requireNonNull(point.run().nBb()));
+            levels.add(point.level());
+        }
+        return Maths.regressionSlope(engineSpeeds, levels);
+    }
+
+    /** The number that the first of some records to state a key gives, as a list of one; empty if none does. */
+    public static List<BigDecimal> firstStated(String key, @Nullable Keyed... records) {
+        for (Keyed record : records) {
+            if (record != null && Keys.valueAt((Record) record, key) instanceof BigDecimal value) {
+                return List.of(value);
+            }
+        }
+        return List.of();
+    }
+
+    /** A value set beside a threshold, as a phrase: {@code payload_kg is 800, 50 below 850}. */
+    public static String beside(String name, @Nullable BigDecimal value, BigDecimal threshold) {
+        if (value == null) {
+            return name + " is not stated";
+        }
+        String where = value.compareTo(threshold) > 0 ? "above" : "below";
+        return Text.fill("{} is {}, {} {} {}", name, value, Maths.distance(value, threshold), where, threshold);
     }
 }

@@ -146,6 +146,11 @@ public record Run(
         return right == null ? List.of(Side.LEFT) : List.of(Side.LEFT, Side.RIGHT);
     }
 
+    /** The levels that were measured, the left one first. */
+    public List<BigDecimal> levels() {
+        return sides().stream().map(this::level).toList();
+    }
+
     /** The speeds that were measured, from AA′ to BB′. */
     public List<BigDecimal> speeds() {
         List<BigDecimal> speeds = new ArrayList<>();

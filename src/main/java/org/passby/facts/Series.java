@@ -35,6 +35,23 @@ public record Series(
         return new Series(test, kind, gear, which);
     }
 
+    /** This series, on both sides. */
+    public Series bothSides() {
+        return new Series(test, kind, gear, null);
+    }
+
+    /** Whether a run was driven in this series' section and gear, and measured on its side. */
+    public boolean covers(Run run) {
+        return run.section().equals(test)
+                && (gear == ANY_GEAR || Objects.equals(run.gear(), gear))
+                && (side == null || run.level(side) != null);
+    }
+
+    /** The series as the key of a table of results: its gear, or {@code all}, and then any kind. */
+    public String key() {
+        return (gear == ANY_GEAR ? "all" : String.valueOf(gear)) + (kind.isEmpty() ? "" : ", " + kind);
+    }
+
     /** The series as a phrase, such as {@code wot, gear 3, left}. */
     public String describe() {
         String parts = parts(kind, gear, side);

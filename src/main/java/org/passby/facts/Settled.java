@@ -14,6 +14,16 @@ public record Settled(Series series, List<Reading> readings) implements InSeries
         return Readings.levels(readings);
     }
 
+    /** Whether a run gave one of the readings. */
+    public boolean has(Row row) {
+        for (Reading reading : readings) {
+            if (reading.row().equals(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public String describe() {
         return series.describe() + ": readings " + Text.of(levels());

@@ -57,11 +57,11 @@ public record Site(
                 name = "iso_10844_year",
                 possible = {1990, 2100})
         @Nullable
-        Integer iso10844Year)
+        Integer standardYear)
         implements Keyed {
 
     /** The edition of ISO 10844, as text for a message. */
     public String trackStandard() {
-        return "ISO 10844:" + iso10844Year;
+        return "ISO 10844:" + standardYear;
     }
 }

@@ -25,6 +25,15 @@ public final class Maths {
         return denoised(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
+    /** Each of some numbers, rounded to a number of decimals. */
+    public static List<BigDecimal> roundEach(List<BigDecimal> values, int decimals) {
+        List<BigDecimal> rounded = new ArrayList<>(values.size());
+        for (BigDecimal value : values) {
+            rounded.add(round(value, decimals));
+        }
+        return rounded;
+    }
+
     /** The value rounded to a multiple of the step, such as 10 or 0.1. */
     public static BigDecimal roundTo(BigDecimal value, BigDecimal step) {
         return denoised(value).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
@@ -129,6 +138,15 @@ public final class Maths {
         return even.multiply(count).compareTo(total) == 0 ? even : total.divide(count, EXACT);
     }
 
+    /** The mean of the quotients of two lists, entry by entry. */
+    public static BigDecimal meanRatio(List<BigDecimal> dividends, List<BigDecimal> divisors) {
+        List<BigDecimal> ratios = new ArrayList<>();
+        for (int i = 0; i < dividends.size(); i++) {
+            ratios.add(dividends.get(i).divide(divisors.get(i), EXACT));
+        }
+        return mean(ratios);
+    }
+
     /** The largest of some numbers. */
     public static BigDecimal highest(Collection<?> values) {
         BigDecimal highest = (BigDecimal) values.iterator().next();
@@ -145,6 +163,11 @@ public final class Maths {
             lowest = lowest.min((BigDecimal) value);
         }
         return lowest;
+    }
+
+    /** The smallest of some numbers, or the fallback if there are none. */
+    public static BigDecimal lowestOr(Collection<?> values, BigDecimal fallback) {
+        return values.isEmpty() ? fallback : lowest(values);
     }
 
     /** The largest of some numbers less the smallest. */
@@ -168,6 +191,30 @@ public final class Maths {
     public static LocalDate date(String isoDate) {
         String[] parts = isoDate.split("-", -1);
         return LocalDate.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
+    }
+
+    /** The period, counted from 1, that a day falls in, given the ISO dates on which the later periods start. */
+    public static BigDecimal periodOf(LocalDate day, String... starts) {
+        int period = 1;
+        for (String start : starts) {
+            period += day.isBefore(date(start)) ? 0 : 1;
+        }
+        return decimal(period);
+    }
+
+    /** The day so many years after an ISO date. */
+    public static LocalDate yearsAfter(String isoDate, int years) {
+        return date(isoDate).plusYears(years);
+    }
+
+    /** Whether a day lies from an earlier one to so many months after it, both included. */
+    public static boolean withinMonths(LocalDate earlier, LocalDate day, int months) {
+        return !day.isBefore(earlier) && !day.isAfter(earlier.plusMonths(months));
+    }
+
+    /** Some whole numbers in rising order, each once. */
+    public static List<Integer> rising(Collection<?> numbers) {
+        return numbers.stream().map(Integer.class::cast).distinct().sorted().toList();
     }
 
     /** The given whole numbers as a list. */

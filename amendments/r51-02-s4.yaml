@@ -1,0 +1,75 @@
+id: r51-02-s4
+title: Regulation No. 51, 02 series, proposed Supplement 4
+amends: r51-02
+source: ECE/TRANS/WP.29/2006/31
+status: proposal
+summary: Method B, to be recorded beside Method A, and its form.
+rules: r51/02/s4
+insert:
+  - acceleration
+  - acceleration-cap
+  - background
+  - both-methods
+  - bus-test-mass
+  - calibration
+  - certificates
+  - driving
+  - engine-speed-ceiling
+  - engine-speed-check
+  - extra-load-limit
+  - final-level
+  - four-readings
+  - gear-control
+  - gear-means
+  - gear-selection
+  - gear-weighting
+  - heavy-gear-selection
+  - heavy-level
+  - heavy-runs
+  - heavy-targets
+  - instruments
+  - light-runs
+  - light-test-mass
+  - low-power
+  - masses
+  - next-gear
+  - not-locked
+  - off-centre-load
+  - partial-power-factor
+  - power-to-mass-ratio
+  - preparation
+  - rated-power
+  - reference-length
+  - required-runs
+  - rounding
+  - side-mean
+  - sides
+  - silencer
+  - silencer-conditioning
+  - single-ratio
+  - site
+  - slow-gear-below-cap
+  - stationary-positions
+  - stationary-readings
+  - stationary-result
+  - stationary-target
+  - stationary-value
+  - target-accelerations
+  - target-mass
+  - target-speed-only
+  - test-mass
+  - test-speed
+  - urban-level
+  - valid-runs
+  - vehicle-class
+  - weather
+nothing_to_check:
+  "1": States the scope.
+  "2": Defines terms, which the dossier's keys follow.
+  Annex 9: A form, which reports fill in.
+  Annex 10, 3.2.2: Refers to the instruments of 1.1.
+encoded_in:
+  Annex 10, 2.2.4: preparation
+  Annex 10, 2.2.5: preparation
+  Annex 10, 3.1.2.1.3: partial-power-factor
+  Annex 10, 3.2.5.2: stationary-positions

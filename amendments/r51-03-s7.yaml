@@ -1,0 +1,16 @@
+id: r51-03-s7
+title: Regulation No. 51, 03 series, Supplement 7
+amends: r51-03-s6
+source: E/ECE/324/Rev.1/Add.50/Rev.3/Amend.7
+status: in_force
+in_force: 2023-01-04
+in_force_evidence: secondary
+summary: A lower ceiling on the engine speed, the tyre correction, and RD-ASEP.
+extensions: {paragraph: "11.13"}
+rules: r51/03/s7
+replace: [engine-speed-ceiling, series-hybrid-date]
+insert: [rd-asep, tyre-correction, tyre-fallback]
+not_encoded:
+  Annex 3, Appendix 2, 4: The tyre correction for another track; its text is not at hand.
+  Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.
+  Annex 9: The model of the expected level, whose text is not at hand; the dossier gives each run's.

@@ -1,0 +1,26 @@
+id: r51-03-s8
+title: Regulation No. 51, 03 series, Supplement 8
+amends: r51-03-s7
+source: GRBP's text for WP.29's 189th session, based on ECE/TRANS/WP.29/GRBP/2022/16
+status: in_force
+in_force: 2023-09-24
+in_force_evidence: unconfirmed
+summary: kP is 1 where cruising is the louder; a PMR below 25; a new tyre fallback; ISO 10844:2021.
+extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
+renumber: {"Annex 3, 3.1.3.1": "Annex 3, 3.1.3.4.1.2"}
+rules: r51/03/s8
+replace: [low-power, tyre-fallback]
+insert: [louder-cruising, rd-asep-model, track-standard]
+confirm:
+  - power-to-mass-ratio
+  - partial-power-factor
+  - urban-level
+  - Precision of the combined levels
+  - Reading at 20 °C
+later_amendments: Supplements after 8 are not encoded; one may apply on this date.
+nothing_to_check:
+  Annex 3, Appendix 1: Flow charts.
+  Annex 3, Appendix 3, 5.1.4.1: An entry of a form.
+encoded_in:
+  "11.14": the extensions entry of this manifest
+  Annex 3, 3.1.2.1.3: partial-power-factor

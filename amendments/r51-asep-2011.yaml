@@ -1,0 +1,55 @@
+id: r51-asep-2011
+title: Regulation No. 51, proposal of 2011 with ASEP
+amends: r51-02-s4
+source: GRB's text for WP.29's 154th session, based on ECE/TRANS/WP.29/GRB/2011/2
+status: proposal
+summary: Method B replaces Method A; a cap of 3.0 m/s²; ASEP; a new check of production.
+renumber: {Annex 10: Annex 3}
+rules: r51/asep/2011
+replace: [acceleration-cap]
+insert:
+  - asep-anchor
+  - asep-control-range
+  - asep-declarations
+  - asep-limit-line
+  - asep-margin
+  - asep-margin-not-locked
+  - asep-method
+  - asep-n1-exemption
+  - asep-planning
+  - asep-points
+  - asep-presumption
+  - asep-result
+  - asep-runs
+  - asep-scope
+  - asep-second-anchor
+  - asep-series-hybrid
+  - asep-slope
+  - asep-speed-limit
+  - asep-urban-bound
+  - asep-urban-method
+  - production-allowance
+  - production-sampling
+  - reference-bound
+  - reference-gear
+  - reference-sound
+  - series-hybrid-date
+  - limit-table from r51-03
+  - limit from r51-03
+  - phase from r51-03
+  - limit-check from r51-03
+  - derived-from-n1 from r51-03
+  - off-road from r51-03
+  - special-purpose from r51-03
+  - petrol-bus from r51-03
+  - small-van from r51-03
+delete: [both-methods]
+notes:
+  - The 2011 text has no limit table, so this edition borrows that of the 03 series.
+nothing_to_check:
+  "8.2": Refers to the annex on production.
+  "8.3": Concerns how often the authority inspects.
+  Annex 7, 1: States the annex's purpose.
+  Annex 10, Appendix 1: A form, which reports fill in.
+encoded_in:
+  Annex 10, 2.2: valid-runs, background, acceleration

@@ -1,0 +1,11 @@
+package org.passby.facts;
+
+import java.time.LocalDate;
+
+/** The last day on which something holds. */
+public record Deadline(String name, LocalDate day) implements Fact {
+    @Override
+    public String describe() {
+        return name + ": up to " + day;
+    }
+}
