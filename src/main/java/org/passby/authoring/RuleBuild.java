@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.passby.authoring.lint.Lint;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
 import org.passby.edition.AmendmentFolder;
@@ -23,7 +24,7 @@ import org.passby.engine.RuleCache;
 import org.passby.model.BadInputException;
 import org.passby.model.Problem;
 
-/** The step of the build that resolves every manifest and compiles every rule file into the classes folder. */
+/** The step of the build that resolves every manifest, and lints and compiles every rule file into the classes folder. */
 public final class RuleBuild {
     private RuleBuild() {}
 
@@ -33,12 +34,17 @@ public final class RuleBuild {
         String facts = digestOfFacts(classes);
         try {
             Catalogue catalogue = read(Path.of(args[0]));
+            List<Problem> problems = Lint.of(catalogue, catalogue.amendments());
+            problems.forEach(problem -> System.err.println(problem.asFault().describe()));
             List<Wording> wordings = catalogue.amendments().stream()
                     .flatMap(amendment -> amendment.wordings().values().stream())
                     .toList();
             RuleCache cache = new RuleCache(Path.of(args[2], args.length > 3 ? args[3] : facts));
             install(compiled(cache, wordings), classes);
             BuiltIn.store(catalogue, facts, classes);
+            if (!problems.isEmpty()) {
+                System.exit(1);
+            }
         } catch (BadInputException e) {
             System.err.println(e.getMessage());
             System.exit(1);

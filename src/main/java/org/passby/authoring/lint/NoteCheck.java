@@ -15,7 +15,7 @@ import org.passby.model.Problem;
 
 /** Every rule cites its paragraph and says what it does, and uses nothing that would hide its order or its grounds. */
 final class NoteCheck {
-    private static final List<String> NOTES = List.of("clause", "evidence", "says", "ruling", "unstated");
+    private static final List<String> NOTES = List.of("clause", "evidence", "says", "ruling", "unstated", "apart");
     private static final Pattern NOTE = Pattern.compile("(?m)^[ \\t]*@(\\w+)");
     private static final String STAGES = "use ruleflow-group with one of the stages " + String.join(", ", Stages.ORDER);
 

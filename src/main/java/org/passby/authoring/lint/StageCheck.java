@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.passby.authoring.syntax.FactPattern;
 import org.passby.authoring.syntax.FactPattern.Use;
 import org.passby.authoring.syntax.RuleText;
@@ -38,10 +39,10 @@ final class StageCheck {
 
     private void absence(RuleText rule, FactPattern pattern) {
         int stage = Flow.stageOf(rule);
-        List<String> tests = Product.testsOf(pattern);
-        List<Product> late = flow.makers(pattern).stream()
+        List<String> tests = flow.wantedTests(rule, pattern);
+        List<Product> late = flow.makers(rule, pattern).stream()
                 .filter(maker -> concerned.test(rule) || concerned.test(maker.rule()))
-                .filter(maker -> flow.latest(maker.rule(), tests) >= stage)
+                .filter(maker -> flow.latest(maker.rule(), tests) >= stage && !isApart(rule, maker.rule()))
                 .toList();
         // What follows from this very rule cannot come before it, in whichever stage it stands.
         Set<RuleText> followers = late.isEmpty() ? Set.of() : flow.followers(rule);
@@ -52,6 +53,12 @@ final class StageCheck {
                         concerned.test(rule)
                                 ? tooEarly(rule, pattern, maker, flow.latest(maker.rule(), tests))
                                 : tooLate(rule, maker)));
+    }
+
+    // That two rules never concern the same dossier is more than their text shows, so an author has to say it.
+    private static boolean isApart(RuleText reader, RuleText maker) {
+        Pattern note = Pattern.compile("@apart\\s*\\(\\s*\"" + Pattern.quote(maker.wording().clause()) + ":");
+        return reader.wording().text().lines().limit(reader.header().lastLine()).skip(reader.header().line() - 1L).anyMatch(note.asPredicate());
     }
 
     private static Problem tooEarly(RuleText rule, FactPattern pattern, Product maker, int made) {
@@ -68,7 +75,7 @@ final class StageCheck {
     }
 
     private void need(RuleText rule, FactPattern pattern) {
-        List<Product> makers = flow.makers(pattern);
+        List<Product> makers = flow.makers(rule, pattern);
         Class<?> type = Scope.typeNamed(pattern.type().text());
         boolean unsure = !Vocabulary.isMadeByRules(type)
                 || flow.products().stream()

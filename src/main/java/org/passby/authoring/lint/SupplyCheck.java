@@ -16,7 +16,7 @@ import org.passby.edition.Nearest;
 import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
 import org.passby.facts.Fail;
-import org.passby.facts.Row;
+
 import org.passby.model.Problem;
 
 /** Finds rules that wait for a name that nothing gives, and so match nothing without a word. */
@@ -62,8 +62,7 @@ final class SupplyCheck {
                         "no rule makes a " + type.getSimpleName() + " of this name, so it matches nothing",
                         mend));
             }
-            boolean row = Row.class.isAssignableFrom(type);
-            for (Token test : pattern.literals(row ? "section" : "test")) {
+            for (Token test : Flow.namedTests(pattern)) {
                 if (Vocabulary.isOwn(type) && !tests.contains(test.content())) {
                     problems.add(rule.problem(
                             test,
@@ -122,14 +121,14 @@ final class SupplyCheck {
 
     // Some rule provides for its absence.
     private boolean isOptional(FactPattern needed) {
-        return provided(needed.type().text(), Product.contents(needed.literals(Product.NAME)));
+        return provided(needed.type().text(), Bindings.contents(needed.literals(Product.NAME)));
     }
 
     private boolean provided(String type, List<String> names) {
         return flow.rules().stream()
                 .flatMap(rule -> rule.patterns().stream())
                 .filter(pattern -> pattern.use() == Use.ABSENT && pattern.type().is(type))
-                .anyMatch(pattern -> !Collections.disjoint(names, Product.contents(pattern.literals(Product.NAME))));
+                .anyMatch(pattern -> !Collections.disjoint(names, Bindings.contents(pattern.literals(Product.NAME))));
     }
 
     private void extra(RuleText rule, Token name, List<Problem> problems) {
