@@ -23,7 +23,7 @@ public final class Templates {
             yaml("truck", "a heavy goods vehicle in motion"),
             yaml("bus", "a bus or coach in motion"),
             yaml("asep", "a car in motion, with its ASEP runs"),
-            yaml("stationary", "the test near the exhaust of a vehicle at rest"),
+            yaml("stationary", "a car at rest, near its exhaust, and in motion"),
             yaml("production", "conformity of production"),
             yaml("motorcycle", "a motorcycle with a manual gearbox, by R41"),
             yaml("scooter", "a motorcycle with an automatic transmission, by R41"),

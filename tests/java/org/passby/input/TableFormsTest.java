@@ -201,6 +201,21 @@ class TableFormsTest {
     }
 
     @Test
+    void listsInCells() {
+        write(
+                folder,
+                "cores.csv",
+                "Voids %,absorption_low,absorption_high\n6.5,0.05;0.06;0.07;0.08,0.04; 0.05; 0.06; 0.07\n");
+        Samples.assertSame(
+                Dossiers.read(write(folder, "a.yaml", "id: t\ntrack: {cores: cores.csv}")),
+                Dossiers.parse("b.yaml", """
+                id: t
+                track:
+                  cores: [{voids_percent: 6.5, absorption_low: [0.05, 0.06, 0.07, 0.08], absorption_high: [0.04, 0.05, 0.06, 0.07]}]
+                """));
+    }
+
+    @Test
     void columnsTellTheSection() {
         assertThat(withRuns(write(folder, "a.csv", "gear,point,left\n2,P1,70"))
                         .asep()

@@ -102,7 +102,13 @@ final class CsvReader {
         }
     }
 
-    /** The separator that cuts out the most numbers or, in a table without any, the most cells. */
+    private static long words(String line, char separator) {
+        return Arrays.stream(line.split("[" + separator + "]", -1))
+                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                .count();
+    }
+
+    /** Of the separators that could cut up a header, the one that cuts out the most numbers, or else the most cells. */
     private static char separator(String text) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         char best = ',';
@@ -112,6 +118,8 @@ final class CsvReader {
             long numbers =
                     Arrays.stream(cells).filter(NUMBER.asMatchPredicate()).count();
             long score = numbers > 0 ? SAMPLE + numbers : cells.length;
+            // The semicolons of a list in one cell cut out numbers too, but no header.
+            score += sample.lines().anyMatch(line -> words(line, separator) > 1) ? 2L * SAMPLE : 0;
             if (score > bestScore && sample.indexOf(separator) >= 0) {
                 best = separator;
                 bestScore = score;

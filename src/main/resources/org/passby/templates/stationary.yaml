@@ -1,4 +1,5 @@
-# The test near the exhaust of a vehicle at rest. It gives a value to record, and has no limit.
+# The test near the exhaust of a vehicle at rest. It gives a value to record and has no limit,
+# so the verdict rests on the test in motion below it.
 # The figures are simulated: replace them with yours, then run
 #   passby check FILE
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
@@ -32,3 +33,19 @@ stationary:
     - {outlet: rear, engine_speed_rpm: 3751, level_db: 76.6}
     - {outlet: rear, engine_speed_rpm: 3757, level_db: 76.2}
     - {outlet: rear, engine_speed_rpm: 3729, level_db: 76.2}
+
+pass_by:
+  test_mass_kg: 1500
+  gear_control: locked  # locked, non_locked or non_locked_with_device
+  # wot is wide open throttle, crs constant speed.
+  # In driving order. Speeds are in km/h, engine speeds in rpm, levels in dB(A).
+  # Add `valid: false` to a spoilt run. For a table, write `runs: runs.csv`.
+  runs:
+    - {test: wot, gear: 3, v_aa: 45.3, v_pp: 49.7, v_bb: 55.5, n_bb: 2468, left: 68.7, right: 68.6}
+    - {test: wot, gear: 3, v_aa: 45.2, v_pp: 49.5, v_bb: 55.2, n_bb: 2455, left: 69.2, right: 68.3}
+    - {test: wot, gear: 3, v_aa: 45.9, v_pp: 50.2, v_bb: 55.8, n_bb: 2484, left: 68.9, right: 68.5}
+    - {test: wot, gear: 3, v_aa: 45.3, v_pp: 49.6, v_bb: 55.4, n_bb: 2465, left: 68.7, right: 68.3}
+    - {test: crs, gear: 3, v_aa: 49.5, v_pp: 49.6, v_bb: 49.9, left: 64.9, right: 64.6}
+    - {test: crs, gear: 3, v_aa: 50.1, v_pp: 49.5, v_bb: 49.9, left: 64.9, right: 64.9}
+    - {test: crs, gear: 3, v_aa: 50.0, v_pp: 49.9, v_bb: 50.0, left: 65.2, right: 64.8}
+    - {test: crs, gear: 3, v_aa: 49.5, v_pp: 50.0, v_bb: 49.7, left: 64.8, right: 65.1}
