@@ -566,5 +566,41 @@
         </plugins>
       </build>
     </profile>
+    <!-- Changes the rules' numbers and comparisons one at a time; see docs/rules.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.files>.</mutation.files>
+        <mutation.scope>all</mutation.scope>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>mutate</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.passby.authoring.mutation.MutationRun</argument>
+                    <argument>${project.build.directory}/mutation</argument>
+                    <argument>${mutation.files}</argument>
+                    <argument>${mutation.scope}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -77,13 +77,13 @@ record Mutant(RuleText rule, Token token, String replacement) {
         return rule.actions().isEmpty() || token.start() < rule.actions().get(0).start();
     }
 
-    /** The file and line, and the line's text with the change marked. */
+    /** The file, line and rule, and the line's text with the change marked. */
     String describe() {
         String text = rule.wording().text();
         String before = text.substring(text.lastIndexOf('\n', token.start()) + 1, token.start())
                 .stripLeading();
         String after = text.substring(token.end()).lines().findFirst().orElse("");
-        return rule.wording().file() + ":" + rule.lineOf(token) + "  " + before + "[" + token.text() + " → "
+        return rule.wording().file() + ":" + rule.lineOf(token) + " \"" + rule.header().name() + "\"  " + before + "[" + token.text() + " → "
                 + replacement + "]" + after;
     }
 

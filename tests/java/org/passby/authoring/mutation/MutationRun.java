@@ -2,12 +2,13 @@ package org.passby.authoring.mutation;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -37,53 +38,48 @@ import org.passby.model.Fault;
 
 /**
  * Changes the numbers and comparisons of the built-in rules one at a time, and lists the changes that no scenario
- * notices. Run it with {@code mvn -Pmutation test}.
+ * notices. Run it with {@code mvn -Pmutation process-test-classes}.
  */
 public final class MutationRun {
-    private static final int TARGET_PERCENT = 95;
-    private static final int BATCH = 100;
+    private static final int BATCH = 80;
 
     private final Hunter hunter;
     private final RuleCache cache;
+    private final Path memory;
+    private final Score score = new Score(Path.of("tests/equivalent-mutants"));
     /** The scenario that killed each mutant in an earlier run, which is tried first. */
     private final Properties killers = new Properties();
 
-    private final Set<String> survivors = new java.util.concurrent.ConcurrentSkipListSet<>();
-    private final AtomicInteger killed = new AtomicInteger();
-    private final AtomicInteger uncompilable = new AtomicInteger();
-
-    private MutationRun(Hunter hunter, RuleCache cache) {
+    private MutationRun(Hunter hunter, RuleCache cache, Path memory) throws IOException {
         this.hunter = hunter;
         this.cache = cache;
+        this.memory = memory;
+        recall();
     }
 
-    /** Takes a cache folder, and optionally a regular expression that the rule files' paths must contain. */
+    /**
+     * Takes a cache folder, a regular expression that the rule files' paths must contain, and optionally the word
+     * {@code survivors}, which takes on trust what earlier runs killed.
+     */
     public static void main(String[] args) throws IOException, SyntaxException {
         BuiltIn builtIn = BuiltIn.load();
         Engine engine = new Engine(builtIn.catalogue(), new Models(List.of()));
         List<Scenario> scenarios = ScenarioFiles.read(List.of(Path.of("tests/scenarios")), Documents::text);
-        List<Baseline> baselines = scenarios.stream()
-                .flatMap(scenario -> Baseline.of(engine, scenario).stream())
-                .toList();
-        List<Mutant> mutants = mutants(builtIn, Pattern.compile(args.length > 1 ? args[1] : ""));
-        System.err.println(
-                mutants.size() + " mutants; " + baselines.size() + " of " + scenarios.size() + " checks can kill");
-
+        List<Baseline> baselines = scenarios.stream().flatMap(scenario -> Baseline.of(engine, scenario).stream()).toList();
         Path folder = Files.createDirectories(Path.of(args[0]));
-        MutationRun run =
-                new MutationRun(new Hunter(engine, baselines), new RuleCache(folder.resolve(builtIn.facts())));
-        Path memory = folder.resolve("killers.properties");
-        if (Files.exists(memory)) {
-            run.killers.load(new java.io.StringReader(Files.readString(memory)));
-        }
-        IntStream.range(0, (mutants.size() + BATCH - 1) / BATCH)
-                .parallel()
-                .forEach(batch ->
-                        run.hunt(mutants.subList(batch * BATCH, Math.min(mutants.size(), (batch + 1) * BATCH))));
-        try (Writer out = Files.newBufferedWriter(memory)) {
-            run.killers.store(out, null);
-        }
-        System.exit(run.report(new PrintStream(System.out, true, StandardCharsets.UTF_8)) ? 0 : 1);
+        MutationRun run = new MutationRun(new Hunter(engine, baselines), new RuleCache(folder.resolve(builtIn.facts())), folder.resolve("killers.properties"));
+
+        List<Mutant> all = mutants(builtIn, Pattern.compile(args[1]));
+        List<Mutant> mutants = args.length > 2 && args[2].equals("survivors") ? run.stillOpen(all) : all;
+        System.err.println(mutants.size() + " mutants to try; " + baselines.size() + " of " + scenarios.size() + " checks can kill");
+        int batches = (mutants.size() + BATCH - 1) / BATCH;
+        AtomicInteger done = new AtomicInteger();
+        IntStream.range(0, batches).parallel().forEach(batch -> {
+            run.hunt(mutants.subList(batch * BATCH, Math.min(mutants.size(), (batch + 1) * BATCH)));
+            run.remember();
+            System.err.println("batch " + done.incrementAndGet() + " of " + batches);
+        });
+        System.exit(run.score.report(new PrintStream(System.out, true, StandardCharsets.UTF_8)) ? 0 : 1);
     }
 
     private static List<Mutant> mutants(BuiltIn builtIn, Pattern chosen) throws SyntaxException {
@@ -98,19 +94,31 @@ public final class MutationRun {
         return mutants;
     }
 
+    private List<Mutant> stillOpen(List<Mutant> mutants) {
+        List<Mutant> open = new ArrayList<>();
+        for (Mutant mutant : mutants) {
+            if (killers.containsKey(mutant.wording().code())) {
+                score.killed(mutant);
+            } else if (score.isExcused(mutant)) {
+                score.survived(mutant);
+            } else {
+                open.add(mutant);
+            }
+        }
+        return open;
+    }
+
     private void hunt(List<Mutant> batch) {
         Map<Wording, List<Wording>> parts = new IdentityHashMap<>();
         batch.forEach(mutant -> parts.computeIfAbsent(mutant.rule().wording(), Hunter::parts));
         List<Wording> changed = batch.stream().map(Mutant::wording).toList();
-        Map<String, CompiledClause> compiled =
-                compile(Stream.concat(changed.stream(), parts.values().stream().flatMap(List::stream))
-                        .toList());
+        Map<String, CompiledClause> compiled = compile(Stream.concat(changed.stream(), parts.values().stream().flatMap(List::stream)).toList());
         Models models = new Models(compiled.values());
         for (int i = 0; i < batch.size(); i++) {
             Mutant mutant = batch.get(i);
             String code = changed.get(i).code();
             if (!compiled.containsKey(code)) {
-                uncompilable.incrementAndGet();
+                score.didNotCompile();
                 continue;
             }
             Wording original = mutant.rule().wording();
@@ -119,12 +127,11 @@ public final class MutationRun {
             Optional<Baseline> killer = hunter.killer(mutant, clause, models, killers.getProperty(code, ""));
             if (killer.isPresent()) {
                 killers.setProperty(code, killer.get().id());
-                killed.incrementAndGet();
+                score.killed(mutant);
             } else {
-                survivors.add(mutant.describe());
+                score.survived(mutant);
             }
         }
-        System.err.println(killed + " killed, " + survivors.size() + " survived so far");
     }
 
     private Map<String, CompiledClause> compile(List<Wording> wordings) {
@@ -132,19 +139,26 @@ public final class MutationRun {
             return cache.compiled(wordings);
         } catch (BadInputException e) {
             Set<String> failed = e.faults().stream().map(Fault::file).collect(Collectors.toSet());
-            return cache.compiled(wordings.stream()
-                    .filter(wording -> !failed.contains(wording.file()))
-                    .toList());
+            return cache.compiled(wordings.stream().filter(wording -> !failed.contains(wording.file())).toList());
         }
     }
 
-    private boolean report(PrintStream out) {
-        survivors.forEach(out::println);
-        int total = killed.get() + survivors.size();
-        BigDecimal percent = BigDecimal.valueOf(100L * killed.get())
-                .divide(BigDecimal.valueOf(Math.max(total, 1)), 1, RoundingMode.DOWN);
-        out.println("The scenarios catch " + killed + " of " + total + " changes (" + percent + " %); " + uncompilable
-                + " more do not compile.");
-        return percent.intValue() >= TARGET_PERCENT;
+    private void recall() throws IOException {
+        Properties stored = new Properties();
+        stored.load(new StringReader(Files.exists(memory) ? Files.readString(memory) : ""));
+        stored.forEach(killers::putIfAbsent);
+    }
+
+    // Read again first, so that two runs on different clauses keep each other's findings.
+    private synchronized void remember() {
+        try {
+            recall();
+            StringWriter text = new StringWriter();
+            killers.store(text, null);
+            Path partial = Files.writeString(Files.createTempFile(memory.getParent(), "killers", ".tmp"), text.toString());
+            Files.move(partial, memory, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
