@@ -16,7 +16,7 @@
     @for(var sheet : Sheet.of(report))
         @template.report.sheet(sheet = sheet)
     @endfor
-    @template.report.calculation(lines = Calculation.of(report))
+    @template.report.calculation(lines = Working.of(report))
     @template.report.findings(report = report)
     @template.report.grounds(report = report)
     <footer>

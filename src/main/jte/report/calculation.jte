@@ -1,10 +1,10 @@
 @import org.passby.report.*
-@param java.util.List<Calculation> lines
+@param java.util.List<Working> lines
 @if(!lines.isEmpty())
     <section>
         <h2>Calculation</h2>
         <table class="calculation">
-            <thead><tr><th>symbol</th><th class="number">value</th><th>meaning and rule</th><th>paragraph</th></tr></thead>
+            <thead><tr><th class="symbol">symbol</th><th class="number">value</th><th>meaning and rule</th><th class="cite">paragraph</th></tr></thead>
             <tbody>
                 @for(var line : lines)
                     <tr>
@@ -14,7 +14,7 @@
                                 <div><span class="quiet">${value.of()}</span> ${value.figure()}</div>
                             @endfor
                         </td>
-                        <td>${Words.capitalised(line.meaning())}<div class="quiet">${line.rule().says()}</div></td>
+                        <td>${Words.capitalised(line.meaning())}. <span class="quiet">${line.rule().says()}</span></td>
                         <td class="cite">@template.report.citation(rule = line.rule())</td>
                     </tr>
                 @endfor

@@ -1,7 +1,11 @@
 package org.passby.cli;
 
+import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.Dossier;
+import org.passby.facts.Key;
+import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import picocli.CommandLine.Option;
 
@@ -18,11 +22,28 @@ final class ApprovalOptions {
 
     /** The default options, with these two if they were given. */
     CheckOptions options() {
+        if (phase != null) {
+            refuseUnlessPossible(phase);
+        }
         return CheckOptions.defaults().withDate(date).withPhase(phase);
     }
 
     /** The same, for one edition; {@code null} leaves the choice to each dossier. */
     CheckOptions options(@Nullable String edition) {
         return options().withEdition(edition);
+    }
+
+    /** The option takes what the dossier's key of the same name does. */
+    private static void refuseUnlessPossible(int phase) {
+        for (RecordComponent component : Dossier.class.getRecordComponents()) {
+            if (component.getName().equals("phase")) {
+                double[] range = component.getAnnotation(Key.class).possible();
+                if (phase < range[0] || phase > range[1]) {
+                    throw new BadInputException(
+                            "",
+                            "--phase: expected " + (int) range[0] + " to " + (int) range[1] + ", but found " + phase);
+                }
+            }
+        }
     }
 }

@@ -3,12 +3,15 @@ package org.passby.report;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.passby.facts.Precision;
+import org.passby.facts.Valued;
 import org.passby.model.Explanation;
 import org.passby.model.Report;
 import org.passby.model.Step;
@@ -22,6 +25,9 @@ public final class Explainer {
     /** The value that stands for the whole report. */
     public static final String VERDICT = "verdict";
 
+    private static final Comparator<Object> READING_ORDER =
+            Comparator.comparingInt(Explainer::rank).thenComparing(Statements::describe, NaturalOrder::compare);
+
     private final Trace trace;
     private final Statements statements;
     private final Set<Object> explained = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -30,7 +36,7 @@ public final class Explainer {
     private static final class Branch {
         private final List<Step> steps;
         private final List<Branch> reasons = new ArrayList<>();
-        private boolean repeated;
+        private boolean repeated = true;
 
         Branch(List<Step> steps) {
             this.steps = steps;
@@ -63,15 +69,18 @@ public final class Explainer {
         Deque<Branch> open = new ArrayDeque<>(roots);
         while (!open.isEmpty()) {
             Branch branch = open.removeFirst();
-            List<Object> inputs = new ArrayList<>();
-            branch.repeated = true;
-            for (Step step : branch.steps) {
-                branch.repeated &= !explained.add(step.fact());
-                inputs.addAll(step.inputs());
+            if (branch.repeated) {
+                continue;
             }
-            if (!branch.repeated) {
-                branch.reasons.addAll(branches(inputs));
-                open.addAll(branch.reasons);
+            List<Object> inputs = new ArrayList<>();
+            branch.steps.forEach(step -> inputs.addAll(step.inputs()));
+            inputs.sort(READING_ORDER);
+            for (Branch reason : branches(inputs)) {
+                // A number is worth seeing again where it is used; a premise is not.
+                if (!reason.repeated || reason.steps.get(0).fact() instanceof Valued) {
+                    branch.reasons.add(reason);
+                    open.add(reason);
+                }
             }
         }
         return roots.stream().map(this::told).toList();
@@ -96,8 +105,17 @@ public final class Explainer {
                 ofRows.put(likeness, branch);
             }
             branch.steps.add(step);
+            branch.repeated &= !explained.add(fact);
         }
         return branches;
+    }
+
+    /** Numbers come first, then the grounds for using them, and their rounding last. */
+    private static int rank(Object fact) {
+        if (fact instanceof Precision) {
+            return 2;
+        }
+        return fact instanceof Valued ? 0 : 1;
     }
 
     private Explanation told(Branch branch) {

@@ -1,8 +1,10 @@
 package org.passby.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.passby.model.Evidence;
 import org.passby.model.Explanation;
 import org.passby.model.Provision;
@@ -13,7 +15,6 @@ public final class ExplanationText {
     private final TextPage page = new TextPage();
     private final Set<Provision> quoted = new HashSet<>();
     private final Set<String> meanings = new HashSet<>();
-    private final Set<String> explained = new HashSet<>();
     private final int depth;
 
     private ExplanationText(int depth) {
@@ -33,30 +34,24 @@ public final class ExplanationText {
     }
 
     private void draw(Explanation node, String lead, String trunk, int level) {
-        List<Explanation> reasons = level < depth ? node.reasons() : List.of();
-        String beside = trunk + (reasons.isEmpty() ? "  " : "│ ");
-        if (node.repeated()) {
-            String where = explained.contains(node.statement()) ? "above" : "below";
-            page.wrapped(lead, beside, node.statement() + " (see" + TextPage.GLUE + where + ")");
-            return;
+        List<Explanation> same = new ArrayList<>();
+        List<Explanation> reasons = new ArrayList<>();
+        StringJoiner used = new StringJoiner("; ");
+        sort(node, same, reasons, used);
+        if (level >= depth) {
+            reasons.clear();
         }
-        explained.add(node.statement());
+        String beside = trunk + (reasons.isEmpty() ? "  " : "│ ");
         boolean newSymbol = !node.meaning().isEmpty() && meanings.add(node.meaning());
         String statement = node.statement() + (newSymbol ? ": " + node.meaning() : "");
-        Provision rule = node.provision();
-        if (rule == null) {
-            page.wrapped(lead, beside, statement);
-        } else if (quoted.add(rule)) {
-            page.wrapped(lead, beside, statement);
-            page.wrapped(beside, beside, citation(rule) + " " + rule.says());
-            if (!rule.ruling().isEmpty()) {
-                page.wrapped(beside, beside, "Ruling: " + rule.ruling());
-            }
-        } else {
-            page.wrapped(lead, beside, statement + " " + citation(rule));
+        Provision first = node.provision();
+        boolean known = first != null && quoted.contains(first);
+        page.wrapped(lead, beside, first != null && known ? statement + " " + citation(first) : statement);
+        for (Explanation step : same) {
+            quote(step, beside);
         }
-        for (String given : node.given()) {
-            page.wrapped(beside, beside + "  ", "Given: " + given);
+        if (used.length() > 0 && level < depth) {
+            page.wrapped(beside, beside + "  ", "Uses: " + used);
         }
         for (int i = 0; i < reasons.size(); i++) {
             boolean last = i == reasons.size() - 1;
@@ -64,8 +59,35 @@ public final class ExplanationText {
         }
     }
 
+    /** Parts a node's reasons into rules that only confirm its statement, branches, and values explained elsewhere. */
+    private static void sort(Explanation node, List<Explanation> same, List<Explanation> reasons, StringJoiner used) {
+        same.add(node);
+        for (Explanation reason : node.reasons()) {
+            if (reason.repeated()) {
+                used.add(reason.statement());
+            } else if (reason.statement().equals(node.statement())) {
+                sort(reason, same, reasons, used);
+            } else {
+                reasons.add(reason);
+            }
+        }
+    }
+
+    private void quote(Explanation step, String beside) {
+        Provision rule = step.provision();
+        if (rule != null && quoted.add(rule)) {
+            page.wrapped(beside, beside, (citation(rule) + " " + rule.says()).strip());
+            if (!rule.ruling().isEmpty()) {
+                page.wrapped(beside, beside, "Ruling: " + rule.ruling());
+            }
+        }
+        for (String given : step.given()) {
+            page.wrapped(beside, beside + "  ", "Given: " + given);
+        }
+    }
+
     private static String citation(Provision rule) {
         String doubt = rule.evidence() == Evidence.UNCONFIRMED ? "; unconfirmed" : "";
-        return ("[" + rule.paragraph() + doubt + "]").replace(' ', TextPage.GLUE);
+        return rule.paragraph().isEmpty() ? "" : ("[" + rule.paragraph() + doubt + "]").replace(' ', TextPage.GLUE);
     }
 }

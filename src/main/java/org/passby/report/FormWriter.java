@@ -51,6 +51,18 @@ final class FormWriter {
         return entry(number, label, "");
     }
 
+    /** A line that a quantity fills, whether or not the results list it. */
+    FormWriter quantity(String number, String label, String name) {
+        Glossary glossary = new Glossary(report.edition());
+        return entry(
+                number,
+                label,
+                report.trace()
+                        .quantity(name)
+                        .map(found -> Words.withUnit(glossary.shown(name, found.value()), glossary.unit(name)))
+                        .orElse(""));
+    }
+
     FormWriter signature(String number, String label) {
         return add(Form.Kind.SIGNATURE, number, label, "", "");
     }

@@ -15,7 +15,7 @@ public final class Forms {
         if (report.dossier().production() != null) {
             return List.of();
         }
-        return Stream.of(MethodBForm.of(report), AsepDeclaration.of(report))
+        return Stream.of(MethodBForm.of(report), AsepDeclaration.of(report), TrackForm.of(report))
                 .flatMap(Optional::stream)
                 .toList();
     }

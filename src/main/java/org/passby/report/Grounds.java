@@ -36,7 +36,7 @@ public record Grounds(String title, String meaning, List<Account> accounts) {
                                 "Rulings that the result rests on",
                                 "Where the text is silent or unclear, passby chose as follows.",
                                 rulings(report).stream()
-                                        .map(rule -> new Account(rule.paragraph(), rule.ruling()))
+                                        .map(rule -> new Account(rule.paragraph(), rule.rule() + ": " + rule.ruling()))
                                         .toList()),
                         new Grounds(
                                 "Not encoded in this edition",

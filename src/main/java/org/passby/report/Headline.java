@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.passby.facts.Sample;
 import org.passby.facts.Status;
+import org.passby.facts.Superseded;
 import org.passby.model.Assessment;
+import org.passby.model.Provision;
 import org.passby.model.Report;
+import org.passby.model.Step;
 
 /** What an engineer reads first: the verdict, and the result beside its limit. */
 public record Headline(Report report) {
@@ -34,7 +38,7 @@ public record Headline(Report report) {
         return figures;
     }
 
-    /** The findings that gave a verdict other than compliant. */
+    /** The findings that gave the verdict; for a compliant dossier none, unless its own result is above the limit. */
     public List<Assessment> causes() {
         Status deciding = switch (report.verdict()) {
             case NON_COMPLIANT -> Status.FAIL;
@@ -42,13 +46,36 @@ public record Headline(Report report) {
             case INCOMPLETE -> Status.MISSING;
             case COMPLIANT -> null;
         };
+        if (deciding == null && report.margin().orElse(BigDecimal.ZERO).signum() >= 0) {
+            return List.of();
+        }
         List<Assessment> causes = new ArrayList<>();
         for (Assessment finding : report.findings()) {
-            if (finding.status() == deciding) {
+            if (deciding == null ? isOverruled(finding) : finding.status() == deciding) {
                 causes.add(finding);
             }
         }
+        if (deciding == null && !causes.isEmpty()) {
+            causes.addAll(findingsOnFurtherVehicles());
+        }
         return causes;
+    }
+
+    private boolean isOverruled(Assessment finding) {
+        return finding.status() == Status.NOT_ASSESSED
+                && report.trace().facts(Superseded.class).stream()
+                        .anyMatch(overruled ->
+                                finding.message().startsWith(overruled.finding().message()));
+    }
+
+    private List<Assessment> findingsOnFurtherVehicles() {
+        List<Provision> rules = report.trace().steps().stream()
+                .filter(step -> step.inputs().stream().anyMatch(Sample.class::isInstance))
+                .map(Step::provision)
+                .toList();
+        return report.findings().stream()
+                .filter(finding -> finding.status() == Status.PASS && rules.contains(finding.provision()))
+                .toList();
     }
 
     /** The verdict and the figures on one line. */

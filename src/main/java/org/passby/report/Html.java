@@ -22,7 +22,7 @@ public final class Html {
     public static String render(String template, Object model) {
         StringOutput output = new StringOutput();
         ENGINE.render(template, model, output);
-        return SafeText.lines(output.toString());
+        return SafeText.lines(output.toString().strip()) + "\n";
     }
 
     /** A self-contained page up to where its content begins. */

@@ -20,6 +20,7 @@ final class KeyWords {
             Map.entry("_kw", "kW"),
             Map.entry("_rpm", "rpm"),
             Map.entry("_kg", "kg"),
+            Map.entry("_kg_m3", "kg/m³"),
             Map.entry("_mm", "mm"),
             Map.entry("_m", "m"),
             Map.entry("_cm3", "cm³"),
@@ -40,7 +41,7 @@ final class KeyWords {
     /** A key without its unit, as words. */
     static String name(String key) {
         int unit = ending(key)
-                .map(entry -> entry.getKey().length() - entry.getKey().lastIndexOf('_'))
+                .map(entry -> entry.getKey().replace("_interval", "").length())
                 .orElse(0);
         return key.substring(0, key.length() - unit).replace('_', ' ');
     }

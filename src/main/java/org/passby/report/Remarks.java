@@ -1,10 +1,15 @@
 package org.passby.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.passby.facts.Advice;
+import org.passby.facts.Keys;
 import org.passby.facts.Selection;
+import org.passby.facts.Status;
+import org.passby.facts.Text;
 import org.passby.model.Assessment;
 import org.passby.model.Report;
 
@@ -15,19 +20,20 @@ import org.passby.model.Report;
  * @param lines at least one sentence
  */
 public record Remarks(String title, List<String> lines) {
+    static final String OUTSTANDING = "An approval also needs";
+
+    private static final int MOST_IN_WORDS = 3;
+
     /** Why the verdict is what it is, the gears, what to do next, and what the verdict does not cover. */
     public static List<Remarks> of(Report report) {
         List<String> why =
                 new Headline(report).causes().stream().map(Assessment::message).toList();
-        List<String> outstanding = report.findings().stream()
-                .filter(finding -> finding.outstanding() && !why.contains(finding.message()))
-                .map(Assessment::message)
-                .toList();
         return Stream.of(
                         new Remarks("Why", why),
                         gears(report),
                         next(report),
-                        new Remarks("An approval also needs", outstanding),
+                        outstanding(report),
+                        plan(report),
                         new Remarks("Warnings", report.dossier().source().warnings()),
                         new Remarks("Notes", report.notes()))
                 .filter(remarks -> !remarks.lines().isEmpty())
@@ -43,11 +49,49 @@ public record Remarks(String title, List<String> lines) {
         return new Remarks("Gears", reasons);
     }
 
+    /** Where there is much, only a section that the dossier lacks is told in words, and the rest by its clauses. */
+    static Remarks outstanding(Report report) {
+        List<Assessment> open = new ArrayList<>(report.findings());
+        open.removeIf(finding -> !finding.outstanding() || finding.status() == Status.MISSING);
+        Set<String> sections = sections(report);
+        List<String> lines = new ArrayList<>();
+        Set<String> clauses = new LinkedHashSet<>();
+        for (Assessment finding : open) {
+            if (open.size() > MOST_IN_WORDS && sections.contains(finding.test())) {
+                clauses.add(finding.provision().clause());
+            } else {
+                lines.add(finding.message());
+            }
+        }
+        if (!clauses.isEmpty()) {
+            lines.add((lines.isEmpty() ? "" : "And ") + Words.count(open.size() - lines.size(), "item") + " under "
+                    + Text.of(clauses) + ".");
+        }
+        return new Remarks(OUTSTANDING, lines);
+    }
+
+    /** Advice on the tests that the dossier holds. */
     static Remarks next(Report report) {
+        return advice("Next", report, true);
+    }
+
+    /** Advice on tests that have not begun. */
+    static Remarks plan(Report report) {
+        return advice("For further tests", report, false);
+    }
+
+    private static Remarks advice(String title, Report report, boolean begun) {
+        Set<String> sections = sections(report);
         List<String> lines = new ArrayList<>();
         for (Advice advice : report.advice()) {
-            lines.add(advice.message());
+            if (sections.contains(advice.test()) == begun) {
+                lines.add(advice.message());
+            }
         }
-        return new Remarks("Next", lines);
+        return new Remarks(title, lines);
+    }
+
+    private static Set<String> sections(Report report) {
+        return Keys.stated(report.dossier()).keySet();
     }
 }

@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.facts.Finding;
+import org.passby.facts.Margin;
 import org.passby.facts.Omission;
+import org.passby.facts.Point;
 import org.passby.facts.Reading;
 import org.passby.facts.Row;
 import org.passby.facts.RowQuantity;
 import org.passby.facts.Settled;
+import org.passby.facts.Trial;
 import org.passby.model.Report;
 import org.passby.model.Step;
 
@@ -53,14 +57,20 @@ final class RowFates {
             if (step.fact() instanceof Finding finding
                     && finding.margin() != null
                     && !settledTests.contains(finding.test())) {
-                for (Object input : step.inputs()) {
-                    Row row = input instanceof Row direct ? direct : Statements.rowOf(input);
-                    if (row != null && row.section().equals(finding.test()) && !omitted.containsKey(row)) {
-                        counted.putIfAbsent(row, Set.of());
-                    }
-                }
+                step.inputs().stream()
+                        .flatMap(input -> rowsBehind(input, finding))
+                        .filter(row -> row.section().equals(finding.test()) && !omitted.containsKey(row))
+                        .forEach(row -> counted.putIfAbsent(row, Set.of()));
             }
         }
+    }
+
+    private static Stream<Row> rowsBehind(Object input, Finding finding) {
+        Margin margin = finding.margin();
+        if (input instanceof Point point && margin != null && margin.value().compareTo(point.level()) != 0) {
+            return point.trials().stream().map(Trial::run);
+        }
+        return Stream.ofNullable(input instanceof Row row ? row : Statements.rowOf(input));
     }
 
     boolean counted(Row row) {

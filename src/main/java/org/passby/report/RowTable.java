@@ -1,6 +1,8 @@
 package org.passby.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +52,18 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         List<Column> columns = new ArrayList<>();
         keys.forEach(key -> columns.add(SYMBOLS.getOrDefault(key, new Column(KeyWords.name(key), KeyWords.unit(key)))));
         quantities.forEach(name -> columns.add(new Column(name, fates.unit(name))));
+        Map<String, Integer> decimals = new HashMap<>();
+        for (Row row : rows) {
+            Keys.stated((Record) row)
+                    .forEach((key, value) ->
+                            decimals.merge(key, value instanceof BigDecimal number ? number.scale() : 0, Math::max));
+        }
         return new RowTable(
                 caption,
                 columns,
-                rows.stream().map(row -> line(row, keys, quantities, fates)).toList());
+                rows.stream()
+                        .map(row -> line(row, keys, decimals, quantities, fates))
+                        .toList());
     }
 
     /** Whether any row counted, so that the marks need a legend. */
@@ -71,11 +81,15 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         return lines.stream().anyMatch(line -> !line.remark().isEmpty());
     }
 
-    private static Line line(Row row, List<String> keys, Set<String> quantities, RowFates fates) {
+    private static Line line(
+            Row row, List<String> keys, Map<String, Integer> decimals, Set<String> quantities, RowFates fates) {
         Map<String, Object> values = Keys.stated((Record) row);
         List<Cell> cells = new ArrayList<>();
         for (String key : keys) {
-            Object value = values.get(key);
+            Object stated = values.get(key);
+            Object value = stated instanceof BigDecimal number
+                    ? number.setScale(decimals.getOrDefault(key, number.scale()))
+                    : stated;
             cells.add(new Cell(value == null ? "" : KeyWords.bare(value), fates.counted(row, key)));
         }
         quantities.forEach(name -> cells.add(new Cell(fates.worked(row).getOrDefault(name, ""), false)));

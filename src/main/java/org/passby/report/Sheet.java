@@ -17,6 +17,7 @@ import org.passby.model.Report;
  * @param tables its lists of runs or readings
  */
 public record Sheet(String title, List<Entry> entries, List<RowTable> tables) {
+    private static final int MOST_INLINE = 2;
     private static final int ROWS_KEPT_TOGETHER = 20;
 
     /** One value, and what it is. */
@@ -59,8 +60,9 @@ public record Sheet(String title, List<Entry> entries, List<RowTable> tables) {
                 for (int i = 0; i < items.size(); i++) {
                     add(inner, title + ": " + KeyWords.name(key) + ", no. " + (i + 1), (Record) items.get(i), fates);
                 }
-            } else if (value instanceof TestSection test) {
-                add(inner, title + ": " + Words.section(key), (Record) test, fates);
+            } else if (value instanceof Record part
+                    && (part instanceof TestSection || Keys.stated(part).size() > MOST_INLINE)) {
+                add(inner, title + ": " + Words.section(key), part, fates);
             } else if (value instanceof Record part) {
                 entries.add(new Entry(label, inline(part)));
             } else {

@@ -1,5 +1,6 @@
 package org.passby.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ import org.passby.facts.Readings;
 import org.passby.facts.Result;
 import org.passby.facts.Row;
 import org.passby.facts.RowQuantity;
+import org.passby.facts.Run;
+import org.passby.facts.SeriesQuantity;
 import org.passby.facts.Text;
 import org.passby.model.Step;
 
@@ -38,6 +41,9 @@ record Statements(Glossary glossary) {
             return quantity.name();
         }
         if (fact instanceof RowQuantity quantity) {
+            return quantity.name();
+        }
+        if (fact instanceof SeriesQuantity quantity) {
             return quantity.name();
         }
         return fact instanceof Result result ? result.name() : null;
@@ -80,12 +86,15 @@ record Statements(Glossary glossary) {
                 alike.computeIfAbsent(values, key -> new ArrayList<>()).add(row));
         List<String> ofRows = new ArrayList<>();
         alike.forEach((values, same) -> ofRows.add(Omitted.named(same) + ": " + values));
-        return Stream.concat(sections.stream(), shortened(ofRows).stream()).toList();
+        return Stream.concat(
+                        Stream.of(String.join(", ", sections)).filter(line -> !line.isEmpty()),
+                        shortened(ofRows).stream())
+                .toList();
     }
 
     String meaning(Object fact) {
         String symbol = symbol(fact);
-        return symbol == null ? "" : glossary.meaning(symbol);
+        return symbol == null || glossary.meaning(symbol).equals(symbol) ? "" : glossary.meaning(symbol);
     }
 
     /** What some steps of the same {@link #likeness} concluded. */
@@ -94,6 +103,9 @@ record Statements(Glossary glossary) {
         if (fact instanceof Quantity quantity) {
             String value = glossary.carried(quantity.name(), quantity.value());
             return quantity.label() + " = " + Words.withUnit(value, glossary.unit(quantity.name()));
+        }
+        if (fact instanceof SeriesQuantity quantity) {
+            return Words.withUnit(quantity.describe(), glossary.unit(quantity.name()));
         }
         if (fact instanceof Finding finding) {
             return Words.plain(finding.status()) + ": " + finding.message();
@@ -126,11 +138,21 @@ record Statements(Glossary glossary) {
         StringJoiner values = new StringJoiner(", ");
         Keys.stated(record).forEach((key, value) -> {
             Object sample = value instanceof List<?> list ? list.get(0) : value;
-            if (step.keys().contains(key) && !(sample instanceof Record)) {
+            // The series in the statement already tells how its runs were driven.
+            boolean told = record instanceof Run && (key.equals("test") || key.equals("gear"));
+            if (!told && (step.keys().contains(key) || isCorrected(step, key, value)) && !(sample instanceof Record)) {
                 values.add(key + " = " + Words.value(value));
             }
         });
         return values.toString();
+    }
+
+    /** Whether the step made a reading that differs from this level of the dossier. Rules take levels by side, not key. */
+    private static boolean isCorrected(Step step, String key, Object value) {
+        return step.fact() instanceof Reading reading
+                && key.equals(Text.of(reading.side()))
+                && value instanceof BigDecimal measured
+                && measured.compareTo(reading.level()) != 0;
     }
 
     private static List<String> shortened(List<String> items) {

@@ -31,7 +31,7 @@ final class Subjects {
                     report,
                     step -> step.fact() instanceof Finding finding
                             && step.provision().equals(wanted.provision())
-                            && finding.message().equals(wanted.message())));
+                            && wanted.message().startsWith(finding.message())));
         }
         return facts;
     }

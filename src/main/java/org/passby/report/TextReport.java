@@ -1,6 +1,8 @@
 package org.passby.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +49,10 @@ public final class TextReport {
         EditionInfo edition = report.edition();
         String standing = edition.standing() == Standing.IN_FORCE ? "" : ", " + Words.plain(edition.standing());
         List<Assessment> causes = headline.causes();
+        int warnings = report.dossier().source().warnings().size();
         return new TextPage()
                 .line(report.id() + " (" + edition.id() + standing + ") " + headline.line()
+                        + (warnings == 0 ? "" : " (" + Words.count(warnings, "warning") + ")")
                         + (causes.isEmpty() ? "" : ". " + causes.get(0).message()))
                 .toString();
     }
@@ -64,6 +68,7 @@ public final class TextReport {
         }
         writeResults();
         writeOtherFindings();
+        writeList(Remarks.plan(report));
         writeList("Warnings", report.dossier().source().warnings());
         writeList("Notes", report.notes());
         if (full) {
@@ -137,11 +142,12 @@ public final class TextReport {
     }
 
     private void writeOtherFindings() {
-        List<Assessment> causes = new Headline(report).causes();
+        Set<Assessment> causes = Collections.newSetFromMap(new IdentityHashMap<>());
+        causes.addAll(new Headline(report).causes());
         List<Assessment> shown = new ArrayList<>();
         List<Assessment> outstanding = new ArrayList<>();
         for (Assessment finding : report.findings()) {
-            if (!causes.isEmpty() && finding.status() == causes.get(0).status()) {
+            if (causes.contains(finding)) {
                 continue;
             }
             if (finding.outstanding()) {
@@ -151,11 +157,10 @@ public final class TextReport {
             }
         }
         writeFindings("Findings", shown);
-        if (!outstanding.isEmpty()) {
-            page.heading("An approval also needs");
-            for (Assessment finding : outstanding) {
-                page.wrapped(INDENT + "- ", cited(finding));
-            }
+        if (full) {
+            writeList(Remarks.OUTSTANDING, outstanding.stream().map(this::cited).toList());
+        } else {
+            writeList(Remarks.outstanding(report));
         }
     }
 

@@ -1,0 +1,98 @@
+package org.passby.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.passby.Reports;
+import org.passby.facts.Verdict;
+import org.passby.model.Form;
+import org.passby.model.Report;
+
+/** The prescribed forms. */
+class FormsTest {
+    private static Form form(Report report, String id) {
+        return Reports.forms(report).stream()
+                .filter(form -> form.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Map<String, String> answers(Form form) {
+        return form.items().stream()
+                .filter(item -> !item.number().isEmpty())
+                .collect(Collectors.toMap(Form.Item::number, Form.Item::value));
+    }
+
+    @Test
+    void methodBIsFilledFromTheDossierAndItsResults() {
+        Report report = Examples.edited(
+                "family-car",
+                text -> text + "details: {make: Acme, manufacturer: Acme Ltd, manufacturer_address: 1 High St}\n");
+        Form form = form(report, "method-b");
+        assertThat(answers(form))
+                .containsEntry("1", "Acme")
+                .containsEntry("2", "")
+                .containsEntry("2.1", "1930 kg")
+                .containsEntry("3", "Acme Ltd, 1 High St")
+                .containsEntry("5.4", "110 kW at 5500 rpm")
+                .containsEntry("6.1", "6")
+                .containsEntry("8.1", "4380 mm")
+                // The means of 2550, 2542, 2574 and 2555, without the spoilt run, and of 1847, 1854, 1863 and 1854.
+                .containsEntry("8.2.1", "gear 3: 2555 rpm at BB'")
+                .containsEntry("8.2.2", "gear 4: 1855 rpm at BB'");
+        assertThat(form.items())
+                .extracting(Form.Item::value)
+                .contains(report.number("L_urban").orElseThrow() + " dB(A)");
+    }
+
+    @Test
+    void theTracksFormNeverSaysMetWithoutResults() {
+        Report report = Examples.edited(
+                "family-car",
+                text -> text
+                        + "track: {location: North loop, laid_on: 2020-05-04, mix: {max_density_kg_m3: 2450}, cores: [{voids_percent: 4.5}, {voids_percent: 6}]}\n");
+        Form form = form(report, "track");
+        assertThat(answers(form))
+                .containsEntry("6.1.1", "North loop")
+                .containsEntry("6.1.5", "2020-05-04")
+                .containsEntry("6.1.6.1", "core 1: 4.5 %\ncore 2: 6 %")
+                .containsEntry("6.1.6.5", "")
+                .containsEntry("6.2", "not all assessed: see the findings");
+        assertThat(form.items()).extracting(Form.Item::value).contains("2450 kg/m³");
+    }
+
+    @Test
+    void signaturesStayBlank() {
+        Report report =
+                Examples.edited("complete-car", text -> text + "details: {signature: X, signatory: A. Smith}\n");
+        assertThat(Reports.forms(report))
+                .hasSize(2)
+                .allSatisfy(form -> assertThat(form.items())
+                        .filteredOn(item -> item.kind() == Form.Kind.SIGNATURE)
+                        .extracting(Form.Item::value)
+                        .containsExactly(""));
+    }
+
+    @Test
+    void aDeclarationNeedsEvidenceAndAVehicleThatPasses() {
+        Report tooLoud = Examples.edited("complete-car", text -> text.replaceAll("(test: (wot|crs).*left: )6", "$17"));
+        assertThat(tooLoud.verdict()).isEqualTo(Verdict.NON_COMPLIANT);
+        for (Report report : List.of(tooLoud, Examples.report("asep-fail"), Examples.report("family-car"))) {
+            assertThat(Reports.forms(report)).extracting(Form::id).containsExactly("method-b");
+        }
+        assertThat(form(Examples.report("complete-car"), "asep-declaration")
+                        .statements()
+                        .get(0))
+                .contains("6.2.3");
+    }
+
+    @Test
+    void anUnfinishedTestAndAProductionCheckHaveNoForms() {
+        assertThat(Reports.forms(Examples.edited("family-car", text -> text.replaceAll(".*test: crs.*\n", ""))))
+                .isEmpty();
+        assertThat(Reports.forms(Examples.report("production"))).isEmpty();
+    }
+}

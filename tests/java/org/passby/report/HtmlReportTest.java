@@ -1,0 +1,108 @@
+package org.passby.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.passby.Reports;
+import org.passby.model.Chart;
+import org.passby.model.Report;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+/** The printed page and its charts. */
+class HtmlReportTest {
+    private static Document parsed(Chart chart) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(chart.svg())));
+    }
+
+    private static RowTable runs(Report report, String title) {
+        return Sheet.of(report).stream()
+                .filter(sheet -> sheet.title().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .tables()
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.passby.report.Examples#names")
+    void isOneSelfContainedPage(String name) throws Exception {
+        Report report = Examples.report(name);
+        assertThat(Reports.html(report))
+                .startsWith("<!DOCTYPE html>")
+                .endsWith("</html>\n")
+                .contains("size: A4", report.edition().digest(), new Headline(report).verdict())
+                .doesNotContain("<script", "<link", " src=", " href=", "url(", "NaN", "Infinity", ">null<");
+        for (Chart chart : Reports.charts(report)) {
+            assertThat(parsed(chart).getDocumentElement().getTagName()).isEqualTo("svg");
+        }
+    }
+
+    @Test
+    void marksTheRunsThatCountedAndSaysWhyOthersDidNot() {
+        List<RowTable.Line> lines =
+                runs(Examples.report("family-car"), "Pass-by test").lines();
+        assertThat(lines)
+                .hasSize(17)
+                .filteredOn(line -> !line.counted())
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.number()).isEqualTo(2);
+                    assertThat(line.remark()).isNotEmpty();
+                });
+    }
+
+    @Test
+    void marksAsepsPointsAndTheirRepeats() {
+        assertThat(runs(Examples.report("asep-fail"), "ASEP").lines())
+                .hasSize(10)
+                .allMatch(RowTable.Line::counted);
+    }
+
+    @Test
+    void drawsAChartOnlyWhereItsQuantitiesAreThere() {
+        assertThat(Reports.charts(Examples.report("bus")))
+                .extracting(Chart::title)
+                .containsExactly("The result against the limit of each phase");
+        assertThat(Reports.charts(Examples.report("family-car"))).hasSize(2);
+        assertThat(Reports.charts(Examples.report("asep-fail"))).hasSize(3);
+    }
+
+    @Test
+    void chartsNameTheirLinesAndPoints() throws Exception {
+        List<String> words = new ArrayList<>();
+        for (Chart chart : Reports.charts(Examples.report("asep-fail"))) {
+            words.add(parsed(chart).getDocumentElement().getTextContent());
+        }
+        assertThat(words.get(0)).contains("gear 3", "a_urban", "a_wot_ref", "cap 2");
+        assertThat(words.get(1))
+                .containsSubsequence("phase 1", "phase 2", "phase 3", "applies")
+                .contains("727068");
+        assertThat(words.get(2)).contains("P1", "P4", "gear 2", "gear 3", "anchor", "limit line", "above limit");
+    }
+
+    @Test
+    void anAxisCoversItsNumbersInAFewRoundSteps() {
+        Random random = new Random(51);
+        for (int i = 0; i < 500; i++) {
+            double scale = Math.pow(10, random.nextInt(7) - 2);
+            List<Double> numbers = List.of(random.nextGaussian() * scale, random.nextGaussian() * scale)
+                    .subList(0, 1 + i % 2);
+            Axis axis = Axis.covering(numbers);
+            assertThat(numbers)
+                    .allSatisfy(number -> assertThat(axis.share(number)).isBetween(0.0, 1.0));
+            assertThat(axis.ticks()).hasSizeBetween(3, 9);
+            assertThat(axis.step().stripTrailingZeros().unscaledValue().intValue())
+                    .isIn(1, 2, 5);
+        }
+    }
+}

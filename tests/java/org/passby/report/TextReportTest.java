@@ -1,0 +1,88 @@
+package org.passby.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.passby.Checker;
+import org.passby.Reports;
+import org.passby.model.Report;
+
+/** The report that an engineer reads on the track. */
+class TextReportTest {
+    @Test
+    void startsWithTheVerdictThenGivesGearsAndOmissions() {
+        String text = Reports.text(Examples.report("family-car"));
+        assertThat(text.lines().findFirst().orElseThrow())
+                .matches("COMPLIANT: result \\d+ dB\\(A\\), limit 68 dB\\(A\\), margin .*");
+        assertThat(text).containsSubsequence("Gears", "Not counted", "run 2:", "Results", "passby ");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.passby.report.Examples#names")
+    void fitsAScreen(String name) {
+        List<String> lines = Reports.text(Examples.report(name)).lines().toList();
+        assertThat(lines).hasSizeLessThanOrEqualTo(50).allMatch(line -> line.length() <= TextPage.WIDTH);
+    }
+
+    @Test
+    void anUnfinishedTestSaysWhichRunToDriveNext() {
+        String text =
+                Reports.text(Examples.edited("family-car", yaml -> yaml.replaceAll(".*test: crs, gear: 4.*\n", "")));
+        assertThat(text).startsWith("INCOMPLETE").containsPattern("Next\n.*gear 4");
+    }
+
+    @Test
+    void listsEachAsepPointAndNamesTheWorst() {
+        String text = Reports.text(Examples.report("asep-fail"));
+        for (String point : List.of("2, P1", "2, P2", "2, P3", "3, P1", "3, P2", "3, P3", "3, P4")) {
+            assertThat(text).containsPattern("gear " + point + " +[\\d.]+ +[\\d.]+ +\\+[\\d.]+ +dB\\(A\\) +pass");
+        }
+        // The mean of 83.1, 82.8 and 83.3 is 83.07.
+        assertThat(text)
+                .containsPattern("gear 2, P4 +83\\.(07|1) +[\\d.]+ +-[\\d.]+ +dB\\(A\\) +fail")
+                .contains("Worst: gear 2, P4");
+    }
+
+    @Test
+    void theFullTextLeavesNothingOut() {
+        Report report = Examples.report("complete-car");
+        String text = Examples.flat(Reports.fullText(report));
+        assertThat(report.findings())
+                .isNotEmpty()
+                .allSatisfy(finding -> assertThat(text).contains(finding.message()));
+        assertThat(report.rulings())
+                .isNotEmpty()
+                .allSatisfy(rule -> assertThat(text).contains(Examples.flat(rule.ruling())));
+        assertThat(text).contains(report.edition().digest());
+    }
+
+    @Test
+    void everyFormatShowsTheReadersWarnings() {
+        Report report = Examples.edited("family-car", yaml -> yaml.replace("length_m: 4.38", "length_m: 43.8"));
+        assertThat(List.of(Reports.text(report), Reports.json(report), Reports.html(report)))
+                .allSatisfy(text -> assertThat(text).contains("vehicle.length_m"));
+        assertThat(Reports.textLine(report)).contains("1 warning");
+    }
+
+    @Test
+    void aDraftIsNamedOnTheFirstLine(@TempDir Path folder) throws IOException {
+        Path drafts = Files.createDirectory(folder.resolve("drafts"));
+        Files.writeString(drafts.resolve("mine.yaml"), "id: mine\namends: r51-03-s8\nstatus: draft\n");
+        Report report = Checker.builder()
+                .amendments(drafts)
+                .cache(folder.resolve("cache"))
+                .build()
+                .check(Examples.report("family-car").dossier(), "mine");
+        for (String text : List.of(Reports.text(report), Reports.textLine(report), Reports.explain(report, "kP"))) {
+            assertThat(text.lines().findFirst().orElseThrow()).contains("mine").containsIgnoringCase("draft");
+        }
+        assertThat(Reports.html(report)).containsSubsequence("DRAFT: mine", "<h1>");
+    }
+}
