@@ -49,6 +49,7 @@ insert:
   - single-ratio
   - site
   - slow-gear-below-cap
+  - stationary-modes
   - stationary-positions
   - stationary-readings
   - stationary-result

@@ -9,8 +9,8 @@ summary: A lower ceiling on the engine speed, the tyre correction, and RD-ASEP.
 extensions: {paragraph: "11.13"}
 rules: r51/03/s7
 replace: [engine-speed-ceiling, series-hybrid-date]
-insert: [rd-asep, tyre-correction, tyre-fallback]
+insert: [rd-asep, rd-asep-runs, tyre-correction, tyre-fallback, tyre-sound]
 not_encoded:
-  Annex 3, Appendix 2, 4: The tyre correction for another track; its text is not at hand.
+  Annex 3, Appendix 2, case 2: The tyre correction for another track; its text is not at hand.
   Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.
   Annex 9: The model of the expected level, whose text is not at hand; the dossier gives each run's.

@@ -16,7 +16,8 @@ confirm:
   - partial-power-factor
   - urban-level
   - Precision of the combined levels
-  - Reading at 20 °C
+  - Power train under acceleration
+  - side-mean
 later_amendments: Supplements after 8 are not encoded; one may apply on this date.
 nothing_to_check:
   Annex 3, Appendix 1: Flow charts.

@@ -23,6 +23,7 @@ insert:
   - asep-runs
   - asep-scope
   - asep-second-anchor
+  - asep-series
   - asep-series-hybrid
   - asep-slope
   - asep-speed-limit
@@ -33,6 +34,7 @@ insert:
   - reference-bound
   - reference-gear
   - reference-sound
+  - reference-speed
   - series-hybrid-date
   - limit-table from r51-03
   - limit from r51-03

@@ -53,6 +53,7 @@ quantities:
   air: {means: air temperature, unit: °C}
   L_TR_ref: {means: tyre sound at 20 °C, unit: dB(A), decimals: 2}
   L_TR_day: {means: "tyre sound at the run's temperature", unit: dB(A), decimals: 2}
+  L_PT: {means: sound of the power train in a reading, unit: dB(A), decimals: 2}
   L_corrected: {means: reading brought to 20 °C, unit: dB(A), decimals: 2}
   PMR_laden: {means: power for each laden tonne, unit: kW/t, decimals: 1}
   ratio: {means: engine speed for each km/h, unit: rpm/(km/h), decimals: 1}

@@ -36,19 +36,16 @@ expect:
   r51-asep-2011: {verdict: compliant, results: {m_target: 6000, m_xload: 0}}
   r51-03: {verdict: compliant, results: {m_target: 6000, m_xload: 0}}
 ---
-name: A load that is not over the rear axle may bring the truck to its test mass
+name: A load that is not over the rear axle may bring the truck to its axles and extra load
+# 4,500 + 2,500 + 2,925 = 9,925 kg.
 dossier: ../../../dossiers/truck.yaml
-with: {pass_by: {load_over_rear_axle: false}}
-expect:
-  r51-asep-2011: {verdict: compliant}
-  r51-03-s3: {verdict: compliant}
+with: {pass_by: {load_over_rear_axle: false, test_mass_kg: 9925}}
+expect: {r51-asep-2011: {verdict: compliant}}
 ---
-name: A load that is not over the rear axle may not exceed it
+name: A load that is not over the rear axle may not exceed that
 dossier: ../../../dossiers/truck.yaml
-with: {pass_by: {load_over_rear_axle: false, test_mass_kg: 10010}}
-expect:
-  r51-asep-2011: {verdict: invalid_test}
-  r51-03-s3: {verdict: invalid_test}
+with: {pass_by: {load_over_rear_axle: false, test_mass_kg: 9926}}
+expect: {r51-asep-2011: {verdict: invalid_test}}
 ---
 name: A truck with three axles is tested at the mass of the one with two
 dossier: ../../../dossiers/truck.yaml

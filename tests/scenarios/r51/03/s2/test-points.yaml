@@ -1,3 +1,35 @@
+name: A single ratio that stays below n_BB_ASEP at 70 km/h may go to 80
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  vehicle: {gearbox: single_ratio, forward_gears: 1}
+  pass_by:
+    runs: [
+      &a {test: wot, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a, *a,
+      &b {test: crs, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+  asep:
+    runs: [
+      {point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
+expect: {r51-03-s2: {verdict: compliant, results: {asep: pass}}}
+---
+name: One that reaches it may not
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  vehicle: {gearbox: single_ratio, forward_gears: 1}
+  pass_by:
+    runs: [
+      &a {test: wot, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a, *a,
+      &b {test: crs, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+  asep:
+    runs: [
+      {point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 3300, left: 68.8, right: 67.8},
+      {point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 3700, left: 71.2, right: 70.2},
+      {point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 4000, left: 73.6, right: 72.6},
+      {point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 4300, left: 76.0, right: 75.0}]
+expect: {r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}}
+---
 name: P1 may enter at 22.9 km/h
 dossier: ../../../dossiers/asep-car.yaml
 with:

@@ -329,3 +329,35 @@ expect:
   r51-asep-2011: {verdict: incomplete}
   r51-03-s3: {verdict: incomplete}
   r51-03-s8: {verdict: incomplete}
+---
+name: Above 2800 kg a vehicle with an air system needs that test too
+dossier: ../../../dossiers/car.yaml
+with:
+  pass_by:
+    runs: [
+      &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a, *a,
+      &b {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+  production: {approved_gears: [3], approved_kp: 0.35}
+  vehicle: {max_laden_mass_kg: 2801, air_system: true}
+expect: {r51-asep-2011: {verdict: incomplete, says: [compressed_air]}}
+---
+name: At 2800 kg it does not
+dossier: ../../../dossiers/car.yaml
+with:
+  pass_by:
+    runs: [
+      &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a, *a,
+      &b {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+  production: {approved_gears: [3], approved_kp: 0.35}
+  vehicle: {max_laden_mass_kg: 2800, air_system: true}
+expect: {r51-asep-2011: {verdict: compliant}}
+---
+name: A manufacturer who has not assessed ASEP fails the check
+dossier: ../../../dossiers/car.yaml
+with:
+  pass_by:
+    runs: [
+      &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a, *a,
+      &b {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+  production: {approved_gears: [3], approved_kp: 0.35, asep_assessed: false}
+expect: {r51-asep-2011: {verdict: non_compliant}}

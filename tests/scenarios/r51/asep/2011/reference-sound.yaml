@@ -264,3 +264,99 @@ with:
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
   r51-03-s8: {verdict: non_compliant, results: {asep: fail}}
+---
+name: A direct measurement may enter at 51 km/h
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 3, v_aa: 51.0, v_bb: 61.0, n_bb: 2700, left: 77.0, right: 76.0, reference: true}]
+expect: {r51-asep-2011: {verdict: non_compliant, results: {L_ref: 77}}}
+---
+name: One that enters at 51.1 km/h is passed over for the next
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 3, v_aa: 51.1, v_bb: 61.0, n_bb: 2700, left: 70.0, right: 69.0, reference: true},
+      {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 77.0, right: 76.0, reference: true}]
+expect: {r51-asep-2011: {verdict: non_compliant, results: {L_ref: 77}}}
+---
+name: One that enters at 48.9 km/h is passed over too
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 3, v_aa: 48.9, v_bb: 61.0, n_bb: 2700, left: 70.0, right: 69.0, reference: true}]
+expect: {r51-asep-2011: {verdict: compliant, results: {L_ref: 72.8}}}
+---
+name: A direct measurement in another gear does not count
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 70.0, right: 69.0, reference: true}]
+expect: {r51-asep-2011: {verdict: compliant, results: {L_ref: 72.8}}}
+---
+name: The reference sound needs gearbox
+dossier: ../../../dossiers/asep-car.yaml
+with: {vehicle: {gearbox: null}}
+expect:
+  r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}, says: [gearbox]}
+  r51-03-s8: {verdict: incomplete, results: {asep: incomplete}, says: [gearbox]}
+---
+name: The reference sound needs forward_gears
+dossier: ../../../dossiers/asep-car.yaml
+with: {vehicle: {forward_gears: null}}
+expect:
+  r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}, says: [forward_gears]}
+  r51-03-s8: {verdict: incomplete, results: {asep: incomplete}, says: [forward_gears]}
+---
+name: The reference sound needs max_laden_mass_kg
+dossier: ../../../dossiers/asep-car.yaml
+with: {vehicle: {max_laden_mass_kg: null}}
+expect:
+  r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}, says: [max_laden_mass_kg]}
+  r51-03-s8: {verdict: incomplete, results: {asep: incomplete}, says: [max_laden_mass_kg]}
+---
+name: In production the bound is 1 dB higher
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 77.0, right: 76.0, reference: true}]
+  production: {same_mode: true}
+expect: {r51-asep-2011: {verdict: compliant, results: {asep: pass}}}
+---
+name: In production a louder first vehicle calls for two more
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
+      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
+      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
+      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 77.1, right: 76.1, reference: true}]
+  production: {same_mode: true}
+expect: {r51-asep-2011: {verdict: incomplete, results: {asep: fail}}}
