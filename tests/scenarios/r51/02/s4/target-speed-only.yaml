@@ -66,3 +66,28 @@ with:
       &a {test: wot, v_bb: 32.0, n_bb: 1500, left: 75.0, right: 74.0}, *a, *a, *a,
       &b {test: wot, v_bb: 38.0, n_bb: 1500, left: 77.0, right: 76.0}, *b, *b, *b]
 expect: {r51-asep-2011: {verdict: compliant, results: {L_final: 77}}}
+---
+name: Four runs of which one is spoilt make that test invalid
+dossier: ../../../dossiers/truck.yaml
+with:
+  vehicle: {gearbox: automatic}
+  pass_by:
+    gear_control: non_locked
+    target_speed_only: true
+    runs: [
+      {test: wot, v_bb: 32.0, n_bb: 1300, left: 75.0, right: 74.0, valid: false},
+      &a {test: wot, v_bb: 32.0, n_bb: 1300, left: 75.0, right: 74.0}, *a, *a,
+      &b {test: wot, v_bb: 38.0, n_bb: 1500, left: 77.0, right: 76.0}, *b, *b, *b]
+expect: {r51-asep-2011: {verdict: invalid_test}}
+---
+name: Three runs leave it incomplete
+dossier: ../../../dossiers/truck.yaml
+with:
+  vehicle: {gearbox: automatic}
+  pass_by:
+    gear_control: non_locked
+    target_speed_only: true
+    runs: [
+      &a {test: wot, v_bb: 32.0, n_bb: 1300, left: 75.0, right: 74.0}, *a, *a, *a,
+      &b {test: wot, v_bb: 38.0, n_bb: 1500, left: 77.0, right: 76.0}, *b, *b]
+expect: {r51-asep-2011: {verdict: incomplete}}
