@@ -15,10 +15,16 @@ import picocli.CommandLine.Option;
         description = "Serve the workbench for a browser, and the JSON API.",
         footer = {"", "Examples:", "  passby serve", "  passby serve --edit --amendments drafts"})
 final class ServeCommand extends Subcommand {
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
     private String host = "127.0.0.1";
 
-    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     private int port = 8051;
 
     @Option(names = "--edit", description = "Let the workbench change the drafts in --amendments. On loopback only.")
@@ -32,12 +38,15 @@ final class ServeCommand extends Subcommand {
         Terminal terminal = terminal();
         Settings settings = new Settings(address(), port, amendments.folder(), edit);
         try (Server server = Server.start(settings, failure -> Failures.report(failure, terminal))) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             terminal.print("Workbench  " + server.workbench() + "\nJSON API   " + server.description() + "\n");
             terminal.flush();
             if (edit) {
-                terminal.remark("Keep the workbench's address to yourself: its token lets a browser run rules on this computer.");
+                terminal.remark(
+                        "Keep the workbench's address to yourself: its token lets a browser run rules on this computer.");
             } else if (!settings.address().isLoopbackAddress()) {
-                terminal.remark("Anyone who can reach this address can check dossiers and read the rules: there is no login.");
+                terminal.remark(
+                        "Anyone who can reach this address can check dossiers and read the rules: there is no login.");
             }
             terminal.remark("Press Ctrl+C to stop.");
             if (edit) {

@@ -70,10 +70,12 @@ final class DraftFolder {
 
     /** A new draft's files go into subfolders, and one that is a link could lead them outside. */
     void refuseLinkedFolders() {
-        try (Stream<Path> entries = Files.list(root)) {
-            Optional<Path> link = entries.filter(entry -> Files.isSymbolicLink(entry) && !Files.isRegularFile(entry)).findFirst();
+        try (Stream<Path> entries = Files.walk(root, DEPTH)) {
+            Optional<Path> link = entries.filter(entry -> Files.isSymbolicLink(entry) && !Files.isRegularFile(entry))
+                    .findFirst();
             if (link.isPresent()) {
-                throw new BadInputException(nameOf(link.get()), "is a link, so no draft is made here; use 'passby rules new'");
+                throw new BadInputException(
+                        nameOf(link.get()), "is a link, so no draft is made here; use 'passby rules new'");
             }
         } catch (IOException e) {
             throw new BadInputException(root.toString(), "cannot be listed");
@@ -123,7 +125,9 @@ final class DraftFolder {
                 write(partial, edited.text(), target);
                 // Compared last, to leave another program the least time to write in between.
                 if (!read(edited.name()).version().equals(edited.version())) {
-                    throw new Refusal(HttpStatus.CONFLICT, edited.name() + " changed on disk after it was opened, so nothing was saved");
+                    throw new Refusal(
+                            HttpStatus.CONFLICT,
+                            edited.name() + " changed on disk after it was opened, so nothing was saved");
                 }
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {

@@ -1,32 +1,45 @@
 package org.passby.web;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
 import org.passby.Workshop;
 import org.passby.model.BadInputException;
 
 /** The folder that is being edited, and a checker that follows what is saved in it, by whichever program. */
-final class Drafts {
+final class Drafts implements AutoCloseable {
     private final DraftFolder folder;
+    private final Path cache;
     private final Workshop workshop;
     private @Nullable Loaded loaded;
 
     private record Loaded(String stamp, Checker checker) {}
 
-    private Drafts(Path root) {
+    private Drafts(Path root, Path cache) {
         this.folder = new DraftFolder(root);
-        this.workshop = Workshop.of(root);
+        this.cache = cache;
+        this.workshop = Workshop.of(root).withCache(cache);
     }
 
     /** The drafts of a folder, which is made if need be. */
     static Drafts in(Path folder) {
+        Path root;
         try {
-            return new Drafts((Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath());
+            root = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
         } catch (IOException e) {
             throw new BadInputException(folder.toString(), "is not a folder, and cannot be made one");
+        }
+        try {
+            // Every pause in typing compiles a new wording, and those would clutter the user's lasting cache.
+            return new Drafts(root, Files.createTempDirectory("passby-"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -47,9 +60,18 @@ final class Drafts {
         return loaded.checker();
     }
 
+    @Override
+    public void close() {
+        try (Stream<Path> files = Files.walk(cache)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException | UncheckedIOException goneAlready) {
+            // What is left of a temporary folder does no harm.
+        }
+    }
+
     private Checker load() {
         try {
-            return Checker.builder().amendments(folder.root()).build();
+            return Checker.builder().amendments(folder.root()).cache(cache).build();
         } catch (BadInputException shownInTheEditor) {
             return Checker.create();
         }

@@ -3,7 +3,6 @@ package org.passby.web;
 import io.javalin.config.RoutesConfig;
 import java.nio.file.Path;
 import java.util.List;
-import org.passby.Workshop;
 
 /** The only routes that take rule text or write a file. They exist only with {@code --edit}, behind the {@link Guard}. */
 final class EditRoutes {
@@ -14,7 +13,7 @@ final class EditRoutes {
 
     record Listing(String folder, List<String> names) {}
 
-    record NewDraft(String id, String amends, List<String> replace) {}
+    record NewDraft(String id, String amends, List<String> replace, List<String> insert) {}
 
     EditRoutes(Drafts drafts) {
         this.drafts = drafts;
@@ -25,7 +24,9 @@ final class EditRoutes {
         routes.before(ROOT + "/*", guard::demandEditor);
         routes.get(ROOT + "/files", gate.to(List.of(), call -> listing(folder.names())));
         routes.get(ROOT + "/file", gate.to(List.of("name"), call -> Reply.of(folder.read(call.required("name")))));
-        routes.put(ROOT + "/file", gate.to(List.of(), call -> Reply.of(folder.save(call.body(DraftFolder.Content.class)))));
+        routes.put(
+                ROOT + "/file",
+                gate.to(List.of(), call -> Reply.of(folder.save(call.body(DraftFolder.Content.class)))));
         routes.post(ROOT + "/drafts", gate.to(List.of(), this::newDraft));
         routes.post(ROOT + "/trial", gate.to(Call.APPROVAL, this::trial));
     }
@@ -37,7 +38,8 @@ final class EditRoutes {
     private Reply newDraft(Call call) {
         NewDraft wanted = call.body(NewDraft.class);
         folder.refuseLinkedFolders();
-        List<Path> written = drafts.workshop().newDraft(wanted.id(), wanted.amends(), wanted.replace(), List.of());
+        List<Path> written =
+                drafts.workshop().newDraft(wanted.id(), wanted.amends(), wanted.replace(), wanted.insert());
         return listing(written.stream().map(folder::nameOf).toList());
     }
 

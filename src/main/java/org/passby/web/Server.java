@@ -26,13 +26,15 @@ public final class Server implements AutoCloseable {
     private final Settings settings;
     private final Guard guard = new Guard();
     private final Gate gate;
+    private final @Nullable Drafts drafts;
     private final Javalin javalin;
 
     private Server(Settings settings, Capacity capacity, Consumer<Throwable> log) {
         Path amendments = settings.amendments();
-        Drafts drafts = settings.edit() && amendments != null ? Drafts.in(amendments) : null;
-        Supplier<Checker> checker = drafts == null ? fixed(amendments) : drafts::checker;
+        Drafts edited = settings.edit() && amendments != null ? Drafts.in(amendments) : null;
+        Supplier<Checker> checker = edited == null ? fixed(amendments) : edited::checker;
         this.settings = settings;
+        this.drafts = edited;
         this.gate = new Gate(capacity);
         this.javalin = Javalin.create(config -> {
             listen(config, settings, capacity);
@@ -44,8 +46,8 @@ public final class Server implements AutoCloseable {
             Assets.install(config);
             new Api(checker).install(config.routes, gate);
             new WorkbenchRoutes(checker, settings.edit()).install(config.routes, gate);
-            if (drafts != null) {
-                new EditRoutes(drafts).install(config.routes, gate, guard);
+            if (edited != null) {
+                new EditRoutes(edited).install(config.routes, gate, guard);
             }
         });
     }
@@ -70,8 +72,10 @@ public final class Server implements AutoCloseable {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw new BadInputException("", "cannot listen on " + server.host() + ":" + settings.port() + ": "
-                    + cause.getMessage() + "; choose another --host or --port");
+            throw new BadInputException(
+                    "",
+                    "cannot listen on " + server.host() + ":" + settings.port() + ": " + cause.getMessage()
+                            + "; choose another --host or --port");
         }
         return server;
     }
@@ -100,6 +104,9 @@ public final class Server implements AutoCloseable {
     public void close() {
         javalin.stop();
         gate.close();
+        if (drafts != null) {
+            drafts.close();
+        }
     }
 
     int admitted() {
@@ -114,7 +121,9 @@ public final class Server implements AutoCloseable {
     }
 
     private static Supplier<Checker> fixed(@Nullable Path amendments) {
-        Checker checker = amendments == null ? Checker.create() : Checker.builder().amendments(amendments).build();
+        Checker checker = amendments == null
+                ? Checker.create()
+                : Checker.builder().amendments(amendments).build();
         return () -> checker;
     }
 

@@ -250,3 +250,46 @@ components:
         properties:
           paragraph: {type: string}
           reason: {type: string}
+    Comparison:
+      type: object
+      required: [id, reports, changes]
+      additionalProperties: false
+      properties:
+        id: {type: string, description: The dossier's id.}
+        reports: {type: array, items: {$ref: '#/components/schemas/Report'}}
+        changes:
+          type: array
+          description: One for each neighbouring pair of editions.
+          items:
+            type: object
+            required: [from, to, causes, sentence]
+            additionalProperties: false
+            properties:
+              from: {type: string}
+              to: {type: string}
+              causes: {type: array, items: {$ref: '#/components/schemas/Cause'}}
+              sentence: {type: string, description: What changes and why.}
+    Cause:
+      type: object
+      required: [clause, paragraph, change, edition, evidence, says, values, sentence]
+      additionalProperties: false
+      properties:
+        clause: {type: string}
+        paragraph: {type: string}
+        change: {enum: [inserted, replaced, deleted, renumbered]}
+        edition: {type: string}
+        evidence: {$ref: '#/components/schemas/Evidence'}
+        says: {type: string}
+        values:
+          type: array
+          description: The values that the clause changes. One that was not worked out is empty.
+          items:
+            type: object
+            required: [name, before, after, unit]
+            additionalProperties: false
+            properties:
+              name: {type: string}
+              before: {type: string}
+              after: {type: string}
+              unit: {type: string}
+        sentence: {type: string}

@@ -1,13 +1,15 @@
 // Draws one clause of an edition: what its rules say, their text, and what each amendment did to it.
 import { h } from "./dom.js";
+import { ancestry } from "./editions.js";
 import { diffListing, listing } from "./listing.js";
 import { newDraft } from "./new-draft.js";
 import { card, rows } from "./parts.js";
 import { address } from "./routes.js";
-import { keyBadge } from "./words.js";
+import { evidenceBadge, keyBadge } from "./words.js";
 
 export function clausePage(edition, clause, history, editable) {
-  const rewording = history.find((change) => change.edition === clause.written_by && change.kind === "replaced");
+  const line = ancestry(edition.id);
+  const latest = history.findLast((change) => line.includes(change.edition) && change.kind !== "renumbered");
   return [
     h("header.page-head",
       h("h1", clause.id),
@@ -16,18 +18,18 @@ export function clausePage(edition, clause, history, editable) {
     h("div.clause",
       h("div",
         clause.provisions.length > 0 && card("What it says", "", rows(clause.provisions.map(provision))),
-        rewording && card(`What ${rewording.edition} changed`, "", diffListing(rewording.words)),
-        card("Rule text", clause.file, listing(clause.text))),
-      card("History", "", h("ol.history", history.map((change) => event(change, clause))))),
+        card("Rule text", clause.file, listing(clause.text)),
+        latest?.kind === "replaced" && card(`What ${latest.edition} changed`, "", diffListing(latest.words))),
+      card("History", "", h("ol.history", history.map((change) => event(change, change === latest))))),
   ];
 }
 
 const provision = ({ rule, paragraph, evidence, says, ruling }) => h("li.provision",
-  h("header", h("b", rule), h("span.quiet.small", paragraph), keyBadge(evidence)),
+  h("header", h("b", rule), h("span.quiet.small", paragraph), evidenceBadge(evidence)),
   h("p", says),
   ruling && h("p.ruling", h("b", "Ruling: "), ruling));
 
-const event = ({ edition, kind, source, after }, clause) => h("li", { "aria-current": edition === clause.written_by && "true" },
-  h("a", { href: after ? address("rules", edition, clause.id) : address("rules", edition) }, edition),
+const event = ({ clause, edition, kind, source, after }, current) => h("li", { "aria-current": current && "true" },
+  h("a", { href: after ? address("rules", edition, clause) : address("rules", edition) }, edition),
   keyBadge(kind),
   h("p.quiet.small", kind === "renumbered" ? `Now ${after.paragraph}` : source));

@@ -9,12 +9,12 @@ const FIRST_EXAMPLE = "family-car";
 const LARGEST_EDITED = 2_000_000;
 
 const editor = new Editor(byId("dossier-editor"), "The dossier, in YAML or JSON");
-let text;
-// A workbook, or a file too large or in too odd an encoding to edit, goes to the server as it is.
-let uneditable = null;
-let changed;
+const select = byId("example");
+// Each keeps its edits while another is open. One that cannot be edited, such as a workbook, has its bytes too.
+const dossiers = new Map();
+const current = () => dossiers.get(select.value);
 
-export const dossierBody = () => uneditable ?? new Blob([text.getValue()]);
+export const dossierBody = () => current().bytes ?? new Blob([current().text.getValue()]);
 
 export const approval = () => ({ date: byId("date").value, phase: byId("phase").value, complete: byId("complete").checked });
 
@@ -22,47 +22,46 @@ export const clearDossierFaults = () => editor.mark([]);
 
 /** Shows why a dossier was refused, and marks its faults in the editor. */
 export function dossierFailure(error) {
+  const { text, bytes } = current();
   const faults = error.status === 422 ? error.faults : [];
-  editor.mark(uneditable ? [] : faults);
+  editor.mark(bytes ? [] : faults);
   if (text.getValue().trim() === "") return card("No dossier yet", "", h("p", "Paste one on the left, open a file, or pick an example."));
   if (faults.length === 0) return failure(error);
-  const place = ({ file, line }) => line > 0 && (uneditable ? `${file}, row ${line}` : linkButton(() => editor.goTo(line), `Line ${line}`));
+  const place = ({ file, line }) => line > 0 && (bytes ? `${file}, row ${line}` : linkButton(() => editor.goTo(line), `Line ${line}`));
   return card("This dossier cannot be checked", counted(faults.length, "fault"), rows(faults.map((fault) =>
     h("li", place(fault), " ", h("code", fault.key), h("p", capitalised(fault.message))))));
 }
 
 export function startDossier(examples, onChange) {
-  changed = onChange;
-  const select = byId("example");
-  const option = ({ name, about }) => h("option", { value: name }, `${name} · ${about}`);
-  fill(select, h("option", { value: "" }, "Empty, to paste your own"), h("optgroup", { label: "Examples (simulated)" }, examples.map(option)));
-  const openExample = () => {
-    byId("opened")?.remove();
-    open(examples.find(({ name }) => name === select.value)?.text ?? "");
-  };
-  select.value = FIRST_EXAMPLE;
-  openExample();
-  select.addEventListener("change", openExample);
+  const option = ({ name, about, text }) => offer(name, `${name} · ${about}`, text);
+  fill(select, offer("", "Your own, typed or pasted", ""), h("optgroup", { label: "Examples (simulated)" }, examples.map(option)));
+  select.addEventListener("change", () => editor.open(current().text, current().bytes !== null));
+  choose(FIRST_EXAMPLE);
+  select.addEventListener("change", onChange);
   editor.onEdit(onChange);
   for (const id of ["date", "phase", "complete"]) byId(id).addEventListener("input", onChange);
   acceptFiles();
 }
 
-function open(content, file = null) {
-  text = Editor.document("dossier.yaml", content);
-  uneditable = file;
-  editor.open(text, file !== null);
-  changed();
+function offer(value, label, text, bytes = null) {
+  dossiers.set(value, { text: Editor.document("dossier.yaml", text), bytes });
+  return h("option", { value }, label);
+}
+
+function choose(value) {
+  select.value = value;
+  select.dispatchEvent(new Event("change"));
 }
 
 async function openFile(file) {
   const bytes = await file.arrayBuffer();
-  byId("opened")?.remove();
-  byId("example").prepend(h("option", { id: "opened", value: "/" }, file.name));
-  byId("example").value = "/";
-  const content = bytes.byteLength > LARGEST_EDITED ? null : utf8(bytes);
-  if (content !== null) open(content);
-  else open(`# ${file.name} is checked as it is.\n# It cannot be edited here.\n`, new Blob([bytes]));
+  const text = bytes.byteLength > LARGEST_EDITED ? null : utf8(bytes);
+  const value = `file/${file.name}`;
+  [...select.options].find((option) => option.value === value)?.remove();
+  select.prepend(text !== null
+    ? offer(value, file.name, text)
+    : offer(value, file.name, "# This file is checked as it is.\n# It cannot be edited here.\n", new Blob([bytes])));
+  choose(value);
 }
 
 function utf8(bytes) {

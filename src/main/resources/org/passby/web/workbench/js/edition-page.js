@@ -3,7 +3,7 @@ import { h } from "./dom.js";
 import { diffListing } from "./listing.js";
 import { card, folded, remark, rows } from "./parts.js";
 import { address } from "./routes.js";
-import { capitalised, counted, keyBadge, symbol } from "./words.js";
+import { capitalised, counted, evidenceBadge, keyBadge, symbol } from "./words.js";
 
 export function editionPage(edition, changes) {
   const accounts = (list) => list.map(({ paragraph, reason }) => remark(paragraph, reason));
@@ -13,7 +13,7 @@ export function editionPage(edition, changes) {
     h("section.card", rows([
       edition.source && remark("Source", edition.source),
       edition.amends && remark("Amends", h("a", { href: address("rules", edition.amends) }, edition.amends)),
-      edition.in_force && remark("In force", edition.in_force, " ", keyBadge(edition.in_force_evidence)),
+      edition.in_force && remark("In force", edition.in_force, " ", evidenceBadge(edition.in_force_evidence)),
       remark("Covers", `${edition.categories.join(", ")}, with ${counted(edition.rules.length, "rule")}`),
       edition.notes.map((note) => remark("Note", note)),
     ])),

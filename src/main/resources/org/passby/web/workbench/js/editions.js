@@ -14,6 +14,9 @@ export async function loadEditions() {
   known = await get("api/v1/editions");
 }
 
+/** The ids of an edition and of all that it builds on. */
+export const ancestry = (id) => (id ? [id, ...ancestry(edition(id)?.amends)] : []);
+
 /** The edition that came into force last. */
 export const newest = () =>
   known.filter((each) => each.in_force).reduce((best, each) => (each.in_force >= best.in_force ? each : best)).id;

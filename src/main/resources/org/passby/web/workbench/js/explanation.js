@@ -6,7 +6,10 @@ import { ruleListing } from "./listing.js";
 import { failure, Panel } from "./panel.js";
 import { linkButton } from "./parts.js";
 import { address } from "./routes.js";
-import { keyBadge, symbol } from "./words.js";
+import { evidenceBadge, symbol } from "./words.js";
+
+const LEVELS_UNFOLDED = 2;
+const FEW = 3;
 
 const drawer = byId("explanation");
 const panel = new Panel(byId("explanation-body"));
@@ -26,16 +29,17 @@ function tree(root, edition) {
     node.reasons.forEach(collect);
   };
   collect(root);
-  const step = (met, open) => {
+  const step = (met, levels) => {
+    const open = levels > 0;
     const node = met.repeated ? derived.get(met.statement) ?? met : met;
     const body = h("div");
     const unfold = () => body.hasChildNodes() || fill(body,
       node.provision && basis(node, edition),
-      node.reasons.map((reason) => step(reason, !node.provision && node.reasons.length === 1)));
+      node.reasons.map((reason) => step(reason, node.reasons.length <= FEW ? levels - 1 : 0)));
     if (open) unfold();
     return h("details.step", { open, ontoggle: unfold }, h("summary", h("b", node.statement), " ", h("span.quiet", node.meaning)), body);
   };
-  return step(root, true);
+  return step(root, LEVELS_UNFOLDED);
 }
 
 function basis({ provision, given }, edition) {
@@ -53,7 +57,7 @@ function basis({ provision, given }, edition) {
     given.length > 0 && h("ul.given", given.map((entry) => h("li", entry))),
     h("p.citation",
       h("span.quiet", provision.paragraph),
-      provision.evidence !== "primary" && keyBadge(provision.evidence),
+      provision.evidence !== "primary" && evidenceBadge(provision.evidence),
       h("a", { href: address("rules", edition, provision.clause) }, provision.clause),
       toggle),
     source);

@@ -33,10 +33,10 @@ try {
   const [server] = await Promise.all([get("workbench/start"), loadEditions()]);
   byId("version").textContent = server.version;
   byId("skip").addEventListener("click", () => byId("content").focus());
-  const refresh = debounced(TYPING_PAUSE, () => current.refresh?.());
+  const refresh = debounced(TYPING_PAUSE, () => current?.refresh?.());
   startDossier(server.examples, () => {
     current?.panel?.expire();
-    if (current) refresh();
+    refresh();
   });
   addEventListener("hashchange", () => route(server));
   await route(server);

@@ -15,6 +15,7 @@ export function newDraft(edition, chosenClause = "") {
   fill(byId("draft-error"));
   fill(clause, h("option", chosenClause));
   offerEditions(amends, edition);
+  askForName();
   dialog.showModal();
   offerClauses();
 }
@@ -24,17 +25,25 @@ async function offerClauses() {
     const { rules } = await get(`api/v1/editions/${encodeURIComponent(amends.value)}`);
     const ids = [...new Set(rules.map((rule) => rule.clause))].sort();
     const chosen = clause.value;
-    fill(clause, ids.map((id) => h("option", { selected: id === chosen }, id)));
+    fill(clause,
+      h("option", { value: "" }, "Add a new clause"),
+      h("optgroup", { label: "Change a clause" }, ids.map((id) => h("option", { selected: id === chosen }, id))));
+    askForName();
   } catch (error) {
     showError(error);
   }
+}
+
+function askForName() {
+  byId("draft-new-clause").hidden = byId("draft-insert").disabled = clause.value !== "";
 }
 
 async function create(event) {
   event.preventDefault();
   byId("draft-create").disabled = true;
   try {
-    const wanted = { id: byId("draft-id").value, amends: amends.value, replace: [clause.value] };
+    const [replace, insert] = clause.value ? [[clause.value], []] : [[], [byId("draft-insert").value]];
+    const wanted = { id: byId("draft-id").value, amends: amends.value, replace, insert };
     const { names } = await post("edit/drafts", {}, JSON.stringify(wanted));
     await loadEditions();
     dialog.close();
@@ -46,6 +55,7 @@ async function create(event) {
   }
 }
 
+clause.addEventListener("change", askForName);
 amends.addEventListener("change", offerClauses);
 byId("draft-form").addEventListener("submit", create);
 byId("draft-cancel").addEventListener("click", () => dialog.close());

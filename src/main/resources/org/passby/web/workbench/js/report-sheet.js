@@ -1,9 +1,9 @@
 // Draws a report.
 import { h } from "./dom.js";
-import { badge, card, folded, linkButton, notice, remark, rows } from "./parts.js";
+import { card, folded, linkButton, notice, remark, rows } from "./parts.js";
 import { address } from "./routes.js";
 import { verdictCard } from "./verdict.js";
-import { capitalised, counted, keyBadge, plain, shown, symbol } from "./words.js";
+import { capitalised, counted, evidenceBadge, keyBadge, plain, shown, symbol, tone } from "./words.js";
 
 const STANDINGS = { draft: "Checked against a draft, which is not law.", proposal: "Checked against a proposal, which is not law." };
 const LONG_VALUE = 12;
@@ -11,14 +11,17 @@ const LONG_VALUE = 12;
 export function reportSheet(view, explain) {
   const { report } = view;
   const clauseLink = ({ clause, paragraph }) => h("a", { href: address("rules", report.edition, clause) }, paragraph);
+  const advice = report.advice.length > 0 && card("What to do next", "", rows(report.advice.map(({ message }) => h("li", message))));
+  const undecided = report.verdict === "invalid_test" || report.verdict === "incomplete";
   return [
     STANDINGS[report.standing] && notice("open", STANDINGS[report.standing]),
     verdictCard(view, explain),
     report.warnings.length > 0 && notice("open", report.warnings.join("\n")),
-    report.advice.length > 0 && card("What to do next", "", rows(report.advice.map(({ message }) => h("li", message)))),
+    undecided && advice,
     results(view, explain),
     view.charts.length > 0 && h("div.charts", view.charts.map(chart)),
     findings(report.findings.filter(({ outstanding }) => !outstanding), explain),
+    !undecided && advice,
     runs(report),
     folded("An approval also needs", report.findings.filter(({ outstanding }) => outstanding).map((each) => finding(each, explain))),
     folded("Unconfirmed rules behind this result", report.unconfirmed.map((rule) => remark(clauseLink(rule), rule.says))),
@@ -34,7 +37,7 @@ function results({ report, terms }, explain) {
     const term = terms.find((each) => each.name === name);
     return h(shown(value).length > LONG_VALUE ? "li.long" : "li",
       h("button", { onclick: () => explain(name), title: term && capitalised(term.means), "data-value": name },
-        h("span", symbol(name)), h("b", shown(value)), " ", h("small", term?.unit)));
+        h("span", symbol(name)), h("b", { "data-tone": tone(value) }, shown(value)), " ", h("small", term?.unit)));
   });
   return tiles.length > 0 && card("Values", "Choose one to see how it was derived", h("ul.results", tiles));
 }
@@ -53,9 +56,10 @@ function findings(all, explain) {
     rest.length > 0 && h("details", h("summary", `${counted(rest.length, "other requirement")}, met or not applicable`), list(rest)));
 }
 
-const finding = ({ status, message, clause, paragraph, evidence }, explain) => h("li.finding",
+const finding = ({ status, test, message, clause, paragraph, evidence }, explain) => h("li.finding",
   keyBadge(status),
-  h("span", message, evidence === "unconfirmed" && [" ", badge("open", "unconfirmed")]),
+  h("span.quiet", capitalised(plain(test))),
+  h("span", message, evidence === "unconfirmed" && [" ", evidenceBadge(evidence)]),
   linkButton(() => explain(clause), paragraph));
 
 function runs({ selections, omissions }) {

@@ -1,5 +1,6 @@
 // The view in which an edition's clauses are browsed.
 import { get } from "./api.js";
+import { makeTabStop, moveByArrowKeys } from "./arrow-keys.js";
 import { clausePage } from "./clause-page.js";
 import { byId, fill, h } from "./dom.js";
 import { editionPage } from "./edition-page.js";
@@ -67,9 +68,12 @@ function drawIndex() {
 function markChosen() {
   const wanted = chosen ? address("rules", listed.id, chosen) : address("rules", listed.id);
   for (const link of index.querySelectorAll("a")) link.ariaCurrent = link.hash === wanted ? "page" : null;
-  index.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  const current = index.querySelector("[aria-current]");
+  makeTabStop(index, current ?? index.querySelector("a"));
+  if (!index.contains(document.activeElement)) current?.scrollIntoView({ block: "center" });
 }
 
+moveByArrowKeys(index);
 select.addEventListener("change", () => go("rules", select.value, ...(chosen ? [chosen] : [])));
 filter.addEventListener("input", () => {
   if (!listed) return;

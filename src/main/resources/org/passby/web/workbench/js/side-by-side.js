@@ -20,7 +20,7 @@ export function sideBySide(views, explain = null) {
     const value = ({ results, edition }) =>
       explain && name in results ? linkButton(() => explain(name, edition), shown(results[name])) : shown(results[name]);
     return h("tr",
-      h("th", { scope: "row" }, symbol(name), h("span.quiet.small", [explain && term?.means, term?.unit].filter(Boolean).join(", "))),
+      h("th", { scope: "row" }, symbol(name), h("span.quiet.small", [explain && term?.means !== name && term?.means, term?.unit].filter(Boolean).join(", "))),
       cells(({ results }) => results[name], value));
   };
   return h("div.card.side-by-side", h("table",

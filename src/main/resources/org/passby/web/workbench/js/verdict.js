@@ -19,7 +19,7 @@ export function verdictCard({ report, edition_title, margin, terms }, explain = 
       h("p.quiet", `${report.id} under ${edition_title}`)),
     explain && [figure("result"), figure("limit"), margin != null && h("div.figure", content("margin", signed(margin)))],
     causes.length > 0 && h("ul.causes",
-      causes.slice(0, MOST_CAUSES).map(({ message }) => h("li", message)),
+      causes.slice(0, MOST_CAUSES).map(({ test, message }) => h("li", h("b", `${capitalised(plain(test))}: `), message)),
       causes.length > MOST_CAUSES && h("li", `And ${causes.length - MOST_CAUSES} more.`)));
 }
 

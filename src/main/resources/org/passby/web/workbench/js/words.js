@@ -8,15 +8,24 @@ const TONES = {
   invalid_test: "open", incomplete: "open", invalid: "open", missing: "open", unconfirmed: "open", draft: "open",
   proposal: "info", replaced: "info",
 };
-const HYPHENATED = { non_compliant: "non-compliant", pass_by: "pass-by" };
+const SPELLINGS = { non_compliant: "non-compliant", pass_by: "pass-by", asep: "ASEP", asep_slopes: "ASEP slopes", rd_asep: "RD-ASEP", method_a: "Method A" };
+const EVIDENCE = {
+  primary: "It stands in the UN document that this edition encodes.",
+  secondary: "It was read in an extract, a summary or a parallel act.",
+  unconfirmed: "No text was at hand: check it against the authentic one.",
+};
 
 export const tone = (key) => TONES[key] ?? "plain";
 
-export const plain = (key) => HYPHENATED[key] ?? key.replaceAll("_", " ");
+export const plain = (key) => SPELLINGS[key] ?? key.replaceAll("_", " ");
 
-export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** A text that starts with a symbol, a key or a file's name keeps its spelling. */
+export const capitalised = (text) => text.replace(/^[a-z](?=[a-z-]*(?:[ ,;]|$))/, (letter) => letter.toUpperCase());
 
 export const keyBadge = (key) => badge(tone(key), plain(key));
+
+export const evidenceBadge = (key) =>
+  h("span.badge", { "data-tone": tone(key), title: EVIDENCE[key] }, key === "unconfirmed" ? key : `${key} source`);
 
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -30,6 +39,6 @@ export function symbol(name) {
 export function shown(value) {
   if (value == null) return "–";
   if (Array.isArray(value)) return value.join(", ");
-  if (typeof value === "object") return Object.entries(value).map(([key, each]) => `${key}: ${each}`).join(" · ");
+  if (typeof value === "object") return Object.entries(value).map(([key, each]) => `${each} (gear ${key})`).join(", ");
   return plain(String(value));
 }
