@@ -69,8 +69,13 @@ nothing_to_check:
   "2": Defines terms, which the dossier's keys follow.
   Annex 9: A form, which reports fill in.
   Annex 10, 3.2.2: Refers to the instruments of 1.1.
+  Annex 10, 3.2.5.3.1.1: Its case of a flow at 90° only chooses between two places for the microphone.
 encoded_in:
   Annex 10, 2.2.4: preparation
   Annex 10, 2.2.5: preparation
+  Annex 10, 3.1.2.1.2.2: acceleration, whose rule for 3.1.2.1.2.1 has the formula over 20 m
+  Annex 10, 3.1.2.1.2.4: target-accelerations, whose rule for 3.1.2.1.2.3 has the 0.63 and the 0.09
   Annex 10, 3.1.2.1.3: partial-power-factor
+  Annex 10, 3.1.2.1.6: test-speed, whose rule for 3.1.2.1 has the 50 km/h
+  Annex 10, 3.1.2.2.1.2: heavy-targets has the 35 km/h and the 5 km/h
   Annex 10, 3.2.5.2: stationary-positions

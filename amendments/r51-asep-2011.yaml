@@ -52,6 +52,11 @@ nothing_to_check:
   "8.2": Refers to the annex on production.
   "8.3": Concerns how often the authority inspects.
   Annex 7, 1: States the annex's purpose.
+  Annex 10, 2.5: Its steps of 5 km/h guide the driver; a dossier holds only the run that was stable.
   Annex 10, Appendix 1: A form, which reports fill in.
 encoded_in:
+  "8": production-allowance, production-sampling
+  Annex 7, 2: instruments, site
   Annex 10, 2.2: valid-runs, background, acceleration
+  Annex 10, 3.2: asep-slope
+  Annex 10, 5: reference-sound, whose rule for 5.2 has the 61 km/h

@@ -50,7 +50,7 @@ public final class Rulebook {
 
     /**
      * Holds the primary rules that an amendment wrote against a plain-text copy of it, in Russian or English. If none
-     * of its rules is primary, all are audited.
+     * of its rules is primary, or if it is a draft, all are audited.
      *
      * @throws BadInputException if the file is not text, or not that amendment's
      */

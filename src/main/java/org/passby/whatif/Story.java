@@ -146,7 +146,7 @@ final class Story {
             return "the result of " + result(from) + " is lost";
         }
         return result(from).isEmpty()
-                ? "there is a result, of " + result(to)
+                ? "there is now a result of " + result(to)
                 : "the result is " + result(to) + " and not " + shown(from, Outcomes.RESULT);
     }
 
@@ -173,7 +173,9 @@ final class Story {
             if (step.fact() instanceof Quantity found
                     && found.name().equals(wanted.name())
                     && found.label().equals(wanted.label())) {
-                return new Glossary(report.edition()).carried(found.name(), found.value());
+                // A value that the rule states, such as 2.0, keeps its digits.
+                boolean stated = step.inputs().isEmpty();
+                return stated ? Words.number(found.value()) : new Glossary(report.edition()).carried(found.name(), found.value());
             }
         }
         return "";

@@ -25,6 +25,7 @@ import org.passby.model.BadInputException;
 import org.passby.model.EditionInfo;
 import org.passby.model.Evidence;
 import org.passby.model.Fault;
+import org.passby.model.Standing;
 import org.passby.report.Words;
 
 /** Audits one amendment against one text. */
@@ -43,13 +44,13 @@ public final class Auditor {
         this.text = text;
         this.edition = catalogue.edition(id).info();
         this.rules =
-                CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest());
+                CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest(), text);
         Stream.of(edition.notEncoded(), edition.nothingToCheck(), edition.encodedIn())
                 .forEach(accounts::addAll);
     }
 
     /**
-     * Audits the primary rules that an amendment wrote or confirms; all of them if asked, or if none is primary.
+     * Audits the primary rules that an amendment wrote or confirms; all if asked, if none is primary, or in a draft.
      *
      * @throws BadInputException if the file is not text, or not that amendment's
      */
@@ -70,7 +71,7 @@ public final class Auditor {
         List<CitedRule> primary = own.stream()
                 .filter(rule -> rule.provision().evidence() == Evidence.PRIMARY)
                 .toList();
-        Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() ? own : primary)
+        Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() || edition.standing() == Standing.DRAFT ? own : primary)
                 .stream()
                         .collect(Collectors.groupingBy(
                                 CitedRule::paragraph, () -> new TreeMap<>(Paragraphs::compare), Collectors.toList()));
@@ -130,8 +131,9 @@ public final class Auditor {
             faults.add(fault(rule, rule.provision().line(), "the text has no paragraph " + rule.paragraph()));
             return new Entry(rule.provision(), List.of(), List.copyOf(faults));
         }
-        for (Literal literal : rule.literals()) {
-            String home = rule.homeOf(literal);
+        List<Figure> agreed = new ArrayList<>();
+for (Literal literal : rule.literals()) {
+            String home = homeOf(rule, literal);
             List<Figure> found =
                     figuresOf(home).stream().filter(literal::matches).toList();
             if (home.isEmpty()) {
@@ -144,16 +146,12 @@ public final class Auditor {
             } else {
                 boolean here = home.equals(rule.paragraph());
                 matches.add(new Match(literal.written(), true, found.get(0).written() + (here ? "" : " in " + home)));
-                rivals(found, here ? unused : List.of())
-                        .forEach(rival -> faults.add(fault(
-                                rule,
-                                literal.line(),
-                                "the rule has " + literal.written() + ", but " + home + " also has " + rival.written()
-                                        + ", which no rule has")));
+                agreed.addAll(here ? found : List.of());
             }
         }
-        rule.notes().stream()
-                .filter(note -> rule.literals().stream().noneMatch(note::declares))
+        rivals(agreed, unused).forEach(rival -> faults.add(fault(rule, rule.provision().line(),
+                rule.paragraph() + " also has " + rival.written() + ", which no rule has and no manifest entry names")));
+        rule.notes().stream().filter(note -> rule.literals().stream().noneMatch(note::declares))
                 .forEach(note -> faults.add(fault(
                         rule,
                         rule.provision().line(),
@@ -177,7 +175,7 @@ public final class Auditor {
                 .forEach(account -> reasons.add(account.reason()));
         for (CitedRule rule : rules) {
             if (rule.literals().stream()
-                    .anyMatch(literal -> overlap(rule.homeOf(literal), paragraph) && literal.matches(figure))) {
+                    .anyMatch(literal -> overlap(homeOf(rule, literal), paragraph) && literal.matches(figure))) {
                 return true;
             }
             if (rule.paragraph().equals(paragraph)) {
@@ -187,6 +185,13 @@ public final class Auditor {
         return reasons.stream()
                 .flatMap(reason -> Figures.of(reason, true).stream())
                 .anyMatch(named -> named.inDigits() && named.value().compareTo(figure.value()) == 0);
+    }
+
+    // A note may share its number with another of the rule's, which the paragraph does give in just that unit.
+    private String homeOf(CitedRule rule, Literal literal) {
+        boolean here = literal.measure() != Measure.NONE && figuresOf(rule.paragraph()).stream()
+                .anyMatch(figure -> figure.measure() == literal.measure() && literal.matches(figure));
+        return here ? rule.paragraph() : rule.homeOf(literal);
     }
 
     private boolean overlap(String one, String other) {
@@ -204,7 +209,7 @@ public final class Auditor {
     private static String described(Literal literal) {
         return switch (literal.measure()) {
             case NONE, DATE -> literal.written();
-            case DECIMALS -> "rounding to " + literal.written() + " decimals";
+            case DECIMALS -> "rounding to " + literal.written();
             default -> literal.written() + " (" + Words.plain(literal.measure()) + ")";
         };
     }

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 /**
  * A number in a text.
  *
- * @param value its value without a sign; of a date, its day since 1970
+ * @param value its value without a sign; of a rounding, its step; of a date, its day since 1970
  * @param written how the text writes it, with its unit
  * @param inDigits whether it stands there in digits, and is not a word or worked out from a fraction
  */

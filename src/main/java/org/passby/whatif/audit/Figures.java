@@ -75,9 +75,9 @@ final class Figures {
 
     private void takeDecimals() {
         for (int i = 0; i < NumberWords.DECIMALS.size(); i++) {
-            BigDecimal decimals = BigDecimal.valueOf(i);
+            BigDecimal step = BigDecimal.ONE.movePointLeft(i);
             text = NumberWords.DECIMALS.get(i).matcher(text).replaceAll(found -> {
-                figures.add(new Figure(decimals, Measure.DECIMALS, found.group(), false));
+                figures.add(new Figure(step, Measure.DECIMALS, found.group(), false));
                 return " ";
             });
         }

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 /**
  * A number in a rule.
  *
- * @param value its value without a sign; of a date, its day since 1970
+ * @param value its value without a sign; of a rounding, its step; of a date, its day since 1970
  * @param measure what it measures, as far as the rule shows that
  * @param written how the rule writes it
  * @param line its line in the rule's file
@@ -18,8 +18,8 @@ record Literal(BigDecimal value, Measure measure, String written, int line) {
             return measure.equates(value, other, figure.value());
         }
         if (measure == Measure.DECIMALS || other == Measure.DECIMALS) {
-            return step(value, measure).compareTo(step(figure.value(), other)) == 0
-                    && (measure == other || figure.inDigits() || value.scale() > 0);
+            // A step of 0.1 may be written as 0.1 dB, but a step of 1 is not just any 1.
+            return is(figure.value()) && (measure == other || (value.scale() > 0 && other != Measure.NONE));
         }
         if (other == Measure.NONE) {
             // A bare word, as in "two gears", counts things; it is no measured value.
@@ -39,7 +39,5 @@ record Literal(BigDecimal value, Measure measure, String written, int line) {
         return value.compareTo(number) == 0;
     }
 
-    private static BigDecimal step(BigDecimal number, Measure measure) {
-        return measure == Measure.DECIMALS ? BigDecimal.ONE.scaleByPowerOfTen(-number.intValue()) : number;
-    }
+    
 }

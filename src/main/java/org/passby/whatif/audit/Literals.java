@@ -20,12 +20,12 @@ final class Literals {
     private static final Pattern DATE = Pattern.compile("\"([0-9]{4}-[0-9]{2}-[0-9]{2})\"");
     private static final String COMPARED = "\\s*(?:[<>]=?|[=!]=)\\s*-?";
     private static final Pattern NEIGHBOUR =
-            Pattern.compile("(?:[+-]\\s*|\\b(?:gear|get\\(|gears\\()(?:" + COMPARED + ")?)$");
-    private static final Pattern COUNTED = Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*==\\s*$");
+            Pattern.compile("(?:[+-]\\s*|\\b(?:gear|(?:get|gears|range|minusDays)\\()(?:" + COMPARED + ")?)$");
+    private static final Pattern COUNTED = Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*(?:==|(?:not )?in \\((?:1,)?)\\s*$");
     private static final Pattern KEY =
             Pattern.compile("(\\w+)\\)?" + COMPARED + "$|\"([\\w.]+)\"(?:,\\s*[0-9.]+B?)*,\\s*$");
     private static final Pattern NAMED_VALUE = Pattern.compile("name == \"(\\w+)\"[^()]*\\bvalue" + COMPARED + "$");
-    private static final Pattern GIVEN = Pattern.compile("\",\\s*$");
+    private static final Pattern GIVEN = Pattern.compile("Quantity\\(\"\\w+\",\\s*$");
     private static final int LOOK_BACK = 160;
 
     /** A call that encloses a number: its name, and where its bracket opens. */
@@ -51,8 +51,12 @@ final class Literals {
             String before = code.substring(Math.max(start, number.start() - LOOK_BACK), number.start());
             Measure measure = measure(number.start(), number.end(), before);
             boolean plain = number.group(2).isEmpty();
-            if (measure == Measure.DECIMALS ? !isInMessage(number.start()) : !isBookkeeping(value, plain, before)) {
-                literals.add(new Literal(value, measure, number.group(1), RuleFile.lineAt(code, number.start())));
+            int line = RuleFile.lineAt(code, number.start());
+            if (measure != Measure.DECIMALS && !isBookkeeping(value, plain, before)) {
+                literals.add(new Literal(value, measure, number.group(1), line));
+            } else if (measure == Measure.DECIMALS && !isInMessage(number.start())) {
+                BigDecimal step = BigDecimal.ONE.movePointLeft(value.intValue());
+                literals.add(new Literal(step, measure, step.toString(), line));
             }
         }
         for (Matcher date = DATE.matcher(code).region(start, end); date.find(); ) {

@@ -25,7 +25,7 @@ final class Markup {
             new Rewrite("\\\\(?:times|cdot)", "×"),
             new Rewrite("\\\\[,;: ]|\\\\q?quad|[~\\u00a0\\u2009\\u202f]", " "),
             new Rewrite("\\\\(?:left|right)(?:arrow)?|\\$|\\*\\*|\\\\", ""),
-            new Rewrite("(?<=/ ?[сcs])(?: ?\\^\\{?2}?|2\\b)", "²"),
+            new Rewrite("(?<=/ ?[сcs])(?: ?\\^\\{?2}?|2\\b| ²)", "²"),
             new Rewrite("(?<=см|cm)(?: ?\\^\\{?3}?|3\\b)", "³"),
             new Rewrite("(мин|min)\\.? ?\\^?\\{?[-−]1(?![0-9,.])}?", "$1⁻¹"),
             new Rewrite(" {2,}", " "));

@@ -28,6 +28,7 @@ final class SourceText {
             "(?iu)(?:пункт|включить|существующ|сноск|формул|рис\\.|paragraph|insert|add\\b|former|footnote|formula|figure).*");
     private static final Pattern NUMBER =
             Pattern.compile("([0-9]{1,2}(?:\\.[0-9]{1,2}){1,12})\\.?(?=\\s|\\*|$)|([0-9]{1,2})\\.(?=\\s|\\*|$)");
+    private static final Pattern FORMULA = Pattern.compile("(?iu)(?:формул\\p{L}+|formula) ([0-9]{1,2}(?:\\.[0-9]{1,2}){0,12})");
     private static final Pattern LEADS_ON =
             Pattern.compile("(?iu).*(?:\\b(?:paragraphs?|and|or|to|in|of|see)|пункт\\p{L}*| и| или)\\s*");
 
@@ -85,11 +86,13 @@ final class SourceText {
 
     private boolean isHeading(Excerpt paragraph) {
         boolean numbered = paragraph.paragraph().matches("(?:.*, )?[0-9.]+");
-        boolean title =
-                paragraph.text().lines().count() <= 1 && !paragraph.text().matches(".*[0-9].*[.;\"»]");
-        return numbered
-                ? title && below(paragraph).findAny().isPresent()
-                : paragraph.text().isEmpty() || below(paragraph).findAny().isPresent();
+        
+        boolean divided = below(paragraph).findAny().isPresent();
+        return numbered ? divided && isTitle(paragraph.text()) : divided || paragraph.text().isEmpty();
+    }
+
+    private boolean isTitle(String text) {
+        return text.lines().count() <= 1 && Figures.of(text, english).stream().noneMatch(Figure::isWeighty);
     }
 
     private Stream<Excerpt> below(Excerpt outer) {
@@ -106,8 +109,7 @@ final class SourceText {
         if (!goesOn
                 && numbered.lookingAt()
                 && Measure.at(Markup.plain(bare), numbered.end()).measure() == Measure.NONE) {
-            String own = numbered.group(1) == null ? numbered.group(2) : numbered.group(1);
-            start(part.isEmpty() ? own : part + ", " + own, number);
+            start(cited(numbered.group(1) == null ? numbered.group(2) : numbered.group(1)), number);
             add(bare.substring(numbered.end()));
         } else if (MAIN_TEXT.matcher(bare).matches()) {
             annex = "";
@@ -117,10 +119,15 @@ final class SourceText {
                 && (entersPart(bare)
                         || (INSTRUCTED.matcher(bare).matches()
                                 && INSTRUCTION.matcher(bare).find()))) {
-            start(part, number);
+            Matcher formula = FORMULA.matcher(bare);
+            start(formula.lookingAt() ? cited(formula.group(1)) : part, number);
         } else {
             add(line);
         }
+    }
+
+    private String cited(String number) {
+        return part.isEmpty() ? number : part + ", " + number;
     }
 
     private boolean entersPart(String line) {
