@@ -37,7 +37,8 @@ import org.passby.model.Shift;
 class CausesTest {
     private static final Engine ENGINE = new Engine(BuiltIn.load().catalogue(), new Models(List.of()));
     private static final Comparer COMPARER = new Comparer(ENGINE);
-    private static final List<Scenario> NAMED = ScenarioFiles.read(List.of(Path.of("tests/scenarios/cases/named.yaml")), Documents::text);
+    private static final List<Scenario> NAMED =
+            ScenarioFiles.read(List.of(Path.of("tests/scenarios/cases/named.yaml")), Documents::text);
     private static final int CARS = 40;
 
     private final Map<Set<String>, RuleSet> assembled = new HashMap<>();
@@ -52,12 +53,18 @@ class CausesTest {
             from supplement 7 the engine speed               | r51-03-s6 | r51-03-s7     | engine-speed-ceiling
             from supplement 8 cruising louder                | r51-03-s7 | r51-03-s8     | louder-cruising
             """)
-    void aNamedCaseIsTracedToItsClauseBothWaysAndAcrossAnyDistance(String name, String without, String with, String clause) {
+    void aNamedCaseIsTracedToItsClauseBothWaysAndAcrossAnyDistance(
+            String name, String without, String with, String clause) {
         Dossier dossier = named(name);
         boolean cap = clause.equals("acceleration-cap");
-        for (List<String> pair : List.of(List.of(without, with), cap ? List.of(with, "r51-03-s8") : List.of("r51-03", "r51-03-s8"))) {
-            assertThat(change(dossier, pair.get(0), pair.get(1)).causes()).extracting(Cause::clause).containsExactly(clause);
-            assertThat(change(dossier, pair.get(1), pair.get(0)).causes()).extracting(Cause::clause).containsExactly(clause);
+        for (List<String> pair :
+                List.of(List.of(without, with), cap ? List.of(with, "r51-03-s8") : List.of("r51-03", "r51-03-s8"))) {
+            assertThat(change(dossier, pair.get(0), pair.get(1)).causes())
+                    .extracting(Cause::clause)
+                    .containsExactly(clause);
+            assertThat(change(dossier, pair.get(1), pair.get(0)).causes())
+                    .extracting(Cause::clause)
+                    .containsExactly(clause);
         }
     }
 
@@ -67,13 +74,16 @@ class CausesTest {
 
         assertThat(change.causes().get(0).values()).containsExactly(new Shift("cap", "2.0", "3.0", "m/s²"));
         assertThat(change.sentence())
-                .containsSubsequence("Annex 3, 3.1.2.1.4.1", "3.0 m/s²", "2.0", "gear 3", "gear 4", "73", "71", "to non-compliant");
+                .containsSubsequence(
+                        "Annex 3, 3.1.2.1.4.1", "3.0 m/s²", "2.0", "gear 3", "gear 4", "73", "71", "to non-compliant");
     }
 
     @Test
     void theSameVerdictAndResultHaveNoCause() {
-        assertThat(change(named("above the cap, but"), "r51-03", "r51-03-s3").causes()).isEmpty();
-        assertThat(change(named("the cap decides"), "r51-03", "r51-03").causes()).isEmpty();
+        assertThat(change(named("above the cap, but"), "r51-03", "r51-03-s3").causes())
+                .isEmpty();
+        assertThat(change(named("the cap decides"), "r51-03", "r51-03").causes())
+                .isEmpty();
     }
 
     @Test
@@ -91,7 +101,8 @@ class CausesTest {
         int changed = 0;
         for (int i = 0; i < CARS; i++) {
             Change change = change(SimulatedCars.next(random), from, to);
-            assertThat(change.causes().isEmpty()).isEqualTo(outcome(change.from()).equals(outcome(change.to())));
+            assertThat(change.causes().isEmpty())
+                    .isEqualTo(outcome(change.from()).equals(outcome(change.to())));
             if (!change.causes().isEmpty()) {
                 assertEnoughAndNoneSpare(change);
                 changed++;
@@ -103,14 +114,22 @@ class CausesTest {
     @Test
     void theCausesDoNotDependOnWhatWasComparedBefore() {
         Random random = new Random(4);
-        List<Dossier> cars = Stream.generate(() -> SimulatedCars.next(random)).limit(CARS).toList();
+        List<Dossier> cars =
+                Stream.generate(() -> SimulatedCars.next(random)).limit(CARS).toList();
         List<String> editions = List.of("r51-asep-2011", "r51-03-s8");
         List<List<Cause>> together = new ArrayList<>();
-        Batches.map(cars.stream(), car -> change(car, editions.get(0), editions.get(1)).causes(), together::add);
+        Batches.map(
+                cars.stream(),
+                car -> change(car, editions.get(0), editions.get(1)).causes(),
+                together::add);
 
         Comparer fresh = new Comparer(ENGINE);
         for (int i = cars.size() - 1; i >= 0; i--) {
-            assertThat(fresh.compare(cars.get(i), editions, CheckOptions.defaults()).changes().get(0).causes()).isEqualTo(together.get(i));
+            assertThat(fresh.compare(cars.get(i), editions, CheckOptions.defaults())
+                            .changes()
+                            .get(0)
+                            .causes())
+                    .isEqualTo(together.get(i));
         }
     }
 
@@ -118,8 +137,11 @@ class CausesTest {
         Set<String> causes = change.causes().stream().map(Cause::clause).collect(Collectors.toSet());
         assertThat(outcomeWith(causes, change)).as("with %s", causes).isEqualTo(outcome(change.to()));
         for (String cause : causes) {
-            Set<String> fewer = causes.stream().filter(other -> !other.equals(cause)).collect(Collectors.toSet());
-            assertThat(outcomeWith(fewer, change)).as("%s without %s", causes, cause).isNotEqualTo(outcome(change.to()));
+            Set<String> fewer =
+                    causes.stream().filter(other -> !other.equals(cause)).collect(Collectors.toSet());
+            assertThat(outcomeWith(fewer, change))
+                    .as("%s without %s", causes, cause)
+                    .isNotEqualTo(outcome(change.to()));
         }
     }
 
@@ -139,15 +161,22 @@ class CausesTest {
     }
 
     private static String outcome(Report report) {
-        boolean broken = report.findings().stream().anyMatch(finding -> finding.provision().clause().equals("unfinished-test"));
+        boolean broken = report.findings().stream()
+                .anyMatch(finding -> finding.provision().clause().equals("unfinished-test"));
         return broken ? "no outcome" : report.verdict() + " " + report.number("result");
     }
 
     private static Change change(Dossier dossier, String from, String to) {
-        return COMPARER.compare(dossier, List.of(from, to), CheckOptions.defaults()).changes().get(0);
+        return COMPARER.compare(dossier, List.of(from, to), CheckOptions.defaults())
+                .changes()
+                .get(0);
     }
 
     private static Dossier named(String start) {
-        return NAMED.stream().filter(scenario -> scenario.name().startsWith(start)).findFirst().orElseThrow().dossier();
+        return NAMED.stream()
+                .filter(scenario -> scenario.name().startsWith(start))
+                .findFirst()
+                .orElseThrow()
+                .dossier();
     }
 }

@@ -36,8 +36,13 @@ class RulebookTest {
     void aDiffMarksTheChangedWordAndShowsNothingUnchanged() {
         String text = RULEBOOK.diffText("r51-02-s4", "r51-asep-2011");
 
-        assertThat(text).contains("insert(new Quantity(\"cap\", [-2.0B-]{+3.0B+}));", "(was Annex 10, 2.1): renumbered weather");
-        assertThat(RULEBOOK.diff("r51-03-s7", "r51-03-s8")).extracting(ClauseChange::clause).contains("louder-cruising").doesNotContain("acceleration-cap", "weather");
+        assertThat(text)
+                .contains(
+                        "insert(new Quantity(\"cap\", [-2.0B-]{+3.0B+}));", "(was Annex 10, 2.1): renumbered weather");
+        assertThat(RULEBOOK.diff("r51-03-s7", "r51-03-s8"))
+                .extracting(ClauseChange::clause)
+                .contains("louder-cruising")
+                .doesNotContain("acceleration-cap", "weather");
         assertThat(RULEBOOK.diff("r51-03", "r51-03")).isEmpty();
     }
 
@@ -46,8 +51,12 @@ class RulebookTest {
         List<ClauseChange> changes = RULEBOOK.diff("r51-03", "r51-03-s8");
 
         assertThat(changes).extracting(ClauseChange::paragraph).isSortedAccordingTo(Paragraphs::compare);
-        assertThat(changes).extracting(change -> change.clause() + " " + change.kind() + " " + change.source()).contains("cold-test INSERTED ECE/TRANS/WP.29/2018/7");
-        assertThat(RULEBOOK.diff("r51-03-s8", "r51-03")).extracting(change -> change.clause() + " " + change.kind() + " " + change.edition()).contains("cold-test DELETED r51-03-s3");
+        assertThat(changes)
+                .extracting(change -> change.clause() + " " + change.kind() + " " + change.source())
+                .contains("cold-test INSERTED ECE/TRANS/WP.29/2018/7");
+        assertThat(RULEBOOK.diff("r51-03-s8", "r51-03"))
+                .extracting(change -> change.clause() + " " + change.kind() + " " + change.edition())
+                .contains("cold-test DELETED r51-03-s3");
     }
 
     @Test
@@ -60,7 +69,9 @@ class RulebookTest {
 
     @Test
     void aMisspeltClauseIsRefusedWithTheNearest() {
-        assertThatThrownBy(() -> RULEBOOK.history("aceleration-cap")).isInstanceOf(BadInputException.class).hasMessageContaining("did you mean acceleration-cap?");
+        assertThatThrownBy(() -> RULEBOOK.history("aceleration-cap"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("did you mean acceleration-cap?");
         assertThatThrownBy(() -> RULEBOOK.clause("r51-03", "cold-test")).hasMessageContaining("r51-03 has no clause");
     }
 
@@ -69,6 +80,9 @@ class RulebookTest {
     }
 
     private static String without(Kind kind, ClauseChange change) {
-        return change.words().stream().filter(passage -> passage.kind() != kind).map(Passage::text).collect(Collectors.joining());
+        return change.words().stream()
+                .filter(passage -> passage.kind() != kind)
+                .map(Passage::text)
+                .collect(Collectors.joining());
     }
 }

@@ -37,7 +37,7 @@ final class SimulatedCars {
         double acceleration = 2 + 1.8 * random.nextDouble();
         double engineSpeed = 3200 + random.nextInt(1800);
         List<Map<String, Object>> runs = new ArrayList<>();
-for (int gear = 2; gear <= 5; gear++) {
+        for (int gear = 2; gear <= 5; gear++) {
             runs.addAll(Collections.nCopies(RUNS, run(random, "wot", gear, acceleration, engineSpeed, 78 - 2 * gear)));
             runs.addAll(Collections.nCopies(RUNS, run(random, "crs", gear, 0, engineSpeed, 68)));
             acceleration *= 0.5 + 0.3 * random.nextDouble();
@@ -46,19 +46,27 @@ for (int gear = 2; gear <= 5; gear++) {
         return car.set("pass_by.runs", runs).build();
     }
 
-    private static Map<String, Object> run( Random random, String test, int gear, double acceleration, double rpm, double level) {
+    private static Map<String, Object> run(
+            Random random, String test, int gear, double acceleration, double rpm, double level) {
         // The square of the speed grows with the distance: 10 m before PP', and 10 m and the car's length after it.
         double perMetre = 2 * acceleration * 3.6 * 3.6;
         return Map.of(
-                "test", test,
-                "gear", gear,
-                "v_aa", tenth(Math.sqrt(50 * 50 - 10 * perMetre)),
-                "v_pp", 50,
-                "v_bb", tenth(Math.sqrt(50 * 50 + 14.3 * perMetre)),
-                "n_bb", (int) rpm,
-                "left", tenth(level + 4 * random.nextDouble() - 2),
-                "right", tenth(level + 4 * random.nextDouble() - 2));
-        
+                "test",
+                test,
+                "gear",
+                gear,
+                "v_aa",
+                tenth(Math.sqrt(50 * 50 - 10 * perMetre)),
+                "v_pp",
+                50,
+                "v_bb",
+                tenth(Math.sqrt(50 * 50 + 14.3 * perMetre)),
+                "n_bb",
+                (int) rpm,
+                "left",
+                tenth(level + 4 * random.nextDouble() - 2),
+                "right",
+                tenth(level + 4 * random.nextDouble() - 2));
     }
 
     private static BigDecimal tenth(double number) {

@@ -175,7 +175,9 @@ final class Story {
                     && found.label().equals(wanted.label())) {
                 // A value that the rule states, such as 2.0, keeps its digits.
                 boolean stated = step.inputs().isEmpty();
-                return stated ? Words.number(found.value()) : new Glossary(report.edition()).carried(found.name(), found.value());
+                return stated
+                        ? Words.number(found.value())
+                        : new Glossary(report.edition()).carried(found.name(), found.value());
             }
         }
         return "";

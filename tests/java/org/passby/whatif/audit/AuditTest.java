@@ -73,7 +73,8 @@ class AuditTest {
 
             assertThat(audit.faults()).isEmpty();
             assertThat(audit.unaccounted()).isEmpty();
-            assertThat(AuditText.of(audit, false)).containsSubsequence("Annex 2, 1.1", "|", "ok    wind", "6 numbers found in the text, 1 declared");
+            assertThat(AuditText.of(audit, false))
+                    .containsSubsequence("Annex 2, 1.1", "|", "ok    wind", "6 numbers found in the text, 1 declared");
         }
     }
 
@@ -90,7 +91,10 @@ class AuditTest {
             > 7    | > 6    | level
             """)
     void aNumberChangedInARuleFailsAtThatClause(String old, String changed, String clause) throws IOException {
-        assertThat(audit(ENGLISH, WIND.replace(old, changed), LEVEL.replace(old, changed)).faults()).extracting(Fault::key).containsOnly(clause);
+        assertThat(audit(ENGLISH, WIND.replace(old, changed), LEVEL.replace(old, changed))
+                        .faults())
+                .extracting(Fault::key)
+                .containsOnly(clause);
     }
 
     @ParameterizedTest
@@ -104,7 +108,9 @@ class AuditTest {
             one decimal     | two decimals    | level
             """)
     void aNumberChangedInTheTextFailsAtThatClause(String old, String changed, String clause) throws IOException {
-        assertThat(audit(ENGLISH.replace(old, changed), WIND, LEVEL).faults()).extracting(Fault::key).containsOnly(clause);
+        assertThat(audit(ENGLISH.replace(old, changed), WIND, LEVEL).faults())
+                .extracting(Fault::key)
+                .containsOnly(clause);
     }
 
     @Test
@@ -128,20 +134,27 @@ class AuditTest {
         String level = LEVEL.replace("7: a ruling of this test", "9: see 2.1").replace("> 7", "> 9");
 
         assertThat(audit(ENGLISH, WIND, level).faults()).isEmpty();
-        assertThat(audit(ENGLISH.replace("9 m/s", "6 m/s"), WIND, level).faults()).extracting(Fault::message).containsExactly("9 does not stand in 2.1");
+        assertThat(audit(ENGLISH.replace("9 m/s", "6 m/s"), WIND, level).faults())
+                .extracting(Fault::message)
+                .containsExactly("9 does not stand in 2.1");
     }
 
     @Test
     void aDeclarationNeedsAReason() throws IOException {
-        assertThat(audit(ENGLISH, WIND, LEVEL.replace("7: a ruling of this test", "7")).faults()).extracting(Fault::key).containsOnly("level");
+        assertThat(audit(ENGLISH, WIND, LEVEL.replace("7: a ruling of this test", "7"))
+                        .faults())
+                .extracting(Fault::key)
+                .containsOnly("level");
     }
 
     @Test
     void whatIsNotTextOrNotTheAmendmentIsRefused() {
         assertThatThrownBy(() -> audit("%PDF-1.7\n1.1 stream", WIND, LEVEL)).hasMessageContaining("is not plain text");
         assertThatThrownBy(() -> audit("\0\0\0\1", WIND, LEVEL)).isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> audit("Milk, eggs, bread.", WIND, LEVEL)).hasMessageContaining("no numbered paragraph");
-        assertThatThrownBy(() -> audit("Annex 5\n1.1. Lamps are white.", WIND, LEVEL)).hasMessageContaining("wrong document");
+        assertThatThrownBy(() -> audit("Milk, eggs, bread.", WIND, LEVEL))
+                .hasMessageContaining("no numbered paragraph");
+        assertThatThrownBy(() -> audit("Annex 5\n1.1. Lamps are white.", WIND, LEVEL))
+                .hasMessageContaining("wrong document");
     }
 
     // An audit only reads the rules, so these are never compiled.
@@ -151,7 +164,8 @@ class AuditTest {
         Files.writeString(rules.resolve("level.drl"), level);
         Files.writeString(rules.resolveSibling("horn.yaml"), MANIFEST);
         Path drafts = folder.resolve("drafts");
-        Catalogue catalogue = BuiltIn.load().catalogue().plus(AmendmentFolder.read(drafts, drafts, Path::toString, Documents::text));
+        Catalogue catalogue =
+                BuiltIn.load().catalogue().plus(AmendmentFolder.read(drafts, drafts, Path::toString, Documents::text));
         return Auditor.audit(catalogue, "horn", Files.writeString(folder.resolve("horn.txt"), text), false);
     }
 }

@@ -71,7 +71,9 @@ public final class Auditor {
         List<CitedRule> primary = own.stream()
                 .filter(rule -> rule.provision().evidence() == Evidence.PRIMARY)
                 .toList();
-        Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() || edition.standing() == Standing.DRAFT ? own : primary)
+        Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() || edition.standing() == Standing.DRAFT
+                        ? own
+                        : primary)
                 .stream()
                         .collect(Collectors.groupingBy(
                                 CitedRule::paragraph, () -> new TreeMap<>(Paragraphs::compare), Collectors.toList()));
@@ -132,8 +134,8 @@ public final class Auditor {
             return new Entry(rule.provision(), List.of(), List.copyOf(faults));
         }
         List<Figure> agreed = new ArrayList<>();
-for (Literal literal : rule.literals()) {
-            String home = homeOf(rule, literal);
+        for (Literal literal : rule.literals()) {
+            String home = rule.homeOf(literal);
             List<Figure> found =
                     figuresOf(home).stream().filter(literal::matches).toList();
             if (home.isEmpty()) {
@@ -149,9 +151,14 @@ for (Literal literal : rule.literals()) {
                 agreed.addAll(here ? found : List.of());
             }
         }
-        rivals(agreed, unused).forEach(rival -> faults.add(fault(rule, rule.provision().line(),
-                rule.paragraph() + " also has " + rival.written() + ", which no rule has and no manifest entry names")));
-        rule.notes().stream().filter(note -> rule.literals().stream().noneMatch(note::declares))
+        rivals(agreed, unused)
+                .forEach(rival -> faults.add(fault(
+                        rule,
+                        rule.provision().line(),
+                        rule.paragraph() + " also has " + rival.written()
+                                + ", which no rule has and no manifest entry names")));
+        rule.notes().stream()
+                .filter(note -> rule.literals().stream().noneMatch(note::declares))
                 .forEach(note -> faults.add(fault(
                         rule,
                         rule.provision().line(),
@@ -175,7 +182,7 @@ for (Literal literal : rule.literals()) {
                 .forEach(account -> reasons.add(account.reason()));
         for (CitedRule rule : rules) {
             if (rule.literals().stream()
-                    .anyMatch(literal -> overlap(homeOf(rule, literal), paragraph) && literal.matches(figure))) {
+                    .anyMatch(literal -> overlap(rule.homeOf(literal), paragraph) && literal.matches(figure))) {
                 return true;
             }
             if (rule.paragraph().equals(paragraph)) {
@@ -185,13 +192,6 @@ for (Literal literal : rule.literals()) {
         return reasons.stream()
                 .flatMap(reason -> Figures.of(reason, true).stream())
                 .anyMatch(named -> named.inDigits() && named.value().compareTo(figure.value()) == 0);
-    }
-
-    // A note may share its number with another of the rule's, which the paragraph does give in just that unit.
-    private String homeOf(CitedRule rule, Literal literal) {
-        boolean here = literal.measure() != Measure.NONE && figuresOf(rule.paragraph()).stream()
-                .anyMatch(figure -> figure.measure() == literal.measure() && literal.matches(figure));
-        return here ? rule.paragraph() : rule.homeOf(literal);
     }
 
     private boolean overlap(String one, String other) {

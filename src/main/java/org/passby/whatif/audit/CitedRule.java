@@ -16,7 +16,7 @@ import org.passby.model.Provision;
 /**
  * A rule of the audited edition, with its numbers.
  *
-  * @param paragraph the paragraph of the text that it is held against
+ * @param paragraph the paragraph of the text that it is held against
  * @param own whether the amendment wrote the rule, or confirms it
  * @param notes its {@code @unstated} notes
  */
@@ -26,7 +26,7 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
     private static final String SEE = "see ";
 
     /**
-     * A note of the form {@code NUMBER: reason}.
+     * A note of the form {@code NUMBER: reason}. A unit after the number tells it from an equal one of the rule.
      *
      * @param elsewhere the paragraph in which the reason says that the number stands; empty if it names none
      */
@@ -40,14 +40,14 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
         }
 
         boolean declares(Literal literal) {
-            String digits = number.replaceAll("^-|B$", "");
+            String[] parts = number.split(" ", 2);
+            String digits = parts[0].replaceAll("^-|B$", "");
             return !reason.isEmpty()
+                    && (parts.length == 1 || Measure.at(parts[1], 0).measure() == literal.measure())
                     && (digits.equals(literal.written())
                             || (digits.matches("[0-9]{1,20}(?:\\.[0-9]{1,20})?")
                                     && new BigDecimal(digits).compareTo(literal.value()) == 0));
         }
-
-        
     }
 
     /** Every rule of an edition. */
@@ -56,15 +56,20 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
         for (Clause clause : edition.clauses().values()) {
             Literals literals = new Literals(clause.wording(), edition.info().glossary());
             boolean inherited = !clause.wording().edition().equals(edition.id());
-for (int i = 0; i < clause.provisions().size(); i++) {
+            for (int i = 0; i < clause.provisions().size(); i++) {
                 RuleHeader header = clause.wording().rules().get(i);
                 Provision rule = clause.provisions().get(i);
-boolean own = !inherited
+                boolean own = !inherited
                         || manifest.confirm().contains(clause.id())
                         || manifest.confirm().contains(header.name());
-                rules.add(new CitedRule(rule, inherited && own ? restated(rule, manifest, text) : cited(rule), own,
+                rules.add(new CitedRule(
+                        rule,
+                        inherited && own ? restated(rule, manifest, text) : cited(rule),
+                        own,
                         literals.of(header),
-                        header.unstated().stream().map(note -> Note.of(note, inherited)).toList()));
+                        header.unstated().stream()
+                                .map(note -> Note.of(note, inherited))
+                                .toList()));
             }
         }
         return rules;
@@ -84,7 +89,8 @@ boolean own = !inherited
     // An amendment may restate an older rule in another paragraph, which its manifest then says.
     private static String restated(Provision rule, Manifest manifest, SourceText text) {
         return manifest.encodedIn().entrySet().stream()
-                .filter(entry -> text.find(cited(rule)).isEmpty() && List.of(entry.getValue().split("[, ]+")).contains(rule.clause()))
+                .filter(entry -> text.find(cited(rule)).isEmpty()
+                        && List.of(entry.getValue().split("[, ]+")).contains(rule.clause()))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(cited(rule));

@@ -38,6 +38,4 @@ record Literal(BigDecimal value, Measure measure, String written, int line) {
     private boolean is(BigDecimal number) {
         return value.compareTo(number) == 0;
     }
-
-    
 }

@@ -21,7 +21,8 @@ final class Literals {
     private static final String COMPARED = "\\s*(?:[<>]=?|[=!]=)\\s*-?";
     private static final Pattern NEIGHBOUR =
             Pattern.compile("(?:[+-]\\s*|\\b(?:gear|(?:get|gears|range|minusDays)\\()(?:" + COMPARED + ")?)$");
-    private static final Pattern COUNTED = Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*(?:==|(?:not )?in \\((?:1,)?)\\s*$");
+    private static final Pattern COUNTED =
+            Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*(?:==|(?:not )?in \\((?:1,)?)\\s*$");
     private static final Pattern KEY =
             Pattern.compile("(\\w+)\\)?" + COMPARED + "$|\"([\\w.]+)\"(?:,\\s*[0-9.]+B?)*,\\s*$");
     private static final Pattern NAMED_VALUE = Pattern.compile("name == \"(\\w+)\"[^()]*\\bvalue" + COMPARED + "$");

@@ -28,7 +28,8 @@ final class SourceText {
             "(?iu)(?:пункт|включить|существующ|сноск|формул|рис\\.|paragraph|insert|add\\b|former|footnote|formula|figure).*");
     private static final Pattern NUMBER =
             Pattern.compile("([0-9]{1,2}(?:\\.[0-9]{1,2}){1,12})\\.?(?=\\s|\\*|$)|([0-9]{1,2})\\.(?=\\s|\\*|$)");
-    private static final Pattern FORMULA = Pattern.compile("(?iu)(?:формул\\p{L}+|formula) ([0-9]{1,2}(?:\\.[0-9]{1,2}){0,12})");
+    private static final Pattern FORMULA =
+            Pattern.compile("(?iu)(?:формул\\p{L}+|formula) ([0-9]{1,2}(?:\\.[0-9]{1,2}){0,12})");
     private static final Pattern LEADS_ON =
             Pattern.compile("(?iu).*(?:\\b(?:paragraphs?|and|or|to|in|of|see)|пункт\\p{L}*| и| или)\\s*");
 
@@ -86,9 +87,11 @@ final class SourceText {
 
     private boolean isHeading(Excerpt paragraph) {
         boolean numbered = paragraph.paragraph().matches("(?:.*, )?[0-9.]+");
-        
+
         boolean divided = below(paragraph).findAny().isPresent();
-        return numbered ? divided && isTitle(paragraph.text()) : divided || paragraph.text().isEmpty();
+        return numbered
+                ? divided && isTitle(paragraph.text())
+                : divided || paragraph.text().isEmpty();
     }
 
     private boolean isTitle(String text) {
