@@ -4,6 +4,17 @@ id: complete-car
 approval_date: 2025-03-10
 test_date: 2025-02-18
 
+# Free text for the forms of the HTML report.
+details:
+  make: Example
+  type: EX-5 estate
+  manufacturer: Example Motors Ltd
+  manufacturer_address: 1 Sample Road, Exampleton
+  engine_cycle: four-stroke
+  tyre_sizes: 205/55 R16, both axles
+  technical_service: Example Test Centre
+  report_number: SIM-2025-001
+
 vehicle:
   category: M1
   propulsion: petrol

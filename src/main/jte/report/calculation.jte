@@ -14,7 +14,7 @@
                                 <div><span class="quiet">${value.of()}</span> ${value.figure()}</div>
                             @endfor
                         </td>
-                        <td>${Words.capitalised(line.meaning())}. <span class="quiet">${line.rule().says()}</span></td>
+                        <td>${line.meaning().isEmpty() ? "" : Words.capitalised(line.meaning()) + "."} <span class="quiet">${line.rule().says()}</span></td>
                         <td class="cite">@template.report.citation(rule = line.rule())</td>
                     </tr>
                 @endfor

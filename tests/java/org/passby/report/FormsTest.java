@@ -67,7 +67,7 @@ class FormsTest {
     @Test
     void signaturesStayBlank() {
         Report report =
-                Examples.edited("complete-car", text -> text + "details: {signature: X, signatory: A. Smith}\n");
+                Examples.edited("complete-car", text -> text.replace("details:\n", "details:\n  signature: X\n"));
         assertThat(Reports.forms(report))
                 .hasSize(2)
                 .allSatisfy(form -> assertThat(form.items())

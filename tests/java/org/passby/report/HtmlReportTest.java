@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.passby.Reports;
+import org.passby.facts.Run;
 import org.passby.model.Chart;
 import org.passby.model.Report;
 import org.w3c.dom.Document;
@@ -59,6 +60,15 @@ class HtmlReportTest {
                     assertThat(line.number()).isEqualTo(2);
                     assertThat(line.remark()).isNotEmpty();
                 });
+    }
+
+    @Test
+    void showsAValueOfEachSideForBothSides() {
+        Report report = Examples.report("complete-car");
+        Run first = report.dossier().passBy().runs().get(0);
+        assertThat(new RowFates(report).worked(first).get("L_corrected")).matches("L.68\\.\\d+, R.68\\.\\d+");
+        assertThat(Reports.explain(report, "L_wot"))
+                .contains("L_corrected (runs 1-4, left)", "L_corrected (runs 1-4, right)");
     }
 
     @Test

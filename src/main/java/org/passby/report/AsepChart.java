@@ -21,11 +21,19 @@ import org.passby.model.Trace;
 
 /** The points of ASEP over the engine speed, with their anchor and each gear's limit line. */
 final class AsepChart {
+    private static final List<Svg.Point> LABEL_OFFSETS =
+            List.of(new Svg.Point(0, 14), new Svg.Point(17, 0), new Svg.Point(-17, 0), new Svg.Point(0, -14));
+    private static final int LABEL_CLEARANCE = 14;
+
     /** A level at an engine speed. */
     private record Spot(double speed, double level) {}
 
     /** A point that was held against its bound. */
     private record Judged(Point point, double speed, Margin margin) {
+        Spot spot() {
+            return new Spot(speed, margin.value().doubleValue());
+        }
+
         boolean passed() {
             return margin.spare().signum() >= 0;
         }
@@ -33,6 +41,7 @@ final class AsepChart {
 
     private final Trace trace;
     private final Map<Series, Spot> anchors = new LinkedHashMap<>();
+    private final List<Svg.Point> taken = new ArrayList<>();
     private final Axis speeds;
     private final Plot plot;
 
@@ -83,6 +92,8 @@ final class AsepChart {
 
     private Chart draw(List<Judged> points) {
         plot.scale(speeds, "engine speed at BB′, rpm");
+        anchors.values().forEach(anchor -> taken.add(at(anchor)));
+        points.forEach(point -> taken.add(at(point.spot())));
         Map<Series, List<Judged>> bySeries =
                 new TreeMap<>(Comparator.comparing(Series::describe, NaturalOrder::compare));
         points.forEach(judged -> bySeries.computeIfAbsent(judged.point().series(), series -> new ArrayList<>())
@@ -128,18 +139,28 @@ final class AsepChart {
     }
 
     private void drawPoint(Judged judged, String colour) {
-        Svg.Point place = at(new Spot(judged.speed(), judged.margin().value().doubleValue()));
+        Svg.Point place = at(judged.spot());
         plot.svg().dot(place, 3.5, colour, colour);
         if (!judged.passed()) {
             plot.svg().dot(place, 7.5, "none", Svg.RED);
         }
         int number = judged.point().number();
-        plot.svg()
-                .text(
-                        new Svg.Point(place.x(), place.y() + (judged.passed() ? 12 : -15)),
-                        Svg.Anchor.MIDDLE,
-                        colour,
-                        number == 0 ? "extra" : "P" + number);
+        plot.svg().text(labelBeside(place), Svg.Anchor.MIDDLE, colour, number == 0 ? "extra" : "P" + number);
+    }
+
+    /** The first place around a marker that is clear of other markers and labels, since gears overlap. */
+    private Svg.Point labelBeside(Svg.Point marker) {
+        List<Svg.Point> places = LABEL_OFFSETS.stream()
+                .map(offset -> new Svg.Point(marker.x() + offset.x(), marker.y() + offset.y()))
+                .toList();
+        Svg.Point place = places.stream()
+                .filter(candidate -> taken.stream()
+                        .allMatch(other -> other.equals(marker)
+                                || Math.hypot(other.x() - candidate.x(), other.y() - candidate.y()) >= LABEL_CLEARANCE))
+                .findFirst()
+                .orElse(places.get(0));
+        taken.add(place);
+        return place;
     }
 
     private Svg.Point at(Spot spot) {

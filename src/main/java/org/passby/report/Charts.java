@@ -23,6 +23,7 @@ public final class Charts {
     private static final String ACCELERATION = "a_wot_test";
     private static final String PHASE_LIMIT = "limit_phase_";
     private static final String PALE = "#d0d5dd";
+    private static final int MOST_WITH_WORDS = 4;
     private static final double BAR_SHARE = 0.5;
 
     private final Report report;
@@ -68,15 +69,17 @@ public final class Charts {
                     .box(
                             plot.at(middle - half, 0),
                             plot.at(middle + half, gears.get(i).value().doubleValue()),
-                            used ? Svg.BLUE : PALE,
+                            used ? "#7fb6d9" : PALE,
                             "none");
             plot.below(middle, 1, Svg.INK, gear == Series.ANY_GEAR ? "all runs" : "gear " + gear);
-            plot.below(middle, 2, used ? Svg.BLUE : Svg.GREY, used ? "used" : "");
+            plot.below(
+                    middle,
+                    2,
+                    used ? Svg.BLUE : Svg.GREY,
+                    glossary.shown(ACCELERATION, gears.get(i).value())
+                            + (used && gears.size() <= MOST_WITH_WORDS ? ", used" : ""));
         }
         plot.levels(levels);
-        for (int i = 0; i < gears.size(); i++) {
-            above(plot, (i + 0.5) / gears.size(), gears.get(i));
-        }
         return Optional.of(plot.svg().chart());
     }
 

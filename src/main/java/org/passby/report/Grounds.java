@@ -19,7 +19,8 @@ import org.passby.model.Report;
  */
 public record Grounds(String title, String meaning, List<Account> accounts) {
     private static final Comparator<Provision> BY_PLACE = (one, other) -> {
-        int byClause = one.clause().compareTo(other.clause());
+        int byParagraph = NaturalOrder.compare(one.paragraph(), other.paragraph());
+        int byClause = byParagraph != 0 ? byParagraph : one.clause().compareTo(other.clause());
         return byClause != 0 ? byClause : Integer.compare(one.line(), other.line());
     };
 

@@ -8,9 +8,9 @@ public final class NaturalOrder {
     public static int compare(String one, String other) {
         int shared = Math.min(one.length(), other.length());
         for (int i = 0; i < shared; i++) {
-            int byLength = Integer.compare(digitsAt(one, i), digitsAt(other, i));
             boolean bothNumbers = Character.isDigit(one.charAt(i)) && Character.isDigit(other.charAt(i));
-            if (bothNumbers && byLength != 0) {
+            int byLength = bothNumbers ? Integer.compare(digitsAt(one, i), digitsAt(other, i)) : 0;
+            if (byLength != 0) {
                 return byLength;
             }
             if (one.charAt(i) != other.charAt(i)) {

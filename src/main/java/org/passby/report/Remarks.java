@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.passby.facts.Advice;
+import org.passby.facts.Fact;
+import org.passby.facts.Increase;
 import org.passby.facts.Keys;
+import org.passby.facts.LimitRow;
 import org.passby.facts.Selection;
 import org.passby.facts.Status;
 import org.passby.facts.Text;
@@ -31,6 +34,7 @@ public record Remarks(String title, List<String> lines) {
         return Stream.of(
                         new Remarks("Why", why),
                         gears(report),
+                        limit(report),
                         next(report),
                         outstanding(report),
                         plan(report),
@@ -38,6 +42,15 @@ public record Remarks(String title, List<String> lines) {
                         new Remarks("Notes", report.notes()))
                 .filter(remarks -> !remarks.lines().isEmpty())
                 .toList();
+    }
+
+    private static Remarks limit(Report report) {
+        Stream<Fact> grounds = Stream.concat(
+                report.trace().facts(LimitRow.class).stream(),
+                report.trace().facts(Increase.class).stream()
+                        .filter(increase -> increase.name().equals("limit")));
+        return new Remarks(
+                "Limit", grounds.map(ground -> ground.describe() + ".").toList());
     }
 
     static Remarks gears(Report report) {

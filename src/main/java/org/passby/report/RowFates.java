@@ -1,6 +1,7 @@
 package org.passby.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,12 +18,15 @@ import org.passby.facts.Reading;
 import org.passby.facts.Row;
 import org.passby.facts.RowQuantity;
 import org.passby.facts.Settled;
+import org.passby.facts.Text;
 import org.passby.facts.Trial;
 import org.passby.model.Report;
 import org.passby.model.Step;
 
 /** What the rules made of each run or reading: whether it counted, why not, and what they worked out for it. */
 final class RowFates {
+    private static final String NO_BREAK = "\u00a0";
+
     // By identity, since the runs of a production check's further vehicles are numbered like the first one's.
     private final Map<Row, Set<String>> counted = new IdentityHashMap<>();
     private final Map<Row, List<Omission>> omitted = new IdentityHashMap<>();
@@ -44,9 +48,17 @@ final class RowFates {
         for (Omission omission : report.omissions()) {
             omitted.computeIfAbsent(omission.row(), row -> new ArrayList<>()).add(omission);
         }
-        for (RowQuantity quantity : report.trace().facts(RowQuantity.class)) {
+        List<RowQuantity> quantities = report.trace().facts(RowQuantity.class);
+        quantities.sort(Comparator.comparing(quantity -> Text.of(quantity.side())));
+        for (RowQuantity quantity : quantities) {
+            String value = glossary.shown(quantity.name(), quantity.value());
             worked.computeIfAbsent(quantity.row(), row -> new TreeMap<>())
-                    .put(quantity.name(), glossary.shown(quantity.name(), quantity.value()));
+                    .merge(
+                            quantity.name(),
+                            quantity.side() == null
+                                    ? value
+                                    : quantity.side().name().charAt(0) + NO_BREAK + value,
+                            (left, right) -> left + ", " + right);
         }
         countJudgedRows(report, settledTests);
     }
@@ -90,6 +102,7 @@ final class RowFates {
                 .collect(Collectors.joining("; "));
     }
 
+    /** The quantities of a row, by name; one that each side has reads {@code L 64.55, R 64.36}. */
     Map<String, String> worked(Row row) {
         return worked.getOrDefault(row, Map.of());
     }

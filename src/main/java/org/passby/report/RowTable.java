@@ -19,6 +19,7 @@ import org.passby.facts.Row;
  * @param lines one for each row
  */
 public record RowTable(String caption, List<Column> columns, List<Line> lines) {
+    private static final int MOST_COLUMNS = 12;
     private static final Map<String, Column> SYMBOLS = Map.of(
             "v_test", new Column("v_test", "km/h"),
             "v_aa", new Column("v_AA′", "km/h"),
@@ -39,7 +40,8 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
     /** One run or reading; the remark says why it, or one side of it, did not count. */
     public record Line(int number, List<Cell> cells, boolean counted, String remark) {}
 
-    static RowTable of(String caption, List<Row> rows, RowFates fates) {
+    /** One table, or two where so much was worked out for each row that one would be wider than a page. */
+    static List<RowTable> of(String caption, List<Row> rows, RowFates fates) {
         Set<String> stated = new HashSet<>();
         Set<String> quantities = new TreeSet<>();
         for (Row row : rows) {
@@ -49,6 +51,18 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         List<String> keys = KeyWords.labels((Record) rows.get(0)).keySet().stream()
                 .filter(stated::contains)
                 .toList();
+        if (quantities.isEmpty() || keys.size() + quantities.size() <= MOST_COLUMNS) {
+            return List.of(table(caption, rows, keys, quantities, fates));
+        }
+        List<Row> worked =
+                rows.stream().filter(row -> !fates.worked(row).isEmpty()).toList();
+        return List.of(
+                table(caption, rows, keys, Set.of(), fates),
+                table("What was worked out for each", worked, List.of(), quantities, fates));
+    }
+
+    private static RowTable table(
+            String caption, List<Row> rows, List<String> keys, Set<String> quantities, RowFates fates) {
         List<Column> columns = new ArrayList<>();
         keys.forEach(key -> columns.add(SYMBOLS.getOrDefault(key, new Column(KeyWords.name(key), KeyWords.unit(key)))));
         quantities.forEach(name -> columns.add(new Column(name, fates.unit(name))));

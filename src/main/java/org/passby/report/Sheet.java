@@ -17,6 +17,7 @@ import org.passby.model.Report;
  * @param tables its lists of runs or readings
  */
 public record Sheet(String title, List<Entry> entries, List<RowTable> tables) {
+    private static final String WEIGHTED = ", dB(A)";
     private static final int MOST_INLINE = 2;
     private static final int ROWS_KEPT_TOGETHER = 20;
 
@@ -54,17 +55,23 @@ public record Sheet(String title, List<Entry> entries, List<RowTable> tables) {
         Keys.stated(section).forEach((key, value) -> {
             String label = labels.getOrDefault(key, key);
             if (value instanceof List<?> items && items.get(0) instanceof Row) {
-                tables.add(
+                tables.addAll(
                         RowTable.of(label, items.stream().map(Row.class::cast).toList(), fates));
             } else if (value instanceof List<?> items && items.get(0) instanceof Record) {
                 for (int i = 0; i < items.size(); i++) {
-                    add(inner, title + ": " + KeyWords.name(key) + ", no. " + (i + 1), (Record) items.get(i), fates);
+                    add(
+                            inner,
+                            title + ": " + KeyWords.name(key) + ", " + (i + 1) + " of " + items.size(),
+                            (Record) items.get(i),
+                            fates);
                 }
             } else if (value instanceof Record part
                     && (part instanceof TestSection || Keys.stated(part).size() > MOST_INLINE)) {
                 add(inner, title + ": " + Words.section(key), part, fates);
             } else if (value instanceof Record part) {
                 entries.add(new Entry(label, inline(part)));
+            } else if (label.endsWith(WEIGHTED)) {
+                entries.add(new Entry(label.replace(WEIGHTED, ""), KeyWords.bare(value) + " dB(A)"));
             } else {
                 entries.add(new Entry(label, KeyWords.value(key, value)));
             }

@@ -59,7 +59,7 @@ record Statements(Glossary glossary) {
         if (rowOf(fact) == null) {
             return null;
         }
-        String kind = fact instanceof InSeries member ? member.series().describe() : symbol(fact);
+        String kind = fact instanceof InSeries member ? member.series().describe() : symbol(fact) + sideOf(fact);
         return step.provision().clause() + "/" + step.provision().rule() + "/" + kind;
     }
 
@@ -122,7 +122,7 @@ record Statements(Glossary glossary) {
             List<String> values = facts.stream()
                     .map(each -> glossary.carried(quantity.name(), ((RowQuantity) each).value()))
                     .toList();
-            return quantity.name() + " (" + rows + ") = "
+            return quantity.name() + " (" + rows + sideOf(quantity) + ") = "
                     + Words.withUnit(String.join(", ", shortened(values)), glossary.unit(quantity.name()));
         }
         String series = " (" + ((InSeries) fact).series().describe() + ")";
@@ -162,6 +162,10 @@ record Statements(Glossary glossary) {
         List<String> first = new ArrayList<>(items.subList(0, MOST_ROWS));
         first.add("and " + (items.size() - MOST_ROWS) + " more");
         return first;
+    }
+
+    private static String sideOf(Object fact) {
+        return fact instanceof RowQuantity quantity && quantity.side() != null ? ", " + Text.of(quantity.side()) : "";
     }
 
     private static Row row(Object fact) {

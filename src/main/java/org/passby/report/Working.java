@@ -39,6 +39,8 @@ public record Working(String symbol, String meaning, List<Value> values, Provisi
                 .thenComparing(step -> Statements.describe(step.fact()), NaturalOrder::compare);
         List<Step> steps = report.trace().steps().stream()
                 .filter(Working::isShown)
+                // An increase is shown only by way of a limit that it went into.
+                .filter(step -> !(step.fact() instanceof Increase))
                 .sorted(byGlossary)
                 .toList();
         Map<String, List<Step>> bySymbol = new LinkedHashMap<>();
