@@ -206,13 +206,14 @@ class TableFormsTest {
                 folder,
                 "cores.csv",
                 "Voids %,absorption_low,absorption_high\n6.5,0.05;0.06;0.07;0.08,0.04; 0.05; 0.06; 0.07\n");
-        Samples.assertSame(
-                Dossiers.read(write(folder, "a.yaml", "id: t\ntrack: {cores: cores.csv}")),
-                Dossiers.parse("b.yaml", """
-                id: t
+        Dossier listed = Dossiers.parse("b.yaml", """
                 track:
-                  cores: [{voids_percent: 6.5, absorption_low: [0.05, 0.06, 0.07, 0.08], absorption_high: [0.04, 0.05, 0.06, 0.07]}]
-                """));
+                  cores:
+                    - {voids_percent: 6.5, absorption_low: [0.05, 0.06, 0.07, 0.08], absorption_high: [0.04, 0.05, 0.06, 0.07]}
+                """);
+        assertThat(Dossiers.read(write(folder, "a.yaml", "track: {cores: cores.csv}"))
+                        .track())
+                .isEqualTo(listed.track());
     }
 
     @Test
