@@ -110,7 +110,7 @@ public final class Checker {
      * @throws BadInputException if there is no such edition
      */
     public void prepare(String id) {
-        engine.rules(id);
+        engine.rules(id).load();
     }
 
     Engine engine() {

@@ -89,8 +89,8 @@ final class CheckCommand extends Subcommand {
     private int checkBatch(ReportFormat chosen, CheckOptions options, Output output) {
         Checker checker = amendments.checker();
         if (edition != null) {
-            // A wrong id or a broken draft is one error, not one for each dossier.
-            checker.prepare(edition);
+            // A wrong id is one error, not one for each dossier.
+            checker.edition(edition);
         }
         Tally tally = new Tally();
         try (Stream<BatchEntry> entries = files.entries(terminal())) {

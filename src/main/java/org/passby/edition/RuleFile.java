@@ -23,6 +23,7 @@ public final class RuleFile {
     private static final Pattern NOTE = Pattern.compile("@(\\w+)\\s*\\(\\s*" + STRING + "\\s*\\)");
     private static final Pattern RULE = Pattern.compile("\\brule\\s+(\"[^\"]*\"|\\w+)(?s:.*?)\\bend\\b");
     private static final Pattern STAGE = Pattern.compile("ruleflow-group\\s+\"(\\w*)\"");
+    private static final Pattern WHEN = Pattern.compile("\\bwhen\\b");
     private static final Pattern THEN = Pattern.compile("\\bthen\\b");
     private static final Pattern TYPE = Pattern.compile("\\b([A-Z]\\w+)\\s*\\(");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*");
@@ -56,18 +57,26 @@ public final class RuleFile {
 
     /** The text with the inside of each string blanked. It should have no comments. */
     public static String withoutStrings(String text) {
-        return STRING_OR_COMMENT.matcher(text).replaceAll(found -> found.group(1) == null ? spaces(found.group()) : '"' + spaces(found.group(1)) + '"');
+        return STRING_OR_COMMENT
+                .matcher(text)
+                .replaceAll(
+                        found -> found.group(1) == null ? spaces(found.group()) : '"' + spaces(found.group(1)) + '"');
     }
 
     /** The line, from 1, on which a position of the text lies. */
     public static int lineAt(String text, int position) {
-        return 1 + (int) text.chars().limit(position).filter(letter -> letter == '\n').count();
+        return 1
+                + (int) text.chars()
+                        .limit(position)
+                        .filter(letter -> letter == '\n')
+                        .count();
     }
 
     private static String withoutComments(String text) {
         return STRING_OR_COMMENT
                 .matcher(text)
-                .replaceAll(found -> found.group(1) == null ? spaces(found.group()) : Matcher.quoteReplacement(found.group()));
+                .replaceAll(found ->
+                        found.group(1) == null ? spaces(found.group()) : Matcher.quoteReplacement(found.group()));
     }
 
     private static RuleHeader header(String file, String text, String skeleton, Matcher rule) {
@@ -84,6 +93,8 @@ public final class RuleFile {
             throw fault(file, line, "@evidence", level, levels);
         }
         String conditions = THEN.split(skeleton.substring(rule.start(), rule.end()), 2)[0];
+        Matcher start = WHEN.matcher(conditions);
+        String when = start.find() ? body.substring(start.end(), conditions.length()) : "";
         return new RuleHeader(
                 text.substring(rule.start(1), rule.end(1)).replace("\"", ""),
                 stage,
@@ -94,8 +105,19 @@ public final class RuleFile {
                 notes(body, "unstated"),
                 line,
                 lineAt(text, rule.end()),
-                WORD.matcher(withoutStrings(body)).results().map(word -> KEYS.get(word.group())).filter(Objects::nonNull).distinct().toList(),
-                TYPE.matcher(conditions).results().map(type -> type.group(1)).distinct().toList());
+                WORD.matcher(withoutStrings(body))
+                        .results()
+                        .map(word -> KEYS.get(word.group()))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList(),
+                TYPE.matcher(conditions)
+                        .results()
+                        .map(type -> type.group(1))
+                        .distinct()
+                        .toList(),
+                Needs.of(when),
+                Needs.mentions(when, body.substring(conditions.length())));
     }
 
     private static BadInputException fault(String file, int line, String key, String found, List<String> known) {
@@ -111,7 +133,10 @@ public final class RuleFile {
         return NOTE.matcher(rule)
                 .results()
                 .filter(note -> note.group(1).equals(name))
-                .map(note -> note.group(2).replaceAll("\\s+", " ").replace("\\\"", "\"").strip())
+                .map(note -> note.group(2)
+                        .replaceAll("\\s+", " ")
+                        .replace("\\\"", "\"")
+                        .strip())
                 .toList();
     }
 

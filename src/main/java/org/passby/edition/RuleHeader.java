@@ -13,6 +13,8 @@ import org.passby.model.Evidence;
  * @param lastLine the line of the word {@code end}
  * @param keys the dossier's keys that it names
  * @param types the types of fact that its conditions name
+ * @param needs what it cannot fire without
+ * @param mentions the types and names that the facts it inserts may have
  */
 public record RuleHeader(
         String name,
@@ -25,4 +27,6 @@ public record RuleHeader(
         int line,
         int lastLine,
         List<String> keys,
-        List<String> types) {}
+        List<String> types,
+        List<Need> needs,
+        List<String> mentions) {}

@@ -2,11 +2,19 @@ package org.passby.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.drools.model.Model;
+import org.drools.model.Rule;
+import org.drools.model.impl.ModelImpl;
+import org.drools.modelcompiler.util.StringUtil;
+import org.passby.edition.RuleHeader;
 import org.passby.edition.Wording;
 import org.passby.model.RuleFaultException;
 
@@ -29,13 +37,55 @@ public final class Models {
         return Models.class.getResource("/" + CompiledClause.pointer(wording)) != null;
     }
 
-    Model of(Wording wording) {
+    /** The model of some rules of a wording. */
+    Model of(Wording wording, List<String> rules) {
         try {
-            Class<? extends Model> model = Class.forName(className(wording), true, loader).asSubclass(Model.class);
-            return model.getConstructor().newInstance();
+            String name = className(wording);
+            ModelImpl part = new ModelImpl(wording.packageName());
+            if (!files.containsKey(CompiledClause.pointer(wording)) && addOneByOne(name, rules, part)) {
+                return part;
+            }
+            Model whole = Class.forName(name, true, loader)
+                    .asSubclass(Model.class)
+                    .getConstructor()
+                    .newInstance();
+            whole.getTypeMetaDatas().forEach(part::addTypeMetaData);
+            whole.getQueries().forEach(part::addQuery);
+            whole.getGlobals().forEach(part::addGlobal);
+            // A rule that the file's reader did not know of stays in, so that the network can refuse it.
+            List<String> known = wording.rules().stream().map(RuleHeader::name).toList();
+            whole.getRules().stream()
+                    .filter(rule -> rules.contains(rule.getName()) || !known.contains(rule.getName()))
+                    .forEach(part::addRule);
+            return part;
         } catch (ReflectiveOperationException | IOException e) {
             throw new RuleFaultException(wording.file() + " cannot be loaded: " + e, e);
         }
+    }
+
+    // A model loads a class for each constraint of each of its rules. Drools generates a method for each rule, and
+    // calling only those that are wanted saves most of that. If they are not where they are looked for, the model
+    // serves.
+    private boolean addOneByOne(String model, List<String> rules, ModelImpl part) throws ReflectiveOperationException {
+        Map<String, Method> methods = new HashMap<>();
+        List<Rule> built = new ArrayList<>();
+        int nextClass = 0;
+        for (String rule : rules) {
+            String wanted = "rule_" + StringUtil.toId(rule);
+            while (!methods.containsKey(wanted)) {
+                try {
+                    for (Method method : Class.forName(model + "RuleMethods" + nextClass++, true, loader)
+                            .getDeclaredMethods()) {
+                        methods.put(method.getName(), method);
+                    }
+                } catch (ClassNotFoundException e) {
+                    return false;
+                }
+            }
+            built.add((Rule) Objects.requireNonNull(methods.get(wanted)).invoke(null));
+        }
+        part.withRules(built);
+        return true;
     }
 
     private String className(Wording wording) throws IOException {

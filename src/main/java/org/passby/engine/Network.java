@@ -1,65 +1,110 @@
 package org.passby.engine;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.drools.core.common.ReteEvaluator;
+import org.drools.core.common.SegmentMemorySupport;
+import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.reteoo.LeftTupleNode;
+import org.drools.core.reteoo.NotNode;
+import org.drools.core.reteoo.TerminalNode;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
-import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
-import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.edition.Stages;
 import org.passby.edition.Wording;
+import org.passby.model.Provision;
 import org.passby.model.RuleFaultException;
 import org.passby.model.Trace;
 
-/** Some clauses assembled into one Drools network, which any number of threads can run. */
+/** Some rules assembled into one Drools network, which any number of threads can run. */
 final class Network {
+    /** A rule, as its file and its edition have it. */
+    record Member(Wording wording, RuleHeader header, Provision provision) {}
+
     // The built-in rules fire about ten times for each run of a dossier.
     private static final int FIRINGS_PER_FACT = 100;
     private static final int SPARE_FIRINGS = 5_000;
 
-    private final Map<Rule, Recorder.Origin> origins = new IdentityHashMap<>();
+    private final Map<Rule, Member> origins = new IdentityHashMap<>();
     private final List<String> stages = new ArrayList<>(Stages.ORDER);
+    private final List<LeftTupleNode> absences = new ArrayList<>();
+    private final BitSet rules;
+    private final KieBase base;
+    private final KieSessionConfiguration configuration;
     private final KieSessionsPool sessions;
 
-    Network(Collection<Clause> clauses, Models models) {
-        List<Model> parts = new ArrayList<>();
-        for (Clause clause : clauses) {
-            if (!clause.provisions().isEmpty()) {
-                parts.add(models.of(clause.wording()));
-            }
+    /** Assembles those of some rules whose places in the list are in a set. */
+    Network(List<Member> members, BitSet rules, Models models) {
+        this.rules = rules;
+        Map<String, List<Member>> byPackage = new LinkedHashMap<>();
+        for (int i = rules.nextSetBit(0); i >= 0; i = rules.nextSetBit(i + 1)) {
+            Member member = members.get(i);
+            byPackage
+                    .computeIfAbsent(member.wording().packageName(), name -> new ArrayList<>())
+                    .add(member);
         }
-        KieBase base = KieBaseBuilder.createKieBaseFromModel(parts);
+        List<Model> parts = new ArrayList<>();
+        for (List<Member> clause : byPackage.values()) {
+            parts.add(models.of(
+                    clause.get(0).wording(),
+                    clause.stream().map(member -> member.header().name()).toList()));
+        }
+        base = KieBaseBuilder.createKieBaseFromModel(parts);
         Set<String> used = new HashSet<>();
-        for (Clause clause : clauses) {
-            KiePackage compiled = base.getKiePackage(clause.wording().packageName());
-            for (Rule rule : compiled == null ? List.<Rule>of() : compiled.getRules()) {
-                int index = indexOf(rule, clause.wording());
-                RuleHeader header = clause.wording().rules().get(index);
-                origins.put(rule, new Recorder.Origin(clause.provisions().get(index), header.stage(), header.keys()));
-                used.add(header.stage());
+        for (Map.Entry<String, List<Member>> clause : byPackage.entrySet()) {
+            for (Rule rule : base.getKiePackage(clause.getKey()).getRules()) {
+                Member member = memberOf(rule, clause.getValue());
+                origins.put(rule, member);
+                used.add(member.header().stage());
             }
         }
         stages.retainAll(used);
+        noteAbsences();
+        // A session serves one check at a time, so it needs no locks.
+        KieSessionConfiguration alone = RuleBaseFactory.newKnowledgeSessionConfiguration();
+        alone.setOption(ThreadSafeOption.NO);
+        configuration = alone;
         sessions = base.newKieSessionsPool(1);
+    }
+
+    /** The places of its rules. Not to be changed. */
+    BitSet rules() {
+        return rules;
     }
 
     /** Runs the rules that the filter lets fire on some facts, stage by stage. */
     Trace run(List<Object> facts, AgendaFilter filter) {
+        return run(sessions.newKieSession(configuration), facts, filter);
+    }
+
+    /** The same in a session that has never been used, which has to give the same. */
+    Trace runAfresh(List<Object> facts, AgendaFilter filter) {
+        return run(base.newKieSession(), facts, filter);
+    }
+
+    private Trace run(KieSession session, List<Object> facts, AgendaFilter filter) {
         Recorder recorder = new Recorder(origins);
-        KieSession session = sessions.newKieSession();
         recorder.listenTo(session);
         try {
+            SegmentMemorySupport segments = ((ReteEvaluator) session).getSegmentMemorySupport();
+            for (LeftTupleNode absence : absences) {
+                segments.getOrCreateSegmentMemory(absence);
+            }
             for (Object fact : facts) {
                 session.insert(fact);
             }
@@ -77,6 +122,21 @@ final class Network {
         recorder.leave(session);
         session.dispose();
         return new Trace(recorder.steps());
+    }
+
+    // Drools 10.2 may leave a "not" asleep until a fact first reaches it, so that its rule fires in a used session but
+    // not in a new one. Each check therefore wakes them all.
+    private void noteAbsences() {
+        for (TerminalNode[] ends :
+                ((InternalRuleBase) base).getReteooBuilder().getTerminalNodes().values()) {
+            for (TerminalNode end : ends) {
+                for (LeftTupleNode node : end.getPathNodes()) {
+                    if (node instanceof NotNode) {
+                        absences.add(node);
+                    }
+                }
+            }
+        }
     }
 
     // Rules without a stage fire once the stage's own are done, and may give those more to do.
@@ -98,13 +158,13 @@ final class Network {
         return fired;
     }
 
-    private static int indexOf(Rule rule, Wording wording) {
-        for (int i = 0; i < wording.rules().size(); i++) {
-            if (wording.rules().get(i).name().equals(rule.getName())) {
-                return i;
+    private static Member memberOf(Rule rule, List<Member> clause) {
+        for (Member member : clause) {
+            if (member.header().name().equals(rule.getName())) {
+                return member;
             }
         }
         throw new RuleFaultException(
-                wording.file() + ": write the name of rule " + rule.getName() + " in double quotes");
+                clause.get(0).wording().file() + ": write the name of rule " + rule.getName() + " in double quotes");
     }
 }

@@ -19,27 +19,23 @@ import org.kie.api.event.rule.ObjectUpdatedEvent;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
-import org.passby.facts.Fact;
-import org.passby.facts.Keyed;
+import org.passby.facts.Series;
 import org.passby.model.Provision;
 import org.passby.model.RuleFaultException;
 import org.passby.model.Step;
 
 /** Notes, during one check, which rule made each fact from which facts. */
 final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
-    /** A rule as reports know it. */
-    record Origin(Provision provision, String stage, List<String> keys) {}
-
     private static final int RECENT_STEPS = 50;
 
-    private final Map<Rule, Origin> origins;
+    private final Map<Rule, Network.Member> origins;
     private final List<Step> steps = new ArrayList<>();
     private @Nullable Match firing;
     private @Nullable List<Object> inputs;
-    private @Nullable Origin last;
+    private Network.@Nullable Member last;
     private boolean firedSinceAsked;
 
-    Recorder(Map<Rule, Origin> origins) {
+    Recorder(Map<Rule, Network.Member> origins) {
         this.origins = origins;
     }
 
@@ -61,7 +57,7 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     boolean lastFiredOutside(String stage) {
         boolean fired = firedSinceAsked;
         firedSinceAsked = false;
-        return fired && last != null && !last.stage().equals(stage);
+        return fired && last != null && !last.header().stage().equals(stage);
     }
 
     RuleFaultException runaway() {
@@ -112,7 +108,8 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
                 flatten(firing.getObjects(), matched);
                 inputs = Collections.unmodifiableList(matched);
             }
-            steps.add(new Step(event.getObject(), last.provision(), inputs, last.keys()));
+            steps.add(new Step(
+                    event.getObject(), last.provision(), inputs, last.header().keys()));
         }
     }
 
@@ -144,7 +141,7 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     // What a rule collected or grouped arrives as lists and arrays, beside Drools' own start fact.
     private static void flatten(Collection<?> objects, List<Object> facts) {
         for (Object object : objects) {
-            if (object instanceof Fact || object instanceof Keyed) {
+            if (object instanceof Record && !(object instanceof Series)) {
                 facts.add(object);
             } else if (object instanceof Collection<?> collected) {
                 flatten(collected, facts);

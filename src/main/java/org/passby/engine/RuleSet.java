@@ -21,22 +21,22 @@ import org.passby.model.Trace;
 public final class RuleSet {
     private final EditionInfo edition;
     private final Set<String> types = new HashSet<>();
-    private final Network network;
+    private final Networks networks;
     private final AgendaFilter filter;
 
     /** Assembles compiled clauses; reports will name the given edition and use its glossary. */
     public RuleSet(EditionInfo edition, Collection<Clause> clauses, Models models) {
-        this(edition, clauses, new Network(clauses, models), match -> true);
+        this(edition, clauses, new Networks(clauses, models), match -> true);
     }
 
-    private RuleSet(EditionInfo edition, Collection<Clause> clauses, Network network, AgendaFilter filter) {
+    private RuleSet(EditionInfo edition, Collection<Clause> clauses, Networks networks, AgendaFilter filter) {
         this.edition = edition;
         for (Clause clause : clauses) {
             for (RuleHeader rule : clause.wording().rules()) {
                 types.addAll(rule.types());
             }
         }
-        this.network = network;
+        this.networks = networks;
         this.filter = filter;
     }
 
@@ -50,7 +50,7 @@ public final class RuleSet {
         return new RuleSet(
                 edition,
                 clauses,
-                network,
+                networks,
                 match -> packages.contains(match.getRule().getPackageName()));
     }
 
@@ -67,7 +67,7 @@ public final class RuleSet {
         for (Dossier further : dossier.furtherVehicles()) {
             facts.add(sample(++number, check(further, false, List.of())));
         }
-        Trace trace = network.run(facts, filter);
+        Trace trace = networks.run(dossier, facts, filter);
         List<Assessment> findings = new Findings(trace, complete).closing(dossier, edition.id(), types);
         List<String> allNotes = new ArrayList<>(edition.notes());
         allNotes.addAll(notes);
@@ -78,9 +78,14 @@ public final class RuleSet {
                 Findings.verdict(findings),
                 results.byName(),
                 findings,
-                List.copyOf(trace.provisionsBehind(results.grounds())),
+                networks.inOrderOfTheText(trace.provisionsBehind(results.grounds())),
                 List.copyOf(allNotes),
                 trace);
+    }
+
+    /** Loads every rule's classes, which a first check would otherwise wait for. */
+    public void load() {
+        networks.whole();
     }
 
     private static Sample sample(int number, Report report) {

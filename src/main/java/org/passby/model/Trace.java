@@ -8,20 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.passby.facts.Quantity;
 
 /** Which rule made each fact of a check from which facts. */
 public final class Trace {
     private final List<Step> steps;
-    private final Map<Object, Step> byFact;
+    // Only an explanation needs it. Two threads may each build one, which does no harm.
+    private volatile @Nullable Map<Object, Step> byFact;
 
     /** A trace of the given steps, in the order in which they were taken. */
     public Trace(List<Step> steps) {
         this.steps = List.copyOf(steps);
-        this.byFact = new IdentityHashMap<>(steps.size());
-        for (Step step : steps) {
-            byFact.put(step.fact(), step);
-        }
     }
 
     /** Every step, in the order in which the rules fired. */
@@ -31,7 +29,15 @@ public final class Trace {
 
     /** The step that made this very fact; empty for a part of the dossier. */
     public Optional<Step> originOf(Object fact) {
-        return Optional.ofNullable(byFact.get(fact));
+        Map<Object, Step> index = byFact;
+        if (index == null) {
+            index = new IdentityHashMap<>(steps.size());
+            for (Step step : steps) {
+                index.put(step.fact(), step);
+            }
+            byFact = index;
+        }
+        return Optional.ofNullable(index.get(fact));
     }
 
     /** The facts of one type that the rules made. */
@@ -55,23 +61,23 @@ public final class Trace {
         return Optional.empty();
     }
 
-    /** The rules behind some facts, directly or through other facts, each once, in the order in which they fired. */
+    /** The rules behind some facts, directly or through other facts, each once, in the order of their last firing. */
     public List<Provision> provisionsBehind(Collection<?> facts) {
         Set<Object> wanted = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
         wanted.addAll(facts);
+        Set<Provision> seen = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
+        List<Provision> provisions = new ArrayList<>();
         // A fact is always made after its inputs, so one pass backwards finds them all.
         for (int i = steps.size() - 1; i >= 0; i--) {
-            if (wanted.contains(steps.get(i).fact())) {
-                wanted.addAll(steps.get(i).inputs());
+            Step step = steps.get(i);
+            if (wanted.contains(step.fact())) {
+                wanted.addAll(step.inputs());
+                if (seen.add(step.provision())) {
+                    provisions.add(step.provision());
+                }
             }
         }
-        Set<Provision> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Provision> provisions = new ArrayList<>();
-        for (Step step : steps) {
-            if (wanted.contains(step.fact()) && seen.add(step.provision())) {
-                provisions.add(step.provision());
-            }
-        }
+        Collections.reverse(provisions);
         return provisions;
     }
 }

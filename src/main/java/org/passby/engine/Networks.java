@@ -1,0 +1,149 @@
+package org.passby.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kie.api.runtime.rule.AgendaFilter;
+import org.passby.edition.Clause;
+import org.passby.edition.Paragraphs;
+import org.passby.edition.RuleHeader;
+import org.passby.facts.Dossier;
+import org.passby.facts.Keys;
+import org.passby.model.Provision;
+import org.passby.model.Step;
+import org.passby.model.Trace;
+
+/**
+ * Runs some clauses on a network of just the rules that a dossier reaches. The forecast of those only saves time: a
+ * run stands only if no rule that was left out could have fired on its facts, and is otherwise made again with that rule.
+ */
+final class Networks {
+    /** Cars, trucks and so on each get a network; beyond this many, the nearest one grows. */
+    private static final int MOST_NETWORKS = 6;
+
+    /** A network serves a dossier if at most one rule in this many is of no use to it. */
+    private static final int RULES_PER_SPARE = 4;
+
+    private static final int MOST_REMEMBERED = 4096;
+
+    /** A network that is replaced by a larger one when a dossier needs more. */
+    private static final class Slot {
+        private volatile Network network;
+
+        Slot(Network network) {
+            this.network = network;
+        }
+    }
+
+    private final List<Network.Member> members = new ArrayList<>();
+    private final List<Provision> byParagraph = new ArrayList<>();
+    private final Map<Provision, Integer> rankOf = new IdentityHashMap<>();
+    private final Models models;
+    private final Reach reach;
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<BitSet, Slot> slotOfTraits = new ConcurrentHashMap<>();
+
+    Networks(Collection<Clause> clauses, Models models) {
+        List<RuleHeader> rules = new ArrayList<>();
+        for (Clause clause : clauses) {
+            for (int i = 0; i < clause.provisions().size(); i++) {
+                RuleHeader rule = clause.wording().rules().get(i);
+                members.add(new Network.Member(
+                        clause.wording(), rule, clause.provisions().get(i)));
+                rules.add(rule);
+            }
+        }
+        for (Network.Member member : members) {
+            byParagraph.add(member.provision());
+        }
+        byParagraph.sort((one, other) -> Paragraphs.compare(one.paragraph(), other.paragraph()));
+        for (Provision provision : byParagraph) {
+            rankOf.put(provision, rankOf.size());
+        }
+        this.models = models;
+        this.reach = new Reach(rules);
+    }
+
+    /** Runs the rules that the filter lets fire on a dossier's facts. */
+    Trace run(Dossier dossier, List<Object> facts, AgendaFilter filter) {
+        BitSet given = new BitSet();
+        for (Object fact : facts) {
+            reach.note(fact, given);
+        }
+        Slot slot = slotOfTraits.get(given);
+        if (slot == null) {
+            slot = slotFor(given, dossier);
+        }
+        while (true) {
+            Network network = slot.network;
+            Trace trace = network.run(facts, filter);
+            BitSet traits = (BitSet) given.clone();
+            for (Step step : trace.steps()) {
+                reach.note(step.fact(), traits);
+            }
+            BitSet leftOut = reach.enabledBy(traits);
+            leftOut.andNot(network.rules());
+            if (leftOut.isEmpty()) {
+                return trace;
+            }
+            grow(slot, reach.forecast(traits, Keys.stated(dossier).keySet()));
+        }
+    }
+
+    /** Some of the rules, in the order of their paragraphs. The order of firing may depend on the network. */
+    List<Provision> inOrderOfTheText(List<Provision> provisions) {
+        BitSet ranks = new BitSet(byParagraph.size());
+        for (Provision provision : provisions) {
+            ranks.set(Objects.requireNonNull(rankOf.get(provision)));
+        }
+        List<Provision> ordered = new ArrayList<>(provisions.size());
+        for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+            ordered.add(byParagraph.get(rank));
+        }
+        return Collections.unmodifiableList(ordered);
+    }
+
+    /** A network of every rule. */
+    Network whole() {
+        BitSet all = new BitSet();
+        all.set(0, members.size());
+        return new Network(members, all, models);
+    }
+
+    private synchronized Slot slotFor(BitSet traits, Dossier dossier) {
+        BitSet wanted = reach.forecast(traits, Keys.stated(dossier).keySet());
+        Slot nearest = null;
+        int spare = Integer.MAX_VALUE;
+        for (Slot slot : slots) {
+            BitSet different = (BitSet) wanted.clone();
+            different.xor(slot.network.rules());
+            if (different.cardinality() < spare) {
+                nearest = slot;
+                spare = different.cardinality();
+            }
+        }
+        if (nearest == null || (spare > wanted.cardinality() / RULES_PER_SPARE && slots.size() < MOST_NETWORKS)) {
+            nearest = new Slot(new Network(members, wanted, models));
+            slots.add(nearest);
+        }
+        grow(nearest, wanted);
+        if (slotOfTraits.size() < MOST_REMEMBERED) {
+            slotOfTraits.put(traits, nearest);
+        }
+        return nearest;
+    }
+
+    private synchronized void grow(Slot slot, BitSet wanted) {
+        BitSet rules = (BitSet) wanted.clone();
+        rules.or(slot.network.rules());
+        if (!rules.equals(slot.network.rules())) {
+            slot.network = new Network(members, rules, models);
+        }
+    }
+}
