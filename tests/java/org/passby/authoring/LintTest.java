@@ -61,7 +61,7 @@ class LintTest {
             insert(new Quantity("x", (n + 1) / n));                        | (n + 1) / n    | divide by decimal(n)
             insert(new Quantity("x", p * 1e3));                            | 1e3            | write 1e3B
             insert(new Quantity("x", rond(p, 1)));                         | rond           | did you mean round?
-            insert(new Quantity("x", round(p)));                           | round(p)       | docs/rules.md
+            insert(new Quantity("x", round(p)));                           | round(p)       | docs/vocabulary.md
             insert(new Quantity("x", power_to_mass));                      | power_to_mass  | name a value in a condition
             insert(new Quantity("x", v.ratedPowerKv));                     | ratedPowerKv   | did you mean ratedPowerKw?
             insert(new Quantity("x", new Precision("x").of(p)));           | new Precision("x").of | a line of its own

@@ -17,7 +17,7 @@ import org.passby.model.Problem;
 /** Puts what Drools says of a rule file into an author's words. It tells a true line only for a fault of syntax. */
 final class CompilerFaults {
     private static final Pattern SYNTAX = Pattern.compile("\\[ERR \\d+\\] Line \\d+:-?\\d+ (?:[^']*'([^']*)')?");
-    private static final String KINDS = "check the order and the kinds of the values; docs/rules.md lists them";
+    private static final String KINDS = "check the order and the kinds of the values; docs/vocabulary.md lists them";
 
     /**
      * One thing that the compiler says.

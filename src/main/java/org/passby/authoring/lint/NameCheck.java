@@ -22,7 +22,7 @@ final class NameCheck {
                             + " eval modify update delete retract insertLogical average averageBD variance standardDeviation")
                     .split(" "));
     private static final Set<String> GATHERERS = Set.of("collectList", "collectSet", "count", "sum", "min", "max");
-    private static final String REFERENCE = "docs/rules.md lists them";
+    private static final String REFERENCE = "docs/vocabulary.md lists them";
 
     private final Set<String> declared = new HashSet<>();
     private final boolean importsUnseen;
@@ -158,7 +158,7 @@ final class NameCheck {
                         : given == helper.getParameterCount())) {
             String message =
                     name.text() + " takes " + helpers.get(0).getParameterCount() + " values, and is given " + given;
-            problems.add(stretch.rule().problem(name, brackets, message, "see its entry in docs/rules.md"));
+            problems.add(stretch.rule().problem(name, brackets, message, "see its entry in docs/vocabulary.md"));
         }
     }
 
