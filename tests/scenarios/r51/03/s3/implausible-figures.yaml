@@ -3,7 +3,9 @@ dossier: ../../../dossiers/car.yaml
 with:
   vehicle: {rated_power_kw: 0.1, mass_in_running_order_kg: 2500, max_laden_mass_kg: 3000}
   pass_by: {test_mass_kg: 2500}
-expect: {r51-03-s3: {verdict: incomplete, says: [rated_power_kw]}}
+expect:
+  r51-03-s3: {verdict: incomplete, says: [rated_power_kw]}
+  r51-03-s8: {verdict: incomplete, says: [rated_power_kw]}
 ---
 name: So does a PMR whose a_urban rounds to 0
 # PMR 1.4 gives 0.002 m/s2.
