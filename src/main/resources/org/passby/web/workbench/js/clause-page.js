@@ -18,7 +18,8 @@ export function clausePage(edition, clause, history, editable) {
     h("div.clause",
       h("div",
         clause.provisions.length > 0 && card("What it says", "", rows(clause.provisions.map(provision))),
-        card("Rule text", clause.file, listing(clause.text)),
+        card("Rule text", clause.file, listing(clause.text),
+          clause.written_by !== edition.id && h("p.footnote", `Written for ${clause.written_by}, whose paragraph numbers and evidence it states.`)),
         latest?.kind === "replaced" && card(`What ${latest.edition} changed`, "", diffListing(latest.words))),
       card("History", "", h("ol.history", history.map((change) => event(change, change === latest))))),
   ];

@@ -37,6 +37,7 @@ export function diffListing(passages) {
       lines.at(-1).changed ||= kind !== "kept";
     });
   }
+  if (lines.at(-1).parts.length === 0) lines.pop();
   const near = lines.map((_, at) => lines.slice(Math.max(at - CONTEXT, 0), at + CONTEXT + 1).some(({ changed }) => changed));
   return h("div.listing.diff", lines.map(({ parts }, at) => (near[at] ? row("div", "", parts) : near[at + 1] && row("div.gap", "", "⋯"))));
 }

@@ -30,6 +30,7 @@ export const reportView = {
 const parameters = () => ({ ...approval(), edition: select.value });
 
 function draw(view) {
+  if (view.report.id !== shownReport?.id) byId("report-body").scrollTop = 0;
   shownReport = view.report;
   save.disabled = false;
   clearDossierFaults();

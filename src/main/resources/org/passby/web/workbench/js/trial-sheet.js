@@ -30,7 +30,8 @@ function scenarioCard(scenarios, goTo) {
   return card("Scenarios", `${passed.length} of ${scenarios.length} pass`, rows([...failed, ...passed].map((scenario) =>
     h("li.scenario",
       scenario.mismatches.length > 0 ? badge("bad", "fail") : badge("good", "pass"),
-      h("span", linkButton(() => goTo(scenario.file, scenario.line), scenario.name), " ", h("span.quiet.small", scenario.edition)),
+      linkButton(() => goTo(scenario.file, scenario.line), scenario.name),
+      h("p.quiet.small", `${scenario.file}, under ${scenario.edition}`),
       scenario.mismatches.map(({ what, expected, actual, rule }) =>
         h("p.small", `${what}: expected ${expected}, got `, h("b", actual), rule && h("span.quiet", ` (${rule.clause})`)))))));
 }
