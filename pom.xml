@@ -42,12 +42,6 @@
       <artifactId>drools-engine</artifactId>
       <version>${drools.version}</version>
     </dependency>
-    <!-- The classic compiler tells the line of a fault, which the executable model's does not. -->
-    <dependency>
-      <groupId>org.drools</groupId>
-      <artifactId>drools-mvel</artifactId>
-      <version>${drools.version}</version>
-    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -542,6 +536,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
+        <benchmark.parts>cold,warm,batch,compare</benchmark.parts>
       </properties>
       <build>
         <plugins>
@@ -561,6 +556,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.passby.benchmark.Benchmarks</argument>
+                    <argument>${benchmark.parts}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 
 /** Makes simulated dossiers of cars from a seed: a simple model of acceleration and sound, with some scatter. */
-public final class SimulatedCars {
+public final class SimulatedFleet {
     /** How many runs a dossier has in a usual test. */
     public static final int USUAL_RUNS = 30;
 
@@ -19,13 +19,13 @@ public final class SimulatedCars {
     private final Random random;
 
     /** The same seed gives the same cars. */
-    public SimulatedCars(long seed) {
+    public SimulatedFleet(long seed) {
         this.random = new Random(seed);
     }
 
     /** Writes a fleet of usual dossiers as JSON Lines. */
-    public static Path writeFleet(Path file, int size) throws IOException {
-        SimulatedCars cars = new SimulatedCars(1);
+    public static Path write(Path file, int size) throws IOException {
+        SimulatedFleet cars = new SimulatedFleet(1);
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             for (int i = 0; i < size; i++) {
                 out.write(cars.next("car-" + i, USUAL_RUNS));
