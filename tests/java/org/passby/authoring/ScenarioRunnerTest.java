@@ -48,6 +48,7 @@ class ScenarioRunnerTest {
             findings: {clause: fail}    | findings: {clause: pass}  | clause: expected pass, got fail
             findings: {other: none}     | findings: {clause: none}  | clause: expected none, got fail
             says: [100 kW]              | says: [101 kW]            | says: expected "101 kW", got no such text
+            does_not_say: [101 kW]      | does_not_say: [100 kW]    | does_not_say: expected no "100 kW", got "100 kW is too much."
             edition: trial              | edition: r51-02           | edition: expected r51-02, got trial
             edition: trial              | refused: anything         | refusal: expected "anything", got a report
             """)

@@ -16,9 +16,8 @@ import org.passby.document.Words;
 import org.passby.edition.Nearest;
 import org.passby.facts.Advice;
 import org.passby.facts.Omission;
-import org.passby.facts.Quantity;
 import org.passby.facts.Result;
-import org.passby.facts.RowQuantity;
+import org.passby.facts.Selection;
 import org.passby.facts.Status;
 import org.passby.facts.Text;
 import org.passby.facts.Valued;
@@ -28,6 +27,8 @@ import org.passby.model.Mismatch;
 import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.model.Step;
+
+
 
 /** Holds a report against what a scenario expects. */
 final class Comparison {
@@ -59,6 +60,7 @@ final class Comparison {
         expected.values().forEach(comparison::value);
         expected.findings().forEach(comparison::finding);
         expected.says().forEach(comparison::saying);
+        expected.doesNotSay().forEach(comparison::notSaying);
         return List.copyOf(comparison.mismatches);
     }
 
@@ -108,11 +110,10 @@ final class Comparison {
         add(label, expected.toPlainString(), NOTHING + Nearest.hint(label, labels), null);
     }
 
+    // What explain prints before the sign, such as "slope (gear 3)".
     private static String label(Object fact) {
-        if (fact instanceof RowQuantity quantity) {
-            return quantity.name() + " (" + quantity.row().label() + ")";
-        }
-        return fact instanceof Quantity quantity ? quantity.label() : "";
+        String described = fact instanceof Valued number ? number.describe() : "";
+        return described.substring(0, Math.max(described.lastIndexOf(" = "), 0));
     }
 
     private void finding(String clause, String expected) {
@@ -126,15 +127,23 @@ final class Comparison {
     }
 
     private void saying(String expected) {
-        Stream<String> said = Stream.of(
-                        report.findings().stream().map(Assessment::message),
-                        report.advice().stream().map(Advice::message),
-                        report.omissions().stream().map(Omission::describe))
-                .flatMap(Function.identity());
-        if (said.noneMatch(text -> text.contains(expected))) {
+        if (said().noneMatch(text -> text.contains(expected))) {
             Assessment gravest = report.findings().get(0);
             add("says", quoted(expected), "no such text; the first finding is: " + gravest.message(), gravest.provision());
         }
+    }
+
+    private void notSaying(String unwanted) {
+        said().filter(text -> text.contains(unwanted)).findFirst().ifPresent(text -> add("does_not_say", "no " + quoted(unwanted), quoted(text), null));
+    }
+
+    private Stream<String> said() {
+        return Stream.of(
+                        report.findings().stream().map(Assessment::message),
+                        report.advice().stream().map(Advice::message),
+                        report.selections().stream().map(Selection::reason),
+                        report.omissions().stream().map(Omission::describe))
+                .flatMap(Function.identity());
     }
 
     private static boolean matches(Node expected, @Nullable Object actual) {
