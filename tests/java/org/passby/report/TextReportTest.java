@@ -39,6 +39,13 @@ class TextReportTest {
     }
 
     @Test
+    void saysOnceWhatHoldsForBothSides() {
+        assertThat(BothSides.merged(
+                        List.of("gear 3, left: 2", "gear 3, right: 2", "gear 4, left: 1", "gear 4, right: 3")))
+                .containsExactly("gear 3: 2", "gear 4, left: 1", "gear 4, right: 3");
+    }
+
+    @Test
     void listsEachAsepPointAndNamesTheWorst() {
         String text = Reports.text(Examples.report("asep-fail"));
         for (String point : List.of("2, P1", "2, P2", "2, P3", "3, P1", "3, P2", "3, P3", "3, P4")) {

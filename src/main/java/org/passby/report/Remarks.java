@@ -32,7 +32,7 @@ public record Remarks(String title, List<String> lines) {
         List<String> why =
                 new Headline(report).causes().stream().map(Assessment::message).toList();
         return Stream.of(
-                        new Remarks("Why", why),
+                        new Remarks("Why", BothSides.merged(why)),
                         gears(report),
                         limit(report),
                         next(report),
@@ -101,7 +101,7 @@ public record Remarks(String title, List<String> lines) {
                 lines.add(advice.message());
             }
         }
-        return new Remarks(title, lines);
+        return new Remarks(title, BothSides.merged(lines));
     }
 
     private static Set<String> sections(Report report) {

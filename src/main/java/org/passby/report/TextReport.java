@@ -3,6 +3,7 @@ package org.passby.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -180,9 +181,13 @@ public final class TextReport {
     private void writeFindings(String title, List<Assessment> findings) {
         if (!findings.isEmpty()) {
             TextTable table = new TextTable("ll");
+            Map<Status, List<String>> byStatus = new LinkedHashMap<>();
             for (Assessment finding : findings) {
-                table.row(Words.plain(finding.status()), cited(finding));
+                byStatus.computeIfAbsent(finding.status(), status -> new ArrayList<>())
+                        .add(cited(finding));
             }
+            byStatus.forEach((status, lines) ->
+                    (full ? lines : BothSides.merged(lines)).forEach(line -> table.row(Words.plain(status), line)));
             page.heading(title).table(INDENT, table);
         }
     }
