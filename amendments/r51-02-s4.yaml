@@ -71,11 +71,19 @@ nothing_to_check:
   Annex 10, 3.2.2: Refers to the instruments of 1.1.
   Annex 10, 3.2.5.3.1.1: Its case of a flow at 90° only chooses between two places for the microphone.
 encoded_in:
+  Annex 10, 2.1: background, whose table ends at 15 dB
   Annex 10, 2.2.4: preparation
   Annex 10, 2.2.5: preparation
-  Annex 10, 3.1.2.1.2.2: acceleration, whose rule for 3.1.2.1.2.1 has the formula over 20 m
-  Annex 10, 3.1.2.1.2.4: target-accelerations, whose rule for 3.1.2.1.2.3 has the 0.63 and the 0.09
+  Annex 10, 3.1.2.1.2: vehicle-class
+  Annex 10, 3.1.2.1.2.2: acceleration
+  Annex 10, 3.1.2.1.2.4: target-accelerations
   Annex 10, 3.1.2.1.3: partial-power-factor
-  Annex 10, 3.1.2.1.6: test-speed, whose rule for 3.1.2.1 has the 50 km/h
-  Annex 10, 3.1.2.2.1.2: heavy-targets has the 35 km/h and the 5 km/h
+  Annex 10, 3.1.2.1.6: test-speed
+  Annex 10, 3.1.2.2.1.1: heavy-targets
+  Annex 10, 3.1.2.2.1.2: heavy-targets
+  Annex 10, 3.1.2.2.2: driving, which takes the dossier's word for the 5 m
+  Annex 10, 3.1.3.1: vehicle-class; partial-power-factor reaches kP = 0 through a maximum
+  Annex 10, 3.1.3.2: vehicle-class
   Annex 10, 3.2.5.2: stationary-positions
+  Annex 10, 3.2.5.3.1.2: stationary-positions
+  Annex 10, 3.2.5.3.2.2: stationary-readings

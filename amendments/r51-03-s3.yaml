@@ -52,10 +52,12 @@ nothing_to_check:
   Annex 4, Appendix: A flow chart.
 encoded_in:
   "2.24": acceleration, virtual-vehicle
-  Annex 3, 2.2.1: target-mass has 0.95 and 1.05 as 5 %, and vehicle-class the 3,500 kg
+  Annex 3, 2.2.1: vehicle-class; target-mass has the 0.95 and the 1.05 as a tolerance
   Annex 3, 2.2.7.1: target-mass
-  Annex 3, 3.1.2.1: driving, measured-past-bb
-  Annex 3, 3.1.2.1.4.1: test-speed, whose rule for 3.1.2.1.6 has the 50 km/h
+  Annex 3, 2.2.7.4: extra-load-limit
+  Annex 3, 3.1.2.1: driving, vehicle-class; measured-past-bb takes the dossier's word for the 20 m
+  Annex 3, 3.1.2.1.4.1: test-speed
+  Annex 3, 3.1.2.1.5: measured-past-bb and driving take the dossier's word for the 20 m, 5 m and 2.5 m
   Annex 4, 1: silencer-conditioning
-  Annex 6, 2.1: light-test-mass has the 0.9 and the 1.2, and vehicle-class the 3,500 kg
+  Annex 6, 2.1: light-test-mass, vehicle-class
   Annex 6, 3: production-allowance, production-sampling

@@ -59,4 +59,5 @@ encoded_in:
   Annex 7, 2: instruments, site
   Annex 10, 2.2: valid-runs, background, acceleration
   Annex 10, 3.2: asep-slope
-  Annex 10, 5: reference-sound, whose rule for 5.2 has the 61 km/h
+  Annex 10, 3.2.2: asep-slope
+  Annex 10, 5: reference-sound, which reads 61 m/h as km/h

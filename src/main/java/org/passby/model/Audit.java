@@ -23,7 +23,7 @@ public record Audit(String edition, String source, List<Citation> citations, Lis
     /**
      * A paragraph with the rules that cite it.
      *
-     * @param unused the paragraph's numbers that none of the edition's rules has, as the text writes them
+     * @param unused the paragraph's thresholds and constants that nothing in the edition accounts for, as the text writes them
      */
     public record Citation(Excerpt excerpt, List<Entry> rules, List<String> unused) {}
 

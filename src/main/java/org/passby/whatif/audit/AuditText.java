@@ -73,7 +73,8 @@ public final class AuditText {
                 ? "All agree."
                 : "FAILED: " + Words.count(audit.faults().size(), "fault") + ", "
                         + Words.count(audit.unaccounted().size(), "paragraph") + " not accounted for.";
-        return audit.edition() + ": " + Words.count(audit.rules().size(), "rule") + " in "
+        return audit.edition() + ": "
+                + Words.count(audit.rules().stream().map(Entry::rule).distinct().count(), "rule") + " in "
                 + Words.count(audit.citations().size(), "paragraph") + "; " + Words.count(stated, "number")
                 + " found in the text, " + (numbers.size() - stated) + " declared. " + verdict;
     }

@@ -3,19 +3,17 @@ package org.passby.whatif.audit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.passby.document.Documents;
 import org.passby.document.Encodings;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Paragraphs;
-import org.passby.model.Account;
 import org.passby.model.Audit;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
@@ -36,8 +34,7 @@ public final class Auditor {
     private final SourceText text;
     private final EditionInfo edition;
     private final List<CitedRule> rules;
-    private final List<Account> accounts = new ArrayList<>();
-    private final Map<String, List<Figure>> figures = new HashMap<>();
+    private final Coverage coverage;
 
     private Auditor(Catalogue catalogue, String id, String file, SourceText text) {
         this.file = file;
@@ -45,8 +42,7 @@ public final class Auditor {
         this.edition = catalogue.edition(id).info();
         this.rules =
                 CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest(), text);
-        Stream.of(edition.notEncoded(), edition.nothingToCheck(), edition.encodedIn())
-                .forEach(accounts::addAll);
+        this.coverage = new Coverage(text, edition, rules);
     }
 
     /**
@@ -55,7 +51,6 @@ public final class Auditor {
      * @throws BadInputException if the file is not text, or not that amendment's
      */
     public static Audit audit(Catalogue catalogue, String edition, Path source, boolean all) {
-        catalogue.amendment(edition);
         String file = source.toString();
         byte[] bytes = Documents.bytes(source);
         String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
@@ -63,27 +58,32 @@ public final class Auditor {
             throw new BadInputException(
                     file, "is not plain text; save the document as text, for example with pdftotext");
         }
-        return new Auditor(catalogue, edition, file, new SourceText(Encodings.decode(file, bytes))).audit(all);
+        return new Auditor(catalogue, edition, file, new SourceText(file, Encodings.decode(file, bytes))).audit(all);
     }
 
     private Audit audit(boolean all) {
+        Map<String, List<CitedRule>> byParagraph = new TreeMap<>(Paragraphs::compare);
+        audited(all)
+                .forEach(rule -> byParagraph
+                        .computeIfAbsent(rule.paragraph(), key -> new ArrayList<>())
+                        .add(rule));
+        requireRightDocument(byParagraph.keySet());
+        // A paragraph that the manifest hands to other clauses is held against those.
+        edition.encodedIn().stream()
+                .filter(account -> text.find(account.paragraph()).isPresent())
+                .forEach(account -> byParagraph.putIfAbsent(account.paragraph(), List.of()));
+        List<Citation> citations = new ArrayList<>();
+        byParagraph.forEach((paragraph, citing) -> citations.add(citation(paragraph, citing)));
+        citations.removeIf(citation -> citation.rules().isEmpty());
+        return new Audit(edition.id(), file, List.copyOf(citations), coverage.unaccounted());
+    }
+
+    private List<CitedRule> audited(boolean all) {
         List<CitedRule> own = rules.stream().filter(CitedRule::own).toList();
         List<CitedRule> primary = own.stream()
                 .filter(rule -> rule.provision().evidence() == Evidence.PRIMARY)
                 .toList();
-        Map<String, List<CitedRule>> byParagraph = (all || primary.isEmpty() || edition.standing() == Standing.DRAFT
-                        ? own
-                        : primary)
-                .stream()
-                        .collect(Collectors.groupingBy(
-                                CitedRule::paragraph, () -> new TreeMap<>(Paragraphs::compare), Collectors.toList()));
-        requireRightDocument(byParagraph.keySet());
-        List<Citation> citations = new ArrayList<>();
-        byParagraph.forEach((paragraph, citing) -> citations.add(citation(paragraph, citing)));
-        List<Excerpt> unaccounted = text.provisions().stream()
-                .filter(paragraph -> !isAccountedFor(paragraph.paragraph(), own))
-                .toList();
-        return new Audit(edition.id(), file, List.copyOf(citations), unaccounted);
+        return all || primary.isEmpty() || edition.standing() == Standing.DRAFT ? own : primary;
     }
 
     private void requireRightDocument(Set<String> cited) {
@@ -98,120 +98,97 @@ public final class Auditor {
         if (2 * found < cited.size()) {
             throw new BadInputException(
                     file,
-                    "seems to be the wrong document: it has only " + found + " of the "
+                    "seems to be the wrong document: it has " + found + " of the "
                             + Words.count(cited.size(), "paragraph") + " that the rules of " + edition.id() + " cite"
                             + (edition.source().isEmpty() ? "" : "; expected " + edition.source()));
         }
     }
 
-    private boolean isAccountedFor(String paragraph, List<CitedRule> own) {
-        return accounts.stream().anyMatch(account -> Paragraphs.isWithin(paragraph, account.paragraph()))
-                || own.stream()
-                        .anyMatch(rule -> text.reaches(rule.paragraph(), paragraph)
-                                || rule.notes().stream()
-                                        .anyMatch(note -> note.elsewhere().equals(paragraph)));
-    }
-
     private Citation citation(String paragraph, List<CitedRule> citing) {
         Excerpt excerpt = text.find(paragraph).orElse(new Excerpt(paragraph, 0, ""));
-        List<Figure> unused = figuresOf(paragraph).stream()
-                .filter(figure -> figure.isWeighty() && !isUsed(figure, paragraph))
-                .toList();
-        List<Entry> entries = citing.stream()
-                .map(rule -> entry(rule, excerpt.line() > 0, unused))
-                .toList();
+        List<Figure> unused = coverage.unused(paragraph);
+        Map<CitedRule, List<Fault>> blamed = new LinkedHashMap<>();
+        citing.forEach(rule -> blamed.put(rule, new ArrayList<>()));
+        for (Figure figure : unused) {
+            String message = paragraph + " has " + figure.written() + ", which no rule has and no manifest entry names";
+            for (CitedRule rule : suspects(figure, paragraph, citing)) {
+                blamed.computeIfAbsent(rule, key -> new ArrayList<>())
+                        .add(fault(rule, rule.provision().line(), message));
+            }
+        }
+        List<Entry> entries = new ArrayList<>();
+        blamed.forEach((rule, faults) -> entries.add(
+                citing.contains(rule)
+                        ? entry(rule, faults)
+                        : new Entry(rule.provision(), List.of(), List.copyOf(faults))));
         return new Citation(
                 excerpt,
-                entries,
+                List.copyOf(entries),
                 unused.stream().map(Figure::written).distinct().toList());
     }
 
-    private Entry entry(CitedRule rule, boolean cited, List<Figure> unused) {
+    // A paragraph may repeat a threshold, so a number that no rule has may be what a rule in that unit should have.
+    private List<CitedRule> suspects(Figure unused, String paragraph, List<CitedRule> citing) {
+        List<CitedRule> candidates = new ArrayList<>(citing);
+        coverage.entrusted(paragraph).stream()
+                .filter(rule -> !citing.contains(rule))
+                .forEach(candidates::add);
+        List<CitedRule> alike = candidates.stream()
+                .filter(rule -> rule.literals().stream().anyMatch(literal -> isAlike(literal, unused, paragraph)))
+                .toList();
+        // A draft's text restates much that the draft does not touch.
+        if (!alike.isEmpty() || edition.standing() == Standing.DRAFT) {
+            return alike;
+        }
+        Set<String> clauses = new HashSet<>();
+        return candidates.stream()
+                .filter(rule -> clauses.add(rule.provision().clause()))
+                .toList();
+    }
+
+    private boolean isAlike(Literal literal, Figure unused, String paragraph) {
+        return (literal.measure() != Measure.NONE && literal.measure() == unused.measure())
+                || literal.among(text.figures(paragraph)).stream()
+                        .anyMatch(found -> found.weighty() && found.measure() == unused.measure());
+    }
+
+    private Entry entry(CitedRule rule, List<Fault> surplus) {
+        int line = rule.provision().line();
+        if (text.find(rule.paragraph()).isEmpty()) {
+            return new Entry(
+                    rule.provision(),
+                    List.of(),
+                    List.of(fault(rule, line, "the text has no paragraph " + rule.paragraph())));
+        }
         Set<Match> matches = new LinkedHashSet<>();
         Set<Fault> faults = new LinkedHashSet<>();
-        if (!cited) {
-            faults.add(fault(rule, rule.provision().line(), "the text has no paragraph " + rule.paragraph()));
-            return new Entry(rule.provision(), List.of(), List.copyOf(faults));
-        }
-        List<Figure> agreed = new ArrayList<>();
         for (Literal literal : rule.literals()) {
             String home = rule.homeOf(literal);
-            List<Figure> found =
-                    figuresOf(home).stream().filter(literal::matches).toList();
+            List<Figure> found = literal.among(text.figures(home));
             if (home.isEmpty()) {
                 matches.add(new Match(
                         literal.written(),
                         false,
                         rule.noteOn(literal).orElseThrow().reason()));
             } else if (found.isEmpty()) {
-                faults.add(fault(rule, literal.line(), described(literal) + " does not stand in " + home));
+                faults.add(fault(rule, literal.line(), literal.describe() + " does not stand in " + home));
             } else {
-                boolean here = home.equals(rule.paragraph());
-                matches.add(new Match(literal.written(), true, found.get(0).written() + (here ? "" : " in " + home)));
-                agreed.addAll(here ? found : List.of());
+                matches.add(new Match(
+                        literal.written(),
+                        true,
+                        found.get(0).written() + (home.equals(rule.paragraph()) ? "" : " in " + home)));
             }
         }
-        rivals(agreed, unused)
-                .forEach(rival -> faults.add(fault(
+        for (CitedRule.Note note : rule.notes()) {
+            if (rule.literals().stream().noneMatch(note::declares)) {
+                faults.add(fault(
                         rule,
-                        rule.provision().line(),
-                        rule.paragraph() + " also has " + rival.written()
-                                + ", which no rule has and no manifest entry names")));
-        rule.notes().stream()
-                .filter(note -> rule.literals().stream().noneMatch(note::declares))
-                .forEach(note -> faults.add(fault(
-                        rule,
-                        rule.provision().line(),
-                        "@unstated(\"" + note.number()
-                                + "\") declares no number of this rule; write \"NUMBER: reason\"")));
+                        line,
+                        "the @unstated note on " + note.number() + " names no number of this rule, or no reason"));
+            }
+        }
+        faults.addAll(surplus);
         return new Entry(rule.provision(), List.copyOf(matches), List.copyOf(faults));
-    }
-
-    // A paragraph may repeat a threshold, or have several. An unused one in the same unit may be what the rule should
-    // have.
-    private static Stream<Figure> rivals(List<Figure> found, List<Figure> unused) {
-        return unused.stream()
-                .filter(rival ->
-                        found.stream().anyMatch(figure -> figure.isWeighty() && figure.measure() == rival.measure()));
-    }
-
-    private boolean isUsed(Figure figure, String paragraph) {
-        List<String> reasons = new ArrayList<>();
-        accounts.stream()
-                .filter(account -> overlap(account.paragraph(), paragraph))
-                .forEach(account -> reasons.add(account.reason()));
-        for (CitedRule rule : rules) {
-            if (rule.literals().stream()
-                    .anyMatch(literal -> overlap(rule.homeOf(literal), paragraph) && literal.matches(figure))) {
-                return true;
-            }
-            if (rule.paragraph().equals(paragraph)) {
-                rule.notes().forEach(note -> reasons.add(note.reason()));
-            }
-        }
-        return reasons.stream()
-                .flatMap(reason -> Figures.of(reason, true).stream())
-                .anyMatch(named -> named.inDigits() && named.value().compareTo(figure.value()) == 0);
-    }
-
-    private boolean overlap(String one, String other) {
-        return text.reaches(one, other) || text.reaches(other, one);
-    }
-
-    private List<Figure> figuresOf(String paragraph) {
-        return figures.computeIfAbsent(
-                paragraph,
-                key -> text.find(key)
-                        .map(found -> Figures.of(found.text(), text.isEnglish()))
-                        .orElse(List.of()));
-    }
-
-    private static String described(Literal literal) {
-        return switch (literal.measure()) {
-            case NONE, DATE -> literal.written();
-            case DECIMALS -> "rounding to " + literal.written();
-            default -> literal.written() + " (" + Words.plain(literal.measure()) + ")";
-        };
     }
 
     private static Fault fault(CitedRule rule, int line, String message) {

@@ -8,11 +8,11 @@ import java.math.BigDecimal;
  * @param value its value without a sign; of a rounding, its step; of a date, its day since 1970
  * @param written how the text writes it, with its unit
  * @param inDigits whether it stands there in digits, and is not a word or worked out from a fraction
+ * @param weighty whether it looks like a threshold or a constant, as a small bare count or a standard's year does not
  */
-record Figure(BigDecimal value, Measure measure, String written, boolean inDigits) {
-    /** Whether it could be a threshold or a constant, as a small bare count or an index is not. */
-    boolean isWeighty() {
-        boolean bare = measure == Measure.NONE && value.scale() <= 0 && value.compareTo(BigDecimal.TEN) < 0;
-        return inDigits && !bare;
+record Figure(BigDecimal value, Measure measure, String written, boolean inDigits, boolean weighty) {
+    /** A number in words, or one worked out from others. */
+    Figure(BigDecimal value, Measure measure, String written) {
+        this(value, measure, written, false, false);
     }
 }

@@ -18,7 +18,7 @@ final class Figures {
             + "(?:(?:пункт|приложени|добавлени|дополнени|таблиц|сери|paragraph|annex|appendi|figure|table|supplement)\\p{L}*"
             + "|рис\\.|fig\\.|para\\.|№|\\bNo\\.) ?" + REFERENCE
             + "(?: ?(?:[–-]|,|и|или|and|or|to) ?(?=[0-9]+\\.[0-9]|[0-9][a-zа-я])" + REFERENCE + "){0,12}"
-            + "|(?:ISO|IEC|IED) ?[0-9]+(?:[ -][0-9])?"
+            + "|ECE/[\\w./-]+|(?<= )\\([0-9]{1,2}\\)"
             + "|[0-9]{1,3}(?:\\.[0-9]{1,3}){2,12}"
             + "|_\\{[^{}]*}|_[\\p{L}0-9]+"
             + "|(?<!\\p{L})[ij] ?[+−-] ?[0-9]"
@@ -30,6 +30,9 @@ final class Figures {
     private static final Pattern RANGE = Pattern.compile(" ?(?:[–±,-]|до|и|to|and) ?");
     private static final Pattern FRACTION =
             Pattern.compile("(?<![0-9.,])(?:([1-9]) ?\\p{L}?|\\p{L}) ?/ ?([2458])(?![0-9]|[.,][0-9])");
+    private static final Pattern OPERATOR = Pattern.compile(" ?[-−+*/×(]");
+    private static final Pattern STANDARD = Pattern.compile("(?:ISO|IE[CD]) ?[0-9]+(?:[ -][0-9])?");
+    private static final int LOOK_BACK = 4;
     private static final Map<String, String> VULGAR = Map.of("½", " 1/2", "¼", " 1/4", "¾", " 3/4");
 
     private final List<Figure> figures = new ArrayList<>();
@@ -50,6 +53,7 @@ final class Figures {
         }
         found.takeDates();
         found.takeDecimals();
+        found.text = STANDARD.matcher(found.text).replaceAll("§");
         found.text = NO_NUMBER.matcher(found.text).replaceAll("_ ");
         found.addDigits();
         found.addWords();
@@ -66,7 +70,11 @@ final class Figures {
                 YearMonth within = YearMonth.of(Integer.parseInt(found.group(2)), month);
                 if (within.isValidDay(day)) {
                     figures.add(new Figure(
-                            BigDecimal.valueOf(within.atDay(day).toEpochDay()), Measure.DATE, found.group(), true));
+                            BigDecimal.valueOf(within.atDay(day).toEpochDay()),
+                            Measure.DATE,
+                            found.group(),
+                            true,
+                            true));
                 }
                 return " ";
             });
@@ -77,7 +85,7 @@ final class Figures {
         for (int i = 0; i < NumberWords.DECIMALS.size(); i++) {
             BigDecimal step = BigDecimal.ONE.movePointLeft(i);
             text = NumberWords.DECIMALS.get(i).matcher(text).replaceAll(found -> {
-                figures.add(new Figure(step, Measure.DECIMALS, found.group(), false));
+                figures.add(new Figure(step, Measure.DECIMALS, found.group()));
                 return " ";
             });
         }
@@ -98,16 +106,21 @@ final class Figures {
             BigDecimal value =
                     new BigDecimal(numbers.get(i).group().replace(" ", "").replace(',', '.'));
             Measure measure = ranges ? found.get(found.size() - 1).measure() : unit.measure();
+            String written = text.substring(numbers.get(i).start(), unit.end())
+                    .replace("[", "")
+                    .strip();
             found.add(new Figure(
-                    value,
-                    measure,
-                    text.substring(numbers.get(i).start(), unit.end())
-                            .replace("[", "")
-                            .strip(),
-                    true));
+                    value, measure, written, true, measure != Measure.NONE || isWeighty(value, numbers.get(i))));
         }
         Collections.reverse(found);
         figures.addAll(found);
+    }
+
+    private boolean isWeighty(BigDecimal bare, MatchResult number) {
+        String before = text.substring(Math.max(0, number.start() - LOOK_BACK), number.start());
+        boolean assigned = before.stripTrailing().endsWith("=")
+                && !OPERATOR.matcher(text).region(number.end(), text.length()).lookingAt();
+        return (assigned || bare.scale() > 0 || bare.compareTo(BigDecimal.TEN) >= 0) && !before.matches(".*§ ?: ?");
     }
 
     private void addWords() {
@@ -115,7 +128,7 @@ final class Figures {
             for (Matcher word = NumberWords.COUNTS.get(number).matcher(text); word.find(); ) {
                 Measure.Found unit = Measure.at(text, word.end());
                 figures.add(new Figure(
-                        BigDecimal.valueOf(number), unit.measure(), text.substring(word.start(), unit.end()), false));
+                        BigDecimal.valueOf(number), unit.measure(), text.substring(word.start(), unit.end())));
             }
         }
     }
@@ -125,7 +138,7 @@ final class Figures {
         for (Matcher fraction = FRACTION.matcher(text); fraction.find(); ) {
             BigDecimal above = fraction.group(1) == null ? BigDecimal.ONE : new BigDecimal(fraction.group(1));
             BigDecimal share = above.movePointRight(2).divide(new BigDecimal(fraction.group(2)), MathContext.DECIMAL64);
-            figures.add(new Figure(share, Measure.PERCENT, fraction.group(), false));
+            figures.add(new Figure(share, Measure.PERCENT, fraction.group()));
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.passby.whatif.audit;
 
 import java.math.BigDecimal;
+import java.util.List;
+import org.passby.report.Words;
 
 /**
  * A number in a rule.
@@ -11,8 +13,34 @@ import java.math.BigDecimal;
  * @param line its line in the rule's file
  */
 record Literal(BigDecimal value, Measure measure, String written, int line) {
-    /** Whether a number of the text is this one. */
-    boolean matches(Figure figure) {
+    /**
+     * The numbers of a paragraph that are this one. Where the paragraph has numbers in its unit, a bare one will not do;
+     * and without a unit of its own it takes the bare ones first.
+     */
+    List<Figure> among(List<Figure> figures) {
+        List<Figure> equal = figures.stream().filter(this::matches).toList();
+        if (measure == Measure.NONE) {
+            List<Figure> bare = equal.stream()
+                    .filter(figure -> figure.measure() == Measure.NONE && figure.inDigits())
+                    .toList();
+            return bare.isEmpty() || value.scale() > 0 ? equal : bare;
+        }
+        boolean inUnit = measure != Measure.PERCENT && figures.stream().anyMatch(figure -> figure.measure() == measure);
+        return equal.stream()
+                .filter(figure -> !inUnit || figure.measure() != Measure.NONE)
+                .toList();
+    }
+
+    /** The number with its unit, for a message. */
+    String describe() {
+        return switch (measure) {
+            case NONE, DATE -> written;
+            case DECIMALS -> "rounding to " + written;
+            default -> written + " (" + Words.plain(measure) + ")";
+        };
+    }
+
+    private boolean matches(Figure figure) {
         Measure other = figure.measure();
         if (measure == Measure.DATE || other == Measure.DATE) {
             return measure.equates(value, other, figure.value());

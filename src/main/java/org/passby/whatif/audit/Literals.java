@@ -23,23 +23,19 @@ final class Literals {
             Pattern.compile("(?:[+-]\\s*|\\b(?:gear|(?:get|gears|range|minusDays)\\()(?:" + COMPARED + ")?)$");
     private static final Pattern COUNTED =
             Pattern.compile("\\b(?:size|count)(?:\\(\\))?\\s*(?:==|(?:not )?in \\((?:1,)?)\\s*$");
-    private static final Pattern KEY =
-            Pattern.compile("(\\w+)\\)?" + COMPARED + "$|\"([\\w.]+)\"(?:,\\s*[0-9.]+B?)*,\\s*$");
-    private static final Pattern NAMED_VALUE = Pattern.compile("name == \"(\\w+)\"[^()]*\\bvalue" + COMPARED + "$");
     private static final Pattern GIVEN = Pattern.compile("Quantity\\(\"\\w+\",\\s*$");
-    private static final int LOOK_BACK = 160;
 
     /** A call that encloses a number: its name, and where its bracket opens. */
     private record Call(String name, int open) {}
 
     private final String code;
     private final String skeleton;
-    private final Map<String, Term> glossary;
+    private final Operands operands;
 
     Literals(Wording wording, Map<String, Term> glossary) {
         this.code = RuleFile.compilable(wording.text());
         this.skeleton = RuleFile.withoutStrings(code);
-        this.glossary = glossary;
+        this.operands = new Operands(glossary);
     }
 
     /** The numbers and dates of one of the wording's rules. */
@@ -49,7 +45,7 @@ final class Literals {
         int end = startOfLine(rule.lastLine() + 1);
         for (Matcher number = NUMBER.matcher(skeleton).region(start, end); number.find(); ) {
             BigDecimal value = new BigDecimal(number.group(1).replace("_", ""));
-            String before = code.substring(Math.max(start, number.start() - LOOK_BACK), number.start());
+            String before = code.substring(start, number.start());
             Measure measure = measure(number.start(), number.end(), before);
             boolean plain = number.group(2).isEmpty();
             int line = RuleFile.lineAt(code, number.start());
@@ -96,25 +92,8 @@ final class Literals {
         if (call.equals("percent") && lead.endsWith("(")) {
             return Measure.PERCENT;
         }
-        Matcher named = NAMED_VALUE.matcher(before);
-        if (named.find()) {
-            return ofName(named.group(1));
-        }
-        Matcher key = KEY.matcher(before);
-        boolean alone = !skeleton.substring(end).stripLeading().matches("(?s)[*/].*");
-        if (!alone || call.equals("Precision") || !key.find() || isInFormula(before, key.start())) {
-            return Measure.NONE;
-        }
-        return key.group(1) == null ? ofName(key.group(2)) : Measure.ofKey(key.group(1));
-    }
-
-    private static boolean isInFormula(String before, int key) {
-        return before.substring(0, key).stripTrailing().matches("(?s).*[*/]");
-    }
-
-    private Measure ofName(String name) {
-        Term term = glossary.get(name);
-        return term == null ? Measure.ofKey(name) : Measure.at(term.unit(), 0).measure();
+        boolean factor = skeleton.substring(end).stripLeading().matches("(?s)[*/].*");
+        return factor ? Measure.NONE : operands.measureAfter(before);
     }
 
     // What fills the gaps of a message is rounded only for showing.

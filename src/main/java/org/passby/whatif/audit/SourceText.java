@@ -1,5 +1,6 @@
 package org.passby.whatif.audit;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.passby.edition.Paragraphs;
 import org.passby.model.Audit.Excerpt;
+import org.passby.model.BadInputException;
 
 /** A UN amendment's text, cut into its numbered paragraphs, each in its annex and appendix. */
 final class SourceText {
@@ -33,6 +35,9 @@ final class SourceText {
     private static final Pattern LEADS_ON =
             Pattern.compile("(?iu).*(?:\\b(?:paragraphs?|and|or|to|in|of|see)|пункт\\p{L}*| и| или)\\s*");
 
+    private static final int MOST_PARAGRAPHS = 3000;
+
+    private final Map<String, List<Figure>> figures = new HashMap<>();
     private final Map<String, Excerpt> paragraphs = new LinkedHashMap<>();
     private final StringBuilder words = new StringBuilder();
     private final boolean english;
@@ -41,7 +46,7 @@ final class SourceText {
     private String open = "";
     private int openedAt;
 
-    SourceText(String text) {
+    SourceText(String file, String text) {
         english = text.chars()
                         .filter(letter -> Character.UnicodeBlock.of(letter) == Character.UnicodeBlock.CYRILLIC)
                         .count()
@@ -52,12 +57,19 @@ final class SourceText {
                 text.replace('\u00a0', ' ').replace('\f', ' ').lines().toList()) {
             read(line, ++number, LEADS_ON.matcher(previous).matches());
             previous = line;
+            if (paragraphs.size() > MOST_PARAGRAPHS) {
+                throw new BadInputException(
+                        file, "has more than " + MOST_PARAGRAPHS + " numbered paragraphs, which no amendment has");
+            }
         }
         close();
     }
 
-    boolean isEnglish() {
-        return english;
+    /** The numbers in what {@link #find} gives for a citation. */
+    List<Figure> figures(String citation) {
+        return figures.computeIfAbsent(
+                citation,
+                key -> find(key).map(found -> Figures.of(found.text(), english)).orElse(List.of()));
     }
 
     /** The paragraphs that say something of their own: no headings, and no annex that has numbered paragraphs. */
@@ -95,7 +107,7 @@ final class SourceText {
     }
 
     private boolean isTitle(String text) {
-        return text.lines().count() <= 1 && Figures.of(text, english).stream().noneMatch(Figure::isWeighty);
+        return text.lines().count() <= 1 && Figures.of(text, english).stream().noneMatch(Figure::weighty);
     }
 
     private Stream<Excerpt> below(Excerpt outer) {
