@@ -10,17 +10,24 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --amendments}. */
 final class AmendmentsOption {
-    @Option(names = "--amendments", paramLabel = "DIR", description = "A folder of your own editions. Its rules run as code.")
+    @Option(
+            names = "--amendments",
+            paramLabel = "DIR",
+            description = "A folder of your own editions. Its rules run as code.")
     private @Nullable Path folder;
 
     /** The user's folder, if one was named. */
-    @Nullable Path folder() {
+    @Nullable
+    Path folder() {
         return folder;
     }
 
     /** A checker that knows the built-in editions and the user's. */
     Checker checker() {
-        return folder == null ? Checker.create() : Checker.builder().amendments(folder).build();
+        HeadStart.await();
+        return folder == null
+                ? Checker.create()
+                : Checker.builder().amendments(folder).build();
     }
 
     /** A command's other inputs together with the folder, for {@link OutputOption} to protect. */

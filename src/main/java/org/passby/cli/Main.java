@@ -37,6 +37,9 @@ public final class Main {
         // picocli would otherwise look for Groovy, and load JDBC and java.time classes for converters nobody uses.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        if (args.length > 1 && List.of("check", "explain", "compare").contains(args[0])) {
+            HeadStart.begin();
+        }
         System.exit(run(Terminal.system(), args));
     }
 

@@ -20,6 +20,8 @@ public final class Warmup {
     public static void main(String[] args) throws IOException {
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        HeadStart.begin();
+        HeadStart.await();
         Path file = Files.createTempFile("passby", ".yaml");
         try {
             for (String example : EXAMPLES) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The editions in the jar, as the build read and checked them, so that a check parses no manifest and no rule file.
@@ -18,8 +19,17 @@ import java.util.Map;
 public record BuiltIn(List<Amendment> amendments, Glossary glossary, Map<String, String> digests, String facts) {
     private static final String RESOURCE = "rules/editions.bin";
 
+    private static @Nullable BuiltIn loaded;
+
     /** The editions in the jar. */
-    public static BuiltIn load() {
+    public static synchronized BuiltIn load() {
+        if (loaded == null) {
+            loaded = read();
+        }
+        return loaded;
+    }
+
+    private static BuiltIn read() {
         try (InputStream in = BuiltIn.class.getResourceAsStream("/" + RESOURCE)) {
             if (in == null) {
                 throw new IllegalStateException("the rules are not compiled; build with Maven");
