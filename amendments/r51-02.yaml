@@ -7,3 +7,38 @@ in_force_evidence: secondary
 summary: Method A and its limits, compressed air, the test track.
 rules: r51/02/base
 categories: [M1, M2, M3, N1, N2, N3]
+renumber: {Annex 4: Annex 8}
+insert:
+  - air-limit
+  - air-readings
+  - air-result
+  - air-retest
+  - air-scope
+  - method-a-approach
+  - method-a-conditions
+  - method-a-fast-car
+  - method-a-heavy-gears
+  - method-a-increases
+  - method-a-light-gears
+  - method-a-limit-check
+  - method-a-limit-table
+  - method-a-readings
+  - method-a-result
+  - method-a-retest
+  - method-a-transmission
+  - method-a-valid-runs
+  - production-not-encoded
+  - track-absorption from r41-03
+  - track-age from r41-03
+  - track-cores from r41-03
+  - track-design from r41-03
+  - track-guidance from r41-03
+  - track-texture from r41-03
+  - track-upkeep from r41-03
+  - track-verdict from r41-03
+  - track-voids from r41-03
+not_encoded:
+  "8": The text of the 02 series' check of production is not at hand.
+  Annex 3, 1: Of Method A's instruments only the calibration is judged; the text is not at hand.
+  Annex 3, 2: Of Method A's site and preparation only the weather and background are judged; the text is not at hand.
+  Annex 3, 3.2: The text of the 02 series' own stationary test is not at hand.

@@ -45,7 +45,32 @@ insert:
   - special-purpose from r51-03
   - petrol-bus from r51-03
   - small-van from r51-03
-delete: [both-methods]
+delete:
+  - both-methods
+  - method-a-approach
+  - method-a-conditions
+  - method-a-fast-car
+  - method-a-heavy-gears
+  - method-a-increases
+  - method-a-light-gears
+  - method-a-limit-check
+  - method-a-limit-table
+  - method-a-readings
+  - method-a-result
+  - method-a-retest
+  - method-a-transmission
+  - method-a-valid-runs
+  - production-not-encoded
+  - track-absorption
+  - track-age
+  - track-cores
+  - track-design
+  - track-guidance
+  - track-texture
+  - track-upkeep
+  - track-verdict
+  - track-voids
+settles: ["8", "Annex 3, 1", "Annex 3, 2", "Annex 3, 3.2"]
 notes:
   - The 2011 text has no limit table, so this edition borrows that of the 03 series.
 nothing_to_check:

@@ -12,6 +12,7 @@ quantities:
   L_crs_rep: {means: level at constant speed, unit: dB(A), decimals: 1, reported: true}
   L_urban: {means: urban level, unit: dB(A), decimals: 1, reported: true}
   L_final: {means: final level of a heavy vehicle, unit: dB(A), decimals: 1, reported: true}
+  method_a_gears: {means: gears of Method A, reported: true}
   result: {means: result, unit: dB(A), reported: true}
   limit: {means: limit, unit: dB(A), reported: true}
   asep: {means: outcome of ASEP, reported: true}
@@ -22,6 +23,12 @@ quantities:
   L_stationary: {means: stationary level, unit: dB(A), reported: true}
   rd_asep: {means: "outcome of RD-ASEP, which changes no verdict", reported: true}
   n_ACC_ANCHOR: {means: "engine speed of RD-ASEP's acceleration anchor", unit: rpm, decimals: 0, reported: true}
+  L_air: {means: level of the compressed air, unit: dB(A), reported: true}
+  air_limit: {means: limit of the compressed air, unit: dB(A), reported: true}
+  production_limit: {means: highest result that the approved level allows in production, unit: dB(A), reported: true}
+  V_C: {means: residual voids of the track, unit: "%", decimals: 2, reported: true}
+  alpha: {means: absorption coefficient of the track, decimals: 3, reported: true}
+  TD: {means: texture depth of the track, unit: mm, decimals: 3, reported: true}
   P_n: {means: rated power, unit: kW}
   m_ro: {means: mass in running order, unit: kg}
   m_t: {means: test mass, unit: kg}
@@ -80,3 +87,34 @@ quantities:
   rd_asep_runs_above: {means: RD-ASEP runs above their expected level}
   rd_asep_excess: {means: largest excess of an RD-ASEP run, unit: dB}
   L_PT_EXP: {means: expected sound of the power train, unit: dB(A), decimals: 1}
+  capacity: {means: engine capacity that counts, unit: cm³}
+  limit_class: {means: limit before increases, unit: dB(A)}
+  deduction: {means: what each reading loses for the instruments' inaccuracy, unit: dB}
+  v_approach: {means: road speed of the approach, unit: km/h}
+  n_approach: {means: highest engine speed of the approach, unit: rpm}
+  v_series: {means: approach speed of a series, unit: km/h}
+  v_AA_target: {means: "speed at which a run has to reach AA'", unit: km/h}
+  n_AA_target: {means: "engine speed at which a run has to reach AA'", unit: rpm}
+  position: {means: position of the selector in which no run changed down}
+  first_gear: {means: lowest gear of Method A}
+  short_gear: {means: gear that is not shown to reach the rated engine speed}
+  L_measured: {means: reading after any background correction, unit: dB(A)}
+  L_pair: {means: higher of two readings that agree, unit: dB(A)}
+  L_retest: {means: value after a retest, unit: dB(A)}
+  L_open: {means: lowest value that an open retest could give, unit: dB(A)}
+  L_side: {means: value of a side, unit: dB(A)}
+  L_side_best: {means: "value of a side, should its open retest pass", unit: dB(A)}
+  L_series: {means: level of a gear or approach speed, unit: dB(A)}
+  L_series_best: {means: "level of a gear or approach speed, should its open retests pass", unit: dB(A)}
+  L_method_a: {means: level by Method A, unit: dB(A)}
+  L_method_a_best: {means: "level by Method A, should the open retests pass", unit: dB(A)}
+  L_position: {means: level of vented air at one position, unit: dB(A)}
+  L_source: {means: level of one source of vented air, unit: dB(A)}
+  voids: {means: residual voids of a core, unit: "%"}
+  absorption: {means: absorption coefficient of a core}
+  alpha_low: {means: "a core's highest absorption coefficient in the lower band"}
+  alpha_high: {means: "a core's highest absorption coefficient in the upper band"}
+  TD_deviation: {means: standard deviation of the texture depth, unit: mm, decimals: 3}
+  P_low: {means: least advised share that passes a sieve, unit: "%", decimals: 1}
+  P_aim: {means: advised share that passes a sieve, unit: "%", decimals: 1}
+  P_high: {means: most advised share that passes a sieve, unit: "%", decimals: 1}

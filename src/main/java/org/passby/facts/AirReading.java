@@ -26,6 +26,11 @@ public record AirReading(
         @Key("false if the reading was spoilt") @Nullable Boolean valid)
         implements Row {
 
+    /** The level at one position, if it was measured. */
+    public @Nullable BigDecimal level(Side side) {
+        return side == Side.LEFT ? left : right;
+    }
+
     @Override
     public String label() {
         return "reading " + number;

@@ -87,4 +87,17 @@ public final class Checklist {
         Finding finding = check(test, subject, record, items);
         return finding instanceof Invalid ? new Fail(test, finding.message()) : finding;
     }
+
+    /** A remark on some recommendations: which of them a stated key departs from. It never bears on a verdict. */
+    public static Finding advise(String test, String subject, Keyed record, Item... items) {
+        StringJoiner departures = new StringJoiner("; ");
+        for (Item item : items) {
+            Object value = Keys.valueAt((Record) record, item.key());
+            if (value != null && !item.allows(value)) {
+                departures.add(item.key() + " is " + Text.of(value) + ", but should be " + item.expected());
+            }
+        }
+        String outcome = departures.length() == 0 ? "nothing stated departs from the advice" : departures + ". This is advice only";
+        return new NotAssessed(test, subject + ": " + outcome + ".");
+    }
 }

@@ -95,6 +95,14 @@ public final class Readings {
         return window.isEmpty() ? List.of() : List.of(new Settled(series, window));
     }
 
+    /** Some settled readings, with up to {@code more} of those that were taken after them. */
+    public static Retest retested(Settled first, Collection<?> readings, int more) {
+        List<Reading> all = inOrder(readings);
+        int start = all.indexOf(first.readings().get(0));
+        int end = Math.min(all.size(), start + first.readings().size() + more);
+        return new Retest(first.series(), all.subList(start, end));
+    }
+
     /** The gears of some collected quantities, in rising order. */
     public static List<Integer> gearsOf(Collection<?> quantities) {
         List<Integer> gears = new ArrayList<>();

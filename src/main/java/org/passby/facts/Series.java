@@ -1,5 +1,6 @@
 package org.passby.facts;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public record Series(
                 test,
                 (outlet == null ? "the outlet" : "outlet " + outlet) + (mode == null ? "" : ", mode " + mode),
                 ANY_GEAR);
+    }
+
+    /** The series of the runs that approach at one speed, in km/h. */
+    public static Series atSpeed(String test, BigDecimal speed) {
+        return of(test, Text.of(speed) + " km/h", ANY_GEAR);
     }
 
     /** This series, on one side. */

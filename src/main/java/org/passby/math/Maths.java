@@ -5,8 +5,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeSet;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +177,34 @@ public final class Maths {
     /** The largest of some numbers less the smallest. */
     public static BigDecimal span(Collection<?> values) {
         return highest(values).subtract(lowest(values));
+    }
+
+    /** The number at a rank, counted from 1 for the largest. */
+    public static BigDecimal ranked(List<BigDecimal> values, int rank) {
+        return values.stream().sorted().toList().get(values.size() - rank);
+    }
+
+    /** How many of some numbers exceed a bound. */
+    public static int countAbove(List<BigDecimal> values, BigDecimal bound) {
+        return (int) values.stream().filter(value -> value.compareTo(bound) > 0).count();
+    }
+
+    /** The one of some numbers that is nearest to a value; the smaller on a tie. */
+    public static BigDecimal nearest(List<BigDecimal> values, BigDecimal value) {
+        Comparator<BigDecimal> byDistance = Comparator.comparing(candidate -> distance(candidate, value));
+        return Collections.min(values, byDistance.thenComparing(Comparator.naturalOrder()));
+    }
+
+    /** Some whole numbers, each brought down to a ceiling, in rising order and each once. */
+    public static List<BigDecimal> capped(BigDecimal ceiling, Integer... values) {
+        return List.copyOf(new TreeSet<>(Arrays.stream(values).map(Maths::decimal).map(ceiling::min).toList()));
+    }
+
+    /** The standard deviation of a sample of two numbers or more. */
+    public static BigDecimal sampleDeviation(List<BigDecimal> values) {
+        BigDecimal mean = mean(values);
+        BigDecimal squares = total(values.stream().map(value -> square(value.subtract(mean))).toList());
+        return sqrt(squares.divide(decimal(values.size() - 1), EXACT));
     }
 
     /** The slope of the least-squares line through the points (x, y). The x may not all be equal. */

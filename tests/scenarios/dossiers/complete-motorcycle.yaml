@@ -1,0 +1,68 @@
+# A simulated motorcycle with everything that an approval needs.
+test_date: 2001-06-15
+vehicle: {category: L3, propulsion: petrol, engine_capacity_cm3: 125, gearbox: manual, forward_gears: 6, rated_speed_rpm: 8000}
+conditions: {background_db: 45, fair_weather: true}
+method_a:
+  runs:
+    - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+    - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+stationary:
+  vehicle_prepared: true
+  site_clear: true
+  clearance_m: 3
+  kerb_distance_m: 1
+  outlets:
+    - {name: right, height_m: 0.35, microphone_distance_m: 0.5, microphone_angle_deg: 45, microphone_height_m: 0.35}
+  readings:
+    - {outlet: right, engine_speed_rpm: 4000, level_db: 85}
+    - {outlet: right, engine_speed_rpm: 4000, level_db: 86}
+    - {outlet: right, engine_speed_rpm: 4000, level_db: 85}
+instruments: {meter_class: 1, fast_a_weighted: true, calibrated: true, engine_speed_accuracy_percent: 3, speed_accuracy_percent: 3}
+site: {level: true, dry_and_clean: true, unobstructed: true, clear_radius_m: 50, microphone_distance_m: 7.5, microphone_height_m: 1.2}
+preparation:
+  {in_running_order: true, warmed_up: true, fans_untouched: true, normal_drive: true, without_trailer: true, driven_as_prescribed: true}
+silencer: {approval_mark: true, mark_visible: true, drawing_attached: true}
+track:
+  location: Proving ground, east straight
+  contractor: Example Roads
+  laid_on: 2001-03-01
+  width_m: 3.5
+  run_out_m: 12
+  machine_laid: true
+  uniform: true
+  swept: true
+  dense_asphalt: true
+  max_chipping_mm: 8
+  layer_thickness_mm: 35
+  unmodified_binder: true
+  mix:
+    binder: bitumen 50/70
+    aggregate: crushed basalt
+    stones_percent: 47.5
+    sand_percent: 38.0
+    filler_percent: 8.7
+    binder_percent: 5.8
+    natural_sand_percent: 40
+    binder_pen: 60
+    polished_stone_value: 54
+    compaction_percent: 98.5
+    max_density_kg_m3: 2520
+    sound_chippings: true
+  grading:
+    - {size_mm: 0.063, passing_percent: 9.2}
+    - {size_mm: 0.5, passing_percent: 25}
+    - {size_mm: 2, passing_percent: 49.6}
+    - {size_mm: 5, passing_percent: 79}
+    - {size_mm: 8, passing_percent: 98}
+  laying: {compaction: "10 t tandem roller, 6 passes", mix_temperature_c: 150, air_temperature_c: 14, wind_speed_ms: 2}
+  cores:
+    - {position: beside_wheel_track, voids_percent: 5.8}
+    - {position: beside_wheel_track, voids_percent: 6.4}
+    - {position: towards_microphone, voids_percent: 7.1}
+    - {position: towards_microphone, voids_percent: 6.7}
+  cores_taken_on: 2001-04-02
+  cores_tested_on: 2001-04-04
+  texture_depth_mm: [0.48, 0.52, 0.50, 0.47, 0.53, 0.49, 0.51, 0.50, 0.46, 0.54]
+  texture_measured_on: 2001-04-02
+  tested_by: Example Road Laboratory
+  equipment: 100 mm core drill; glass beads for the patch test

@@ -1,0 +1,393 @@
+# Compressed air. A reading of 73 dB(A) is at the limit, once it has lost 1 dB.
+---
+name: the loudest source gives the result
+dossier: ../../../dossiers/air-truck.yaml
+expect:
+  r51-02:
+    verdict: compliant
+    results: {L_air: 69, air_limit: 72}
+    says: ["regulator gives 67", "service brake gives 69", "parking brake gives 68"]
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 69, air_limit: 72}
+    says: ["regulator gives 67", "service brake gives 69", "parking brake gives 68"]
+---
+name: at the limit
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.04, right: 70}
+      - {source: service_brake, left: 71, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 72}
+---
+name: both readings above it
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.1, right: 70}
+      - {source: service_brake, left: 73.05, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+    results: {L_air: 72.1}
+    findings: {air-result: fail}
+---
+name: one reading above it calls for a retest
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.1, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    results: {L_air: null}
+    says: ["take 2 more"]
+    findings: {air-result: none}
+---
+name: one further reading is not enough
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.1, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["take 1 more"]
+---
+name: three of four within the limit
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 74, right: 70}
+      - {source: service_brake, left: 72.5, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 72}
+---
+name: a second reading above it fails at once
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.5, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+      - {source: service_brake, left: 73.1, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+    results: {L_air: 72.5}
+---
+name: two of four above it
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.5, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 73.1, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+---
+name: a fifth reading plays no part
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.5, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 75, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 71}
+---
+name: a pair within the limit is not retested
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 72, right: 70}
+      - {source: service_brake, left: 75, right: 70}
+      - {source: service_brake, left: 75, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 71}
+---
+name: one source fails while another waits for its retest
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 73.5, right: 70}
+      - {source: service_brake, left: 73, right: 70}
+      - {source: regulator, left: 75, right: 70}
+      - {source: regulator, left: 75, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+---
+name: 2.1 dB apart
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 70, right: 70}
+      - {source: service_brake, left: 72.1, right: 70}
+expect:
+  r51-03-s8:
+    verdict: invalid_test
+    results: {L_air: null}
+---
+name: an invalid test fails no limit
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 80, right: 70}
+      - {source: service_brake, left: 83, right: 70}
+      - {source: regulator, left: 75, right: 70}
+      - {source: regulator, left: 75, right: 70}
+expect:
+  r51-03-s8:
+    verdict: invalid_test
+---
+name: one reading
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 70, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["1 of the two"]
+---
+name: one position only
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 70}
+      - {source: service_brake, left: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["service brake, right: 0 of the two"]
+---
+name: a source that was not measured
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator]
+    readings:
+      - {source: service_brake, left: 70, right: 70}
+      - {source: service_brake, left: 70, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    results: {L_air: null}
+    says: ["parking brake, left: 0 of the two"]
+---
+name: no source at all
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, service_brake, parking_brake]
+    readings: []
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["readings is empty"]
+---
+name: a spoilt reading is passed over
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 70, right: 70}
+      - {source: service_brake, left: 72, right: 70, valid: false}
+      - {source: service_brake, left: 70, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    results: {L_air: 69}
+---
+name: 10 dB above the background
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  conditions: {background_db: 56}
+expect:
+  r51-03-s8:
+    verdict: compliant
+---
+name: 9.9 dB above it
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  conditions: {background_db: 56.1}
+expect:
+  r51-03-s8:
+    verdict: invalid_test
+---
+name: too much wind
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  conditions: {wind_speed_ms: 6}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 80, right: 70}
+      - {source: service_brake, left: 80, right: 70}
+expect:
+  r51-03-s8:
+    verdict: invalid_test
+    results: {L_air: null}
+---
+name: a vehicle of 2,800 kg needs no test
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  vehicle: {category: N1, max_laden_mass_kg: 2800}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 80, right: 70}
+      - {source: service_brake, left: 80, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    results: {L_air: null}
+    findings: {air-scope: not_applicable}
+---
+name: one of 2,801 kg does
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  vehicle: {category: N1, max_laden_mass_kg: 2801}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 80, right: 70}
+      - {source: service_brake, left: 80, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+---
+name: so does one of unknown mass
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  vehicle: {max_laden_mass_kg: null}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 80, right: 70}
+      - {source: service_brake, left: 80, right: 70}
+expect:
+  r51-03-s8:
+    verdict: non_compliant
+---
+name: an approval needs the test
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air: null
+  vehicle: {category: N1, max_laden_mass_kg: 2801}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["add compressed_air"]
+---
+name: but not at 2,800 kg
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air: null
+  vehicle: {category: M2, max_laden_mass_kg: 2800}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    findings: {air-scope: none}
+---
+name: nor without an air system
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air: null
+  vehicle: {air_system: false}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    findings: {air-scope: none}
+---
+name: a bus above 2,800 kg has to say whether it has one
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air: null
+  vehicle: {category: M2, max_laden_mass_kg: 2801, air_system: null}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["vehicle.air_system"]
+---
+name: one of 2,800 kg need not
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air: null
+  vehicle: {category: M2, max_laden_mass_kg: 2800, air_system: null}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    findings: {air-scope: none}
+---
+name: no vehicle
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  vehicle: null
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["no vehicle"]
+---
+name: production has 1 dB more
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  production: {same_mode: true}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 74, right: 70}
+      - {source: service_brake, left: 74, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    results: {L_air: 73, air_limit: 73}
+    findings: {air-result: pass}
