@@ -27,6 +27,7 @@ public final class Templates {
             yaml("production", "conformity of production"),
             yaml("motorcycle", "a motorcycle with a manual gearbox, by R41"),
             yaml("scooter", "a motorcycle with an automatic transmission, by R41"),
+            yaml("track", "the surface of a test track, by R41"),
             new Kind("runs", "a CSV table of runs, for --runs", "runs.csv", false),
             WORKBOOK,
             SCHEMA);

@@ -13,6 +13,7 @@ import org.passby.Dossiers;
 import org.passby.Templates;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
+import org.passby.facts.Verdict;
 
 /** Every template can be checked as it is. */
 class TemplatesTest {
@@ -25,8 +26,10 @@ class TemplatesTest {
 
     @ParameterizedTest
     @MethodSource("dossiers")
-    void aTemplateIsReadWithoutAWarning(Templates.Kind kind) {
-        assertThat(template(kind.name()).source().warnings()).isEmpty();
+    void aTemplateCompliesWithoutAWarning(Templates.Kind kind) {
+        Dossier dossier = template(kind.name());
+        assertThat(dossier.source().warnings()).isEmpty();
+        assertThat(Samples.check(dossier).verdict()).isEqualTo(Verdict.COMPLIANT);
     }
 
     @ParameterizedTest

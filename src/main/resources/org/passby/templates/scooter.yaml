@@ -21,12 +21,12 @@ method_a:
   # In driving order. Speeds are in km/h, engine speeds in rpm, levels in dB(A).
   # Add `valid: false` to a spoilt run. For a table, write `runs: runs.csv`.
   runs:
-    - {v_test: 30, v_aa: 30.0, left: 72.4, right: 73.0}
-    - {v_test: 30, v_aa: 30.0, left: 72.7, right: 73.3}
-    - {v_test: 40, v_aa: 40.0, left: 73.5, right: 74.1}
-    - {v_test: 40, v_aa: 40.0, left: 73.8, right: 74.4}
-    - {v_test: 50, v_aa: 50.0, left: 74.6, right: 75.2}
-    - {v_test: 50, v_aa: 50.0, left: 74.9, right: 75.5}
+    - {v_aa: 30.0, left: 72.4, right: 73.0}
+    - {v_aa: 30.0, left: 72.7, right: 73.3}
+    - {v_aa: 40.0, left: 73.5, right: 74.1}
+    - {v_aa: 40.0, left: 73.8, right: 74.4}
+    - {v_aa: 50.0, left: 74.6, right: 75.2}
+    - {v_aa: 50.0, left: 74.9, right: 75.5}
 
 stationary:
   # In the order taken. Give each outlet a name of its own.
