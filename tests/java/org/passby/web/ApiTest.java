@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.passby.Batches;
 import org.passby.Checker;
 import org.passby.Dossiers;
 import org.passby.Reports;
@@ -34,6 +38,17 @@ class ApiTest {
     void givesTheLibrarysOwnReport() {
         Report report = Checker.create().check(Dossiers.parse("dossier", CAR));
         assertThat(SERVER.post(CHECK, CAR).text()).isEqualTo(Reports.jsonLine(report));
+    }
+
+    @Test
+    void givesClientsAtOnceWhatItGivesOneAlone() {
+        String alone = SERVER.post(CHECK, CAR).text();
+        Set<String> together = new HashSet<>();
+        Batches.map(
+                Stream.generate(() -> CAR).limit(300),
+                car -> SERVER.post(CHECK, car).text(),
+                together::add);
+        assertThat(together).containsExactly(alone);
     }
 
     @Test

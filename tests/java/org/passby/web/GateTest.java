@@ -31,6 +31,16 @@ class GateTest {
     }
 
     @Test
+    void answersAClientThatSendsAllOfALargeBodyFirst() throws IOException {
+        try (Running server = Running.reading()) {
+            byte[] body = new byte[20 * Capacity.MEGABYTE];
+            Socket upload = server.begin(CHECK, HOST, "Content-Length: " + body.length);
+            upload.getOutputStream().write(body);
+            assertThat(Running.rest(upload)).startsWith("HTTP/1.1 413");
+        }
+    }
+
+    @Test
     void countsABodyOfUnstatedLength() throws IOException {
         try (Running server = Running.within(new Capacity(1, 0, LONG, 15, 100))) {
             Socket upload = server.begin(CHECK, HOST, "Transfer-Encoding: chunked");

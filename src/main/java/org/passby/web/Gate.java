@@ -2,6 +2,7 @@ package org.passby.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,10 +21,12 @@ import java.util.function.Function;
 /** Lets requests through to a few workers, within the server's {@link Capacity}, and refuses the rest at once. */
 final class Gate implements AutoCloseable {
     private static final int CHUNK = 16 * 1024;
+    private static final int DISCARDED_AT_ONCE = 16;
 
     private final Capacity capacity;
     private final Semaphore places;
     private final Semaphore memory;
+    private final Semaphore discarding = new Semaphore(DISCARDED_AT_ONCE);
     private final ThreadPoolExecutor workers;
 
     Gate(Capacity capacity) {
@@ -43,20 +46,11 @@ final class Gate implements AutoCloseable {
     Handler to(List<String> parameters, Function<Call, Reply> work) {
         return context -> {
             long deadline = System.nanoTime() + capacity.time().toNanos();
-            if (context.req().getContentLengthLong() > capacity.bodyBytes()) {
-                throw tooLarge();
-            }
-            if (!places.tryAcquire()) {
-                throw busy();
-            }
-            ByteArrayOutputStream body = new ByteArrayOutputStream();
             try {
-                read(context, body, deadline);
-                Call call = new Call(context, parameters, body.toByteArray());
-                await(new FutureTask<>(() -> work.apply(call)), deadline).sendTo(context);
-            } finally {
-                memory.release(body.size());
-                places.release();
+                answer(context, parameters, work, deadline).sendTo(context);
+            } catch (Refusal refusal) {
+                discardRest(context, deadline);
+                throw refusal;
             }
         };
     }
@@ -69,6 +63,45 @@ final class Gate implements AutoCloseable {
     @Override
     public void close() {
         workers.shutdownNow();
+    }
+
+    private Reply answer(Context context, List<String> parameters, Function<Call, Reply> work, long deadline)
+            throws InterruptedException {
+        if (context.req().getContentLengthLong() > capacity.bodyBytes()) {
+            throw tooLarge();
+        }
+        if (!places.tryAcquire()) {
+            throw busy();
+        }
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        try {
+            read(context, body, deadline);
+            Call call = new Call(context, parameters, body.toByteArray());
+            return await(new FutureTask<>(() -> work.apply(call)), deadline);
+        } finally {
+            memory.release(body.size());
+            places.release();
+        }
+    }
+
+    /** Many clients read nothing until they have sent everything, and would see a broken pipe for an answer. */
+    private void discardRest(Context context, long deadline) {
+        boolean awaitsConsent = context.header(Header.EXPECT) != null;
+        if (awaitsConsent || !discarding.tryAcquire()) {
+            return;
+        }
+        try {
+            InputStream in = context.req().getInputStream();
+            byte[] chunk = new byte[CHUNK];
+            int count = 0;
+            while (count >= 0 && System.nanoTime() - deadline < 0) {
+                count = in.read(chunk);
+            }
+        } catch (IOException stalledOrCut) {
+            // The refusal is sent all the same.
+        } finally {
+            discarding.release();
+        }
     }
 
     private void read(Context context, ByteArrayOutputStream body, long deadline) {
@@ -107,11 +140,14 @@ final class Gate implements AutoCloseable {
     }
 
     private Refusal tooLarge() {
-        return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "the body is larger than the limit of " + capacity.bodyBytes() / Capacity.MEGABYTE + " MB");
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "the body is larger than the limit of " + capacity.bodyBytes() / Capacity.MEGABYTE + " MB");
     }
 
     private Refusal unfinished() {
-        return new Refusal(HttpStatus.REQUEST_TIMEOUT, "the body did not arrive whole within the limit of " + seconds());
+        return new Refusal(
+                HttpStatus.REQUEST_TIMEOUT, "the body did not arrive whole within the limit of " + seconds());
     }
 
     private static Refusal busy() {
@@ -119,6 +155,8 @@ final class Gate implements AutoCloseable {
     }
 
     private String seconds() {
-        return BigDecimal.valueOf(capacity.time().toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+        return BigDecimal.valueOf(capacity.time().toMillis(), 3)
+                        .stripTrailingZeros()
+                        .toPlainString() + " s";
     }
 }
