@@ -73,5 +73,5 @@ with:
       {point: 1, v_aa: 20.0, v_bb: 44.0, n_bb: 1700, left: 78.0, right: 77.0, v_pp: 36.0},
       {point: 2, v_aa: 42.0, v_bb: 56.0, n_bb: 2300, left: 71.0, right: 70.0, v_pp: 48.5},
       {point: 3, v_aa: 58.0, v_bb: 68.0, n_bb: 2900, left: 71.0, right: 70.0, v_pp: 62.0},
-      {point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 77.8, right: 76.8, v_pp: 75.0}]
+      {point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 77.7, right: 76.7, v_pp: 75.0}]
 expect: {r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}}

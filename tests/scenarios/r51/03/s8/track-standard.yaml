@@ -1,7 +1,7 @@
 name: A track to ISO 10844:2021 is accepted
 dossier: ../../../dossiers/complete-car.yaml
 with: {approval_date: 2030-01-01, phase: 2, site: {iso_10844_year: 2021}}
-expect: {r51-03-s8: {verdict: compliant}}
+expect: {r51-03-s8: {verdict: compliant, findings: {track-standard: pass}}}
 ---
 name: A track to ISO 10844:2014 is accepted for five more years
 dossier: ../../../dossiers/complete-car.yaml
