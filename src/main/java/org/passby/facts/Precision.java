@@ -23,6 +23,6 @@ public record Precision(String name, @Nullable BigDecimal step) implements Fact 
 
     @Override
     public String describe() {
-        return step == null ? name + " is not rounded" : name + " is rounded to " + Text.of(step);
+        return step == null ? name + " is not rounded" : name + " is rounded to a step of " + Text.of(step);
     }
 }

@@ -1,0 +1,19 @@
+name: After too much wind the tests are repeated
+dossier: ../../../dossiers/complete-car.yaml
+with: {conditions: {wind_speed_ms: 7}}
+expect: {r51-asep-2011: {verdict: invalid_test, says: ['Repeat the tests'], does_not_say: ['Hold the engine']}}
+---
+name: Readings that scatter call for more runs
+dossier: ../../../dossiers/car.yaml
+with:
+  pass_by:
+    runs: [
+      {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.0, right: 74.0},
+      &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a,
+      &b {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *b, *b, *b]
+expect: {r51-asep-2011: {verdict: invalid_test, says: ['Drive on'], does_not_say: ['background is lower']}}
+---
+name: Readings lost in the background do not
+dossier: ../../../dossiers/car.yaml
+with: {conditions: {background_db: 60}}
+expect: {r51-asep-2011: {verdict: invalid_test, says: ['background is lower'], does_not_say: ['Drive on']}}
