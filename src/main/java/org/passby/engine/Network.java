@@ -11,7 +11,6 @@ import java.util.Set;
 import org.drools.core.common.ReteEvaluator;
 import org.drools.core.common.SegmentMemorySupport;
 import org.drools.core.impl.InternalRuleBase;
-import org.drools.core.impl.RuleBaseFactory;
 import org.drools.core.reteoo.LeftTupleNode;
 import org.drools.core.reteoo.NotNode;
 import org.drools.core.reteoo.TerminalNode;
@@ -20,9 +19,7 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.passby.edition.RuleHeader;
 import org.passby.edition.Stages;
@@ -45,7 +42,6 @@ final class Network {
     private final List<LeftTupleNode> absences = new ArrayList<>();
     private final BitSet rules;
     private final KieBase base;
-    private final KieSessionConfiguration configuration;
     private final KieSessionsPool sessions;
 
     /** Assembles those of some rules whose places in the list are in a set. */
@@ -75,10 +71,7 @@ final class Network {
         }
         stages.retainAll(used);
         noteAbsences();
-        // A session serves one check at a time, so it needs no locks.
-        KieSessionConfiguration alone = RuleBaseFactory.newKnowledgeSessionConfiguration();
-        alone.setOption(ThreadSafeOption.NO);
-        configuration = alone;
+        // Not with ThreadSafeOption.NO: all sessions of a network would then share each rule's arguments.
         sessions = base.newKieSessionsPool(1);
     }
 
@@ -89,7 +82,7 @@ final class Network {
 
     /** Runs the rules that the filter lets fire on some facts, stage by stage. */
     Trace run(List<Object> facts, AgendaFilter filter) {
-        return run(sessions.newKieSession(configuration), facts, filter);
+        return run(sessions.newKieSession(), facts, filter);
     }
 
     /** The same in a session that has never been used, which has to give the same. */
