@@ -18,7 +18,7 @@ final class Progress implements AutoCloseable {
     /** Starts the bar, unless the batch's own rows go to the terminal. */
     Progress(Terminal terminal, boolean rowsOnTerminal) {
         // A batch is streamed, so its length is not known.
-        bar = rowsOnTerminal || System.console() == null
+        bar = rowsOnTerminal || !Terminal.isInteractive()
                 ? null
                 : new ProgressBarBuilder()
                         .setTaskName("dossiers")

@@ -41,7 +41,7 @@ final class TemplateCommand extends Subcommand {
             return Reports.schema().getBytes(StandardCharsets.UTF_8);
         }
         for (Templates.Kind known : Templates.kinds()) {
-            if (known.name().equals(name) && known.binary() && !target.isFile() && System.console() != null) {
+            if (known.name().equals(name) && known.binary() && !target.isFile() && Terminal.isInteractive()) {
                 throw misuse("a " + name + " is not text; add --output " + known.fileName());
             }
         }

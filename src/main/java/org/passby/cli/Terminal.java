@@ -1,6 +1,7 @@
 package org.passby.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -24,6 +25,17 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
         // System.out would swallow the error of a full disk, and the exit code would then vouch for a lost report.
         return new Terminal(
                 System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER), System.err);
+    }
+
+    /** Whether a person is at the other end. From Java 22 on there may be a console that is no terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     /** Prints text as it is. It may wait in a buffer until {@link #flush}. */

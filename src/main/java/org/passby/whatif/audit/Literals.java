@@ -74,11 +74,11 @@ final class Literals {
 
     // An empty list or sum, the next gear, and the case of one gear or two are the rules' own plumbing.
     private static boolean isBookkeeping(BigDecimal value, boolean plain, String before) {
-        if (value.equals(BigDecimal.ZERO)) {
+        if (isWritten(value, "0")) {
             return !GIVEN.matcher(before).find();
         }
-        boolean one = plain && value.equals(BigDecimal.ONE);
-        boolean two = plain && value.equals(BigDecimal.valueOf(2));
+        boolean one = plain && isWritten(value, "1");
+        boolean two = plain && isWritten(value, "2");
         return (one && NEIGHBOUR.matcher(before).find())
                 || ((one || two) && COUNTED.matcher(before).find());
     }
@@ -127,5 +127,10 @@ final class Literals {
                         .limit(line - 1L)
                         .mapToInt(text -> text.length() + 1)
                         .sum());
+    }
+
+    // 2.0 is a measure, where 2 may be a count.
+    private static boolean isWritten(BigDecimal value, String digits) {
+        return value.toPlainString().equals(digits);
     }
 }

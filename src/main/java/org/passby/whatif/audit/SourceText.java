@@ -48,7 +48,7 @@ final class SourceText {
 
     SourceText(String file, String text) {
         english = text.chars()
-                        .filter(letter -> Character.UnicodeBlock.of(letter) == Character.UnicodeBlock.CYRILLIC)
+                        .filter(letter -> Character.UnicodeBlock.CYRILLIC.equals(Character.UnicodeBlock.of(letter)))
                         .count()
                 <= text.chars().filter(Character::isLetter).count() / 4;
         String previous = "";
