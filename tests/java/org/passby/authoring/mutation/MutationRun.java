@@ -41,17 +41,19 @@ import org.passby.model.Fault;
  * notices. Run it with {@code mvn -Pmutation process-test-classes}.
  */
 public final class MutationRun {
-    private static final int BATCH = 80;
+    private static final int BATCH = 100;
 
-    private final Hunter hunter;
+    private final Engine engine;
+    private final List<Baseline> baselines;
     private final RuleCache cache;
     private final Path memory;
     private final Score score = new Score(Path.of("tests/equivalent-mutants"));
     /** The scenario that killed each mutant in an earlier run, which is tried first. */
     private final Properties killers = new Properties();
 
-    private MutationRun(Hunter hunter, RuleCache cache, Path memory) throws IOException {
-        this.hunter = hunter;
+    private MutationRun(Engine engine, List<Baseline> baselines, RuleCache cache, Path memory) throws IOException {
+        this.engine = engine;
+        this.baselines = baselines;
         this.cache = cache;
         this.memory = memory;
         recall();
@@ -67,7 +69,7 @@ public final class MutationRun {
         List<Scenario> scenarios = ScenarioFiles.read(List.of(Path.of("tests/scenarios")), Documents::text);
         List<Baseline> baselines = scenarios.stream().flatMap(scenario -> Baseline.of(engine, scenario).stream()).toList();
         Path folder = Files.createDirectories(Path.of(args[0]));
-        MutationRun run = new MutationRun(new Hunter(engine, baselines), new RuleCache(folder.resolve(builtIn.facts())), folder.resolve("killers.properties"));
+        MutationRun run = new MutationRun(engine, baselines, new RuleCache(folder.resolve(builtIn.facts())), folder.resolve("killers.properties"));
 
         List<Mutant> all = mutants(builtIn, Pattern.compile(args[1]));
         List<Mutant> mutants = args.length > 2 && args[2].equals("survivors") ? run.stillOpen(all) : all;
@@ -110,21 +112,21 @@ public final class MutationRun {
 
     private void hunt(List<Mutant> batch) {
         Map<Wording, List<Wording>> parts = new IdentityHashMap<>();
-        batch.forEach(mutant -> parts.computeIfAbsent(mutant.rule().wording(), Hunter::parts));
-        List<Wording> changed = batch.stream().map(Mutant::wording).toList();
-        Map<String, CompiledClause> compiled = compile(Stream.concat(changed.stream(), parts.values().stream().flatMap(List::stream)).toList());
-        Models models = new Models(compiled.values());
-        for (int i = 0; i < batch.size(); i++) {
-            Mutant mutant = batch.get(i);
-            String code = changed.get(i).code();
-            if (!compiled.containsKey(code)) {
+        Map<Mutant, Wording> changed = new IdentityHashMap<>();
+        for (Mutant mutant : batch) {
+            parts.computeIfAbsent(mutant.rule().wording(), Hunter::parts);
+            changed.put(mutant, mutant.wording());
+        }
+        Map<String, CompiledClause> compiled = compile(Stream.concat(changed.values().stream(), parts.values().stream().flatMap(List::stream)).toList());
+        changed.values().removeIf(wording -> !compiled.containsKey(wording.code()));
+        Hunter hunter = new Hunter(engine, baselines, changed, parts, new Models(compiled.values()));
+        for (Mutant mutant : batch) {
+            if (!changed.containsKey(mutant)) {
                 score.didNotCompile();
                 continue;
             }
-            Wording original = mutant.rule().wording();
-            List<Wording> clause = new ArrayList<>(parts.get(original));
-            clause.set(original.rules().indexOf(mutant.rule().header()), changed.get(i));
-            Optional<Baseline> killer = hunter.killer(mutant, clause, models, killers.getProperty(code, ""));
+            String code = changed.get(mutant).code();
+            Optional<Baseline> killer = hunter.killer(mutant, killers.getProperty(code, ""));
             if (killer.isPresent()) {
                 killers.setProperty(code, killer.get().id());
                 score.killed(mutant);
