@@ -41,8 +41,8 @@ public record FleetView(FleetChange change) {
     /** How many vehicles are touched at all. */
     public String headline() {
         long all = change.moves().stream().mapToLong(Move::vehicles).sum();
-        return "The verdict changes for " + change.movedVerdicts() + " of " + Words.count(all, "vehicle")
-                + ", and only the result for " + change.movedResults() + " more.";
+        return "The verdict changes for " + change.movedVerdicts() + " of " + Words.count(all, "vehicle") + ". For "
+                + change.movedResults() + " more, only the result does.";
     }
 
     /** The categories that the fleet has. */

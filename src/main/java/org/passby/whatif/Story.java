@@ -1,10 +1,14 @@
 package org.passby.whatif;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.edition.Clause;
+import org.passby.facts.Fact;
 import org.passby.facts.Finding;
 import org.passby.facts.Quantity;
 import org.passby.facts.Result;
@@ -54,9 +58,9 @@ final class Story {
     }
 
     private Cause cause(Swap swap) {
-        List<Step> gained = contrast.gained(swap);
+        List<Step> gained = inOrder(contrast.gained(swap));
         List<Step> steps = new ArrayList<>(gained);
-        steps.addAll(contrast.lost(swap));
+        steps.addAll(inOrder(contrast.lost(swap)));
         List<Shift> values = steps.stream()
                 .map(step -> shift(step.fact()))
                 .flatMap(Optional::stream)
@@ -70,7 +74,7 @@ final class Story {
                         .or(() -> clause.provisions().stream().findFirst())
                         .orElse(new Provision(swap.id(), "", "", Evidence.UNCONFIRMED, "It has no rule.", "", "", 0));
         String name = "Clause " + swap.id() + (rule.paragraph().isEmpty() ? "" : " (" + rule.paragraph() + ")");
-        String sentence = name + " " + deed(swap, values, rule, !gained.isEmpty(), steps);
+        String sentence = name + " " + deed(swap, values, rule, gained, steps);
         return new Cause(
                 swap.id(),
                 rule.paragraph(),
@@ -82,24 +86,38 @@ final class Story {
                 sentence);
     }
 
-    private static String deed(Swap swap, List<Shift> values, Provision rule, boolean gains, List<Step> steps) {
+    // The order of firing depends on how the rules were assembled, and must not show.
+    private static List<Step> inOrder(List<Step> steps) {
+        return steps.stream()
+                .sorted(Comparator.comparingInt((Step step) -> step.provision().line())
+                        .thenComparing(step -> step.fact() instanceof Fact fact ? fact.describe() : ""))
+                .toList();
+    }
+
+    private static String deed(Swap swap, List<Shift> values, Provision rule, List<Step> gained, List<Step> steps) {
         List<String> told = values.stream()
                 .filter(value -> !value.before().isEmpty() && !value.after().isEmpty())
                 .map(value -> value.name().equals(GEARS)
                         ? "selects " + gears(value.after()) + " in place of " + gears(value.before())
-                        : "makes " + value.name() + " " + Words.withUnit(value.after(), value.unit()) + " in place of "
-                                + value.before())
+                        : "sets " + value.name() + " to " + Words.withUnit(value.after(), value.unit())
+                                + " in place of " + value.before())
                 .toList();
         if (swap.kind() == ChangeKind.DELETED) {
-            return "is gone, which said: " + rule.says();
+            return "no longer applies; it said: " + rule.says();
         }
         if (!told.isEmpty() && told.size() <= MOST_VALUES_TOLD) {
             return String.join(" and ", told) + ".";
         }
-        if (!gains && !steps.isEmpty() && steps.get(0).fact() instanceof Finding finding) {
+        if (gained.isEmpty() && !steps.isEmpty() && steps.get(0).fact() instanceof Finding finding) {
             return "no longer finds: " + finding.message();
         }
-        return (swap.kind() == ChangeKind.INSERTED ? "is new: " : "now says: ") + rule.says();
+        if (swap.kind() == ChangeKind.INSERTED) {
+            return "comes in: " + rule.says();
+        }
+        // The search tells clauses apart, not their rules, so each rule that acts differently has its say.
+        Stream<Provision> acting =
+                Stream.concat(Stream.of(rule), gained.stream().map(Step::provision));
+        return "now says: " + acting.map(Provision::says).distinct().collect(Collectors.joining(" "));
     }
 
     private Optional<Shift> shift(Object fact) {

@@ -35,7 +35,7 @@ final class Coverage {
     List<CitedRule> entrusted(String paragraph) {
         Set<String> words = new HashSet<>();
         encodedIn.stream()
-                .filter(account -> account.paragraph().equals(paragraph))
+                .filter(account -> text.reaches(paragraph, account.paragraph()))
                 .forEach(account -> words.addAll(List.of(account.reason().split("[,; ]+"))));
         return rules.stream()
                 .filter(rule -> words.contains(rule.provision().clause()))
