@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.passby.Reports;
 import org.passby.facts.Verdict;
@@ -62,6 +63,37 @@ class FormsTest {
                 .containsEntry("6.1.6.5", "")
                 .containsEntry("6.2", "not all assessed: see the findings");
         assertThat(form.items()).extracting(Form.Item::value).contains("2450 kg/m³");
+    }
+
+    @Test
+    void aTrackThatPassesIsDocumentedAsSuch() {
+        assertThat(answers(form(Examples.report("track"), "track")))
+                .containsEntry("6.1.6.5", "0.500 mm")
+                .containsEntry("6.2", "met");
+        Report absorbing = Examples.edited(
+                "track",
+                text -> text.replace(
+                        "voids_percent:", "absorption_low: [0.04], absorption_high: [0.08], voids_percent:"));
+        assertThat(answers(form(absorbing, "track")).get("6.1.6.3"))
+                .containsSubsequence("core 1: lower band 0.04", "upper band 0.08", "both 0.06");
+    }
+
+    @Test
+    void methodBTakesTheLevelsOfCompressedAir() {
+        String readings = Stream.of(
+                        "regulator, left: 66, right: 66",
+                        "service_brake, left: 68, right: 67",
+                        "parking_brake, left: 69, right: 70")
+                .map(reading -> "  - {source: " + reading + "}\n")
+                .map(line -> line + line)
+                .collect(Collectors.joining());
+        Form form =
+                form(Examples.edited("truck", text -> text + "compressed_air:\n  readings:\n" + readings), "method-b");
+        // Each reading is lowered by 1 dB(A), and the louder position counts.
+        assertThat(form.items())
+                .filteredOn(item -> item.label().endsWith(" brake"))
+                .extracting(Form.Item::value)
+                .containsExactly("67.0 dB(A)", "69.0 dB(A)");
     }
 
     @Test

@@ -51,6 +51,7 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         List<String> keys = KeyWords.labels((Record) rows.get(0)).keySet().stream()
                 .filter(stated::contains)
                 .toList();
+        keys.forEach(key -> quantities.remove(KeyWords.name(key)));
         if (quantities.isEmpty() || keys.size() + quantities.size() <= MOST_COLUMNS) {
             return List.of(table(caption, rows, keys, quantities, fates));
         }

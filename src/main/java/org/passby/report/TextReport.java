@@ -195,7 +195,9 @@ public final class TextReport {
     private void writeGroundsByName() {
         Set<String> paragraphs = new LinkedHashSet<>();
         for (Account account : report.edition().notEncoded()) {
-            paragraphs.add(account.paragraph().replace(' ', TextPage.GLUE));
+            boolean bare =
+                    account.paragraph().indexOf('.') < 0 && account.paragraph().indexOf(' ') < 0;
+            paragraphs.add(((bare ? "paragraph " : "") + account.paragraph()).replace(' ', TextPage.GLUE));
         }
         page.gap();
         writeNames("Unconfirmed rules: ", ", ", clauses(Grounds.unconfirmed(report)));

@@ -96,7 +96,7 @@ final class TrackForm {
         for (Map.Entry<String, String> band : List.of(
                 Map.entry("alpha_low", "lower band "),
                 Map.entry("alpha_high", "upper band "),
-                Map.entry("alpha", "both "))) {
+                Map.entry("absorption", "both "))) {
             if (worked.containsKey(band.getKey())) {
                 parts.add(band.getValue() + worked.get(band.getKey()));
             }
