@@ -16,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.passby.Checker;
 import org.passby.Workshop;
+import org.passby.model.EditionInfo;
 import org.passby.model.Provision;
+import org.passby.model.ScenarioResult;
 
 class AuthoringCommandsTest {
     private static final String PARENT = "r51-03-s8";
@@ -33,7 +35,10 @@ class AuthoringCommandsTest {
 
     @Test
     void anUnchangedCopyOfEveryClausePassesLintAndChangesNothing() {
-        List<String> clauses = Checker.create().edition(PARENT).provisions().stream().map(Provision::clause).distinct().toList();
+        List<String> clauses = Checker.create().edition(PARENT).provisions().stream()
+                .map(Provision::clause)
+                .distinct()
+                .toList();
         Workshop workshop = Workshop.of(drafts);
         workshop.newDraft("copy", PARENT, clauses, List.of());
         Workshop.Trial trial = workshop.trial();
@@ -44,13 +49,26 @@ class AuthoringCommandsTest {
 
     @Test
     void theFirstScenarioUsesAVehicleThatTheClauseConcerns() {
-        assertThat(start("heavy", "--replace", "heavy-gear-selection", "--replace", "heavy-level").code()).isZero();
+        assertThat(start("heavy", "--replace", "heavy-gear-selection", "--replace", "heavy-level")
+                        .code())
+                .isZero();
         assertThat(drafts.resolve("scenarios/heavy.yaml")).content().containsPattern("dossiers/(truck|bus).yaml");
     }
 
     @Test
+    void aDraftOfAnyEditionStartsWithAScenarioThatPasses() {
+        Workshop workshop = Workshop.of(drafts);
+        List<EditionInfo> editions = Checker.create().editions();
+        editions.forEach(edition -> workshop.newDraft("on-" + edition.id(), edition.id(), List.of(), List.of()));
+        assertThat(workshop.trial().scenarios().results())
+                .hasSize(2 * editions.size())
+                .allMatch(ScenarioResult::passed);
+    }
+
+    @Test
     void nothingIsOverwrittenOrHalfWritten() throws IOException {
-        Path mine = Files.writeString(Files.createDirectories(drafts.resolve("scenarios")).resolve("mine.yaml"), "# mine");
+        Path mine = Files.writeString(
+                Files.createDirectories(drafts.resolve("scenarios")).resolve("mine.yaml"), "# mine");
         Ran ran = start("mine", "--replace", "acceleration-cap");
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.err()).contains("mine.yaml: exists already");
@@ -77,10 +95,14 @@ class AuthoringCommandsTest {
     void aFailureNamesTheClauseThatGaveTheValue() throws IOException {
         start("mine");
         Path scenario = drafts.resolve("scenarios/mine.yaml");
-        Files.writeString(scenario, "name: Wrong\ndossier: dossiers/family-car.yaml\nexpect: {mine: {values: {cap: 9}}}");
+        Files.writeString(
+                scenario, "name: Wrong\ndossier: dossiers/family-car.yaml\nexpect: {mine: {values: {cap: 9}}}");
         Ran ran = Ran.passby("rules", "test", "--amendments", drafts);
         assertThat(ran.code()).isEqualTo(1);
-        assertThat(ran.out()).contains("FAIL " + scenario + ":1 Wrong (mine)\n  cap: expected 9, got 2 [acceleration-cap, rules/r51/", "0 passed, 1 failed");
+        assertThat(ran.out())
+                .contains(
+                        "FAIL " + scenario + ":1 Wrong (mine)\n  cap: expected 9, got 2 [acceleration-cap, rules/r51/",
+                        "0 passed, 1 failed");
     }
 
     @Test
@@ -88,13 +110,16 @@ class AuthoringCommandsTest {
         start("mine");
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), shown, shown);
-        Thread watcher = new Thread(() -> Main.run(terminal, "rules", "test", "--watch", "--amendments", drafts.toString()));
+        Thread watcher =
+                new Thread(() -> Main.run(terminal, "rules", "test", "--watch", "--amendments", drafts.toString()));
         watcher.start();
         try {
             await(shown, "2 passed");
             Files.writeString(drafts.resolve("scenarios/more.yaml"), "nme: Broken");
             await(shown, "more.yaml:1");
-            Files.writeString(drafts.resolve("scenarios/more.yaml"), "{name: Cap, dossier: dossiers/family-car.yaml, expect: {mine: {values: {cap: 2}}}}");
+            Files.writeString(
+                    drafts.resolve("scenarios/more.yaml"),
+                    "{name: Cap, dossier: dossiers/family-car.yaml, expect: {mine: {values: {cap: 2}}}}");
             await(shown, "3 passed");
         } finally {
             watcher.interrupt();
@@ -103,17 +128,23 @@ class AuthoringCommandsTest {
     }
 
     private static void await(ByteArrayOutputStream shown, String text) throws InterruptedException {
-        for (long waited = 0; waited < PATIENCE_MS && !shown.toString(StandardCharsets.UTF_8).contains(text); waited += 50) {
+        for (long waited = 0;
+                waited < PATIENCE_MS && !shown.toString(StandardCharsets.UTF_8).contains(text);
+                waited += 50) {
             Thread.sleep(50);
         }
         assertThat(shown.toString(StandardCharsets.UTF_8)).contains(text);
     }
 
     private static List<String> citations(Checker checker, String edition) {
-        return checker.edition(edition).provisions().stream().map(rule -> rule.rule() + " " + rule.paragraph() + " " + rule.evidence()).toList();
+        return checker.edition(edition).provisions().stream()
+                .map(rule -> rule.rule() + " " + rule.paragraph() + " " + rule.evidence())
+                .toList();
     }
 
     private Ran start(String id, String... options) {
-        return Ran.passby(Stream.concat(Stream.of("rules", "new", id, "--amends", PARENT, "--dir", drafts), Stream.of(options)).toArray());
+        return Ran.passby(
+                Stream.concat(Stream.of("rules", "new", id, "--amends", PARENT, "--dir", drafts), Stream.of(options))
+                        .toArray());
     }
 }

@@ -31,7 +31,10 @@ record FirstScenario(Scaffold.Request request, String example, String dossierTex
             "asep-fail",
             "production",
             "complete-car",
-            "motorcycle");
+            "method-a-car",
+            "track",
+            "motorcycle",
+            "scooter");
     private static final List<String> RESULTS = List.of("gears", "result", "limit");
 
     /** The scenario on the example that makes the most of the replaced clauses fire. */
