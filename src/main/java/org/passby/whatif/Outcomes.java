@@ -21,7 +21,7 @@ final class Outcomes {
     static boolean sameResult(Report one, Report other) {
         Optional<BigDecimal> first = one.number(RESULT);
         Optional<BigDecimal> second = other.number(RESULT);
-        return first.isPresent() && second.isPresent()
+        return (first.isPresent() && second.isPresent())
                 ? first.get().compareTo(second.get()) == 0
                 : first.equals(second);
     }
