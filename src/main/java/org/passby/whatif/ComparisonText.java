@@ -21,9 +21,9 @@ public final class ComparisonText {
     /** The editions side by side, the causes of each change, and the findings that differ. */
     public static String of(SideBySide view) {
         Comparison comparison = view.comparison();
-        TextPage page = new TextPage().line(comparison.id());
+        TextPage page = new TextPage();
         view.caveats().forEach(page::line);
-        page.gap().table(INDENT, table(view));
+        page.line(comparison.id()).gap().table(INDENT, table(view));
         for (Change change : comparison.changes()) {
             page.heading("From " + change.from().edition().id() + " to "
                     + change.to().edition().id());
