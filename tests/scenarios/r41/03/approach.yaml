@@ -104,6 +104,32 @@ expect:
     verdict: compliant
     values: {v_AA_target (run 1): 50}
 ---
+name: just inside that gear, a wrong speed is one of the road
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  method_a:
+    runs:
+      - {gear: 3, v_aa: 40, n_aa: 4800, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 40, n_aa: 4800, n_bb: 5000, left: 75, right: 75}
+expect:
+  r41-03:
+    verdict: invalid_test
+    says: ["not within 3 % of 50"]
+    does_not_say: ["rpm at AA"]
+---
+name: just outside it, one of the engine
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  method_a:
+    runs:
+      - {gear: 3, v_aa: 40, n_aa: 4801, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 40, n_aa: 4801, n_bb: 5000, left: 75, right: 75}
+expect:
+  r41-03:
+    verdict: invalid_test
+    says: ["not within 3 % of 6000"]
+    does_not_say: ["km/h at AA"]
+---
 name: a slightly shorter one goes by engine speed
 dossier: ../../dossiers/motorcycle.yaml
 with:

@@ -34,6 +34,36 @@ expect:
     verdict: compliant
     results: {result: 74.5}
 ---
+name: the highest speed is 50 km/h
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  vehicle: {gearbox: automatic, manual_selector: false, forward_gears: null, max_speed_kmh: 100}
+  method_a:
+    runs:
+      - {v_aa: 30, left: 72, right: 72}
+      - {v_aa: 30, left: 72, right: 72}
+      - {v_aa: 40, left: 77, right: 74}
+      - {v_aa: 40, left: 77, right: 74}
+      - {v_aa: 50, left: 75, right: 75}
+      - {v_aa: 50, left: 75, right: 75}
+expect:
+  r41-03:
+    verdict: compliant
+    values: {v_AA_target (run 5): 50}
+---
+name: a top speed of 40 km/h leaves 30 alone
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  vehicle: {gearbox: automatic, manual_selector: false, forward_gears: null, max_speed_kmh: 40}
+  method_a:
+    runs:
+      - {v_aa: 30, left: 72, right: 72}
+      - {v_aa: 30, left: 72, right: 72}
+expect:
+  r41-03:
+    verdict: compliant
+    results: {result: 71}
+---
 name: every speed is needed
 dossier: ../../dossiers/motorcycle.yaml
 with:
@@ -351,6 +381,20 @@ expect:
   r41-03:
     verdict: invalid_test
     findings: {motorcycle-raised-approach: invalid}
+---
+name: an approach raised too far is no approach speed
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  vehicle: {gearbox: automatic, manual_selector: true, forward_gears: 3}
+  method_a:
+    raised_approach_kmh: 60.5
+    runs:
+      - {gear: 3, v_aa: 60.5, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 60.5, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+expect:
+  r41-03:
+    verdict: invalid_test
+    values: {v_approach: 50}
 ---
 name: 60 km/h does not count unless the approach is raised
 dossier: ../../dossiers/motorcycle.yaml

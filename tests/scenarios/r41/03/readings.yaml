@@ -219,6 +219,15 @@ expect:
     verdict: compliant
     values: {"L_measured (run 1, left)": 75}
 ---
+name: a reading 10 dB above the background is not set aside
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  conditions: {background_db: 65}
+expect:
+  r41-03:
+    verdict: compliant
+    does_not_say: ["less than 10 dB"]
+---
 name: the correction comes before the rounding
 dossier: ../../dossiers/motorcycle.yaml
 with:

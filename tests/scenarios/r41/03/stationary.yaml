@@ -17,11 +17,12 @@ expect:
   r41-03:
     verdict: compliant
     results: {n_stationary: 3750, L_stationary: 85}
+    says: ["at 3750 rpm"]
 ---
-name: a rated speed of 5002 gives 2501
+name: a rated speed of 5001 gives 2501
 dossier: ../../dossiers/motorcycle.yaml
 with:
-  vehicle: {rated_speed_rpm: 5002}
+  vehicle: {rated_speed_rpm: 5001}
   method_a:
     runs:
       - {gear: 3, v_aa: 50, n_aa: 3000, n_bb: 5000, left: 75, right: 75}
@@ -35,6 +36,19 @@ expect:
   r41-03:
     verdict: compliant
     results: {n_stationary: 2501, L_stationary: 85}
+    says: ["at 2501 rpm"]
+---
+name: the speed to hold is given at a whole rpm
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  vehicle: {rated_speed_rpm: 8001}
+  stationary:
+    readings:
+      - {engine_speed_rpm: 4000, level_db: 85}
+expect:
+  r41-03:
+    verdict: incomplete
+    says: ["Hold the engine at 4001 rpm"]
 ---
 name: the highest of three rounded readings
 dossier: ../../dossiers/motorcycle.yaml
@@ -154,6 +168,19 @@ expect:
   r41-03:
     verdict: compliant
     results: {L_stationary: 55}
+---
+name: no reading counts, so there is no level
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  stationary:
+    readings:
+      - {engine_speed_rpm: 3000, level_db: 85}
+      - {engine_speed_rpm: 3000, level_db: 85}
+      - {engine_speed_rpm: 3000, level_db: 85}
+expect:
+  r41-03:
+    verdict: invalid_test
+    results: {L_stationary: null}
 ---
 name: 9.9 dB above it does not
 dossier: ../../dossiers/motorcycle.yaml
@@ -470,6 +497,17 @@ with:
 expect:
   r41-03:
     verdict: invalid_test
+---
+name: the height to use is named
+dossier: ../../dossiers/complete-motorcycle.yaml
+with:
+  stationary:
+    outlets:
+      - {name: right, height_m: 0.1, microphone_distance_m: 0.5, microphone_angle_deg: 45, microphone_height_m: 0.3}
+expect:
+  r41-03:
+    verdict: invalid_test
+    says: ["but must be 0.2."]
 ---
 name: an outlet with no readings
 dossier: ../../dossiers/complete-motorcycle.yaml

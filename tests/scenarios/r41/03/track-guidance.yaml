@@ -28,6 +28,15 @@ expect:
     verdict: compliant
     findings: {track-guidance: not_assessed}
 ---
+name: the band at 2 mm is 44.72 to 56.34 %
+dossier: ../../dossiers/track.yaml
+with:
+  track: {mix: null, grading: [{size_mm: 2, passing_percent: 40}]}
+expect:
+  r41-03:
+    verdict: compliant
+    says: ["advised 44.7 to 56.3 %"]
+---
 name: everything passes a coarse sieve
 dossier: ../../dossiers/track.yaml
 with:
@@ -67,6 +76,16 @@ expect:
   r41-03:
     verdict: compliant
     says: ["at most 55", "at least 40", "at least 98", "sound_chippings is false", "should be above 50"]
+---
+name: a polished stone value just above 50
+dossier: ../../dossiers/track.yaml
+with:
+  track:
+    mix: {polished_stone_value: 50.1}
+expect:
+  r41-03:
+    verdict: compliant
+    does_not_say: ["polished_stone_value"]
 ---
 name: a soft binder
 dossier: ../../dossiers/track.yaml

@@ -136,6 +136,19 @@ expect:
     verdict: compliant
     values: {n_AA_target (run 1): 4500}
 ---
+name: just inside that gear, a wrong speed is one of the road
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  method_a:
+    runs:
+      - {gear: 2, v_aa: 40, n_aa: 3600, left: 73, right: 73}
+      - {gear: 2, v_aa: 40, n_aa: 3600, left: 73, right: 73}
+expect:
+  r51-02:
+    verdict: invalid_test
+    says: ["not within 1 km/h of 50"]
+    does_not_say: ["rpm at AA"]
+---
 name: a powerful car keeps three quarters
 dossier: ../../../dossiers/method-a-car.yaml
 with:
@@ -182,6 +195,7 @@ expect:
   r51-02:
     verdict: compliant
     results: {result: 73.5, method_a_gears: null}
+    values: {v_AA_target (run 5): 50}
 ---
 name: each speed is needed
 dossier: ../../../dossiers/method-a-car.yaml

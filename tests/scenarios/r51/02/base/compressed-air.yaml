@@ -222,6 +222,20 @@ expect:
     results: {L_air: null}
     says: ["parking brake, left: 0 of the two"]
 ---
+name: a source with a reading is fitted, whatever the list says
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 70, right: 70}
+      - {source: service_brake, left: 70, right: 70}
+      - {source: regulator, left: 70, right: 70}
+expect:
+  r51-03-s8:
+    verdict: incomplete
+    says: ["regulator, left: 1 of the two"]
+---
 name: no source at all
 dossier: ../../../dossiers/air-truck.yaml
 with:
@@ -254,6 +268,20 @@ with:
 expect:
   r51-03-s8:
     verdict: compliant
+---
+name: 69.95 dB(A) is taken as 70, so it is 10 dB above 60
+dossier: ../../../dossiers/air-truck.yaml
+with:
+  conditions: {background_db: 60}
+  compressed_air:
+    not_fitted: [regulator, parking_brake]
+    readings:
+      - {source: service_brake, left: 69.95, right: 70}
+      - {source: service_brake, left: 69.95, right: 70}
+expect:
+  r51-03-s8:
+    verdict: compliant
+    does_not_say: ["less than 10 dB"]
 ---
 name: 9.9 dB above it
 dossier: ../../../dossiers/air-truck.yaml
@@ -304,6 +332,7 @@ with:
 expect:
   r51-03-s8:
     verdict: non_compliant
+    does_not_say: ["needs no test"]
 ---
 name: so does one of unknown mass
 dossier: ../../../dossiers/air-truck.yaml

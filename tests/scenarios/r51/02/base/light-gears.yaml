@@ -60,6 +60,17 @@ expect:
     verdict: compliant
     results: {result: 72.75}
 ---
+name: neither gear is driven
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  vehicle: {forward_gears: 5}
+  method_a:
+    runs: []
+expect:
+  r51-02:
+    verdict: incomplete
+    results: {result: null}
+---
 name: third gear is still to be driven
 dossier: ../../../dossiers/method-a-car.yaml
 with:
@@ -84,6 +95,19 @@ expect:
   r51-02:
     verdict: compliant
     results: {method_a_gears: [3], result: 71, limit: 75}
+---
+name: one run with the speed is enough
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  vehicle: {forward_gears: 5, rated_power_kw: 150, max_laden_mass_kg: 1999}
+  method_a:
+    runs:
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 73, right: 73, v_bb: 62}
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 73, right: 73}
+expect:
+  r51-02:
+    verdict: compliant
+    results: {limit: 75}
 ---
 name: 140.1 kW is enough
 dossier: ../../../dossiers/method-a-car.yaml

@@ -198,6 +198,15 @@ expect:
     verdict: compliant
     results: {limit: 78}
 ---
+name: at 3,500 kg a van below 75 kW is still in the light row
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  vehicle: {category: N1, max_laden_mass_kg: 3500, rated_power_kw: 74, gearbox: single_ratio, forward_gears: null, propulsion: diesel, direct_injection: true}
+expect:
+  r51-02:
+    verdict: compliant
+    results: {limit: 78}
+---
 name: a diesel not stated to have direct injection
 dossier: ../../../dossiers/method-a-car.yaml
 with:

@@ -71,6 +71,20 @@ expect:
     verdict: compliant
     results: {result: 72}
 ---
+name: 72.95 dB(A) is taken as 73, so it is 10 dB above 63
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  conditions: {background_db: 63}
+  method_a:
+    runs:
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 72.95, right: 72.95}
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 72.95, right: 72.95}
+expect:
+  r51-02:
+    verdict: compliant
+    results: {result: 72}
+    does_not_say: ["less than 10 dB"]
+---
 name: 9.9 dB above it does not
 dossier: ../../../dossiers/method-a-car.yaml
 with:
@@ -318,6 +332,39 @@ expect:
   r51-02:
     verdict: compliant
     results: {result: 73.5}
+---
+name: nor does a mean at the limit
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  vehicle: {forward_gears: 5}
+  method_a:
+    runs:
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 76, right: 74}
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 75, right: 74}
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 74, right: 74}
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 74, right: 74}
+expect:
+  r51-02:
+    verdict: compliant
+    results: {result: 74}
+---
+name: a finished retest is not asked for again
+dossier: ../../../dossiers/method-a-car.yaml
+with:
+  vehicle: {forward_gears: 5}
+  method_a:
+    runs:
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 76, right: 76}
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 75, right: 75}
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 75}
+      - {gear: 2, v_aa: 50, n_aa: 2800, left: 75}
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 75, right: 75}
+      - {gear: 3, v_aa: 50, n_aa: 2800, left: 75, right: 75}
+expect:
+  r51-02:
+    verdict: incomplete
+    says: ["gear 2, right has 2"]
+    does_not_say: ["left has"]
 ---
 name: a mean that a retest could bring within the limit
 dossier: ../../../dossiers/method-a-car.yaml
