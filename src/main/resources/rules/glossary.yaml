@@ -114,6 +114,9 @@ quantities:
   absorption: {means: absorption coefficient of a core}
   alpha_low: {means: "a core's highest absorption coefficient in the lower band"}
   alpha_high: {means: "a core's highest absorption coefficient in the upper band"}
+  V_C_max: {means: highest residual voids allowed, unit: "%"}
+  alpha_max: {means: highest absorption coefficient allowed}
+  TD_min: {means: least texture depth allowed, unit: mm}
   TD_deviation: {means: standard deviation of the texture depth, unit: mm, decimals: 3}
   P_low: {means: least advised share that passes a sieve, unit: "%", decimals: 1}
   P_aim: {means: advised share that passes a sieve, unit: "%", decimals: 1}

@@ -354,6 +354,20 @@ expect:
     verdict: compliant
     values: {v_approach: 50}
 ---
+name: the approach raised to 50.5 km/h
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  vehicle: {gearbox: automatic, manual_selector: true, forward_gears: 3}
+  method_a:
+    raised_approach_kmh: 50.5
+    runs:
+      - {gear: 3, v_aa: 50.5, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 50.5, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+expect:
+  r41-03:
+    verdict: compliant
+    values: {v_approach: 50.5}
+---
 name: the approach raised to 60 km/h
 dossier: ../../dossiers/motorcycle.yaml
 with:

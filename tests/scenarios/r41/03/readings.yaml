@@ -228,6 +228,30 @@ expect:
     verdict: compliant
     does_not_say: ["less than 10 dB"]
 ---
+name: over a background of 59, each reading counts once
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  conditions: {background_db: 59}
+  method_a:
+    runs:
+      - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 72, right: 72}
+expect:
+  r41-03:
+    verdict: invalid_test
+---
+name: over a background of 58.9, each reading counts once
+dossier: ../../dossiers/motorcycle.yaml
+with:
+  conditions: {background_db: 58.9}
+  method_a:
+    runs:
+      - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 75, right: 75}
+      - {gear: 3, v_aa: 50, n_aa: 4000, n_bb: 5000, left: 72, right: 72}
+expect:
+  r41-03:
+    verdict: invalid_test
+---
 name: the correction comes before the rounding
 dossier: ../../dossiers/motorcycle.yaml
 with:
