@@ -37,6 +37,8 @@ insert:
   - track-upkeep from r41-03
   - track-verdict from r41-03
   - track-voids from r41-03
+notes:
+  - The text of the 02 series was not at hand, so its paragraph numbers are unconfirmed.
 not_encoded:
   "8": The text of the 02 series' check of production is not at hand.
   Annex 3, 1: Of Method A's instruments only the calibration is judged; the text is not at hand.

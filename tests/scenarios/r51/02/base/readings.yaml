@@ -115,19 +115,19 @@ expect:
   r51-02:
     verdict: invalid_test
 ---
-name: air_temperature_c of -0.1
+name: air_temperature_c of 4.9
 dossier: ../../../dossiers/method-a-car.yaml
 with:
-  conditions: {air_temperature_c: -0.1}
+  conditions: {air_temperature_c: 4.9}
 expect:
   r51-02:
     verdict: invalid_test
     results: {result: null}
 ---
-name: air_temperature_c of 0
+name: air_temperature_c of 5
 dossier: ../../../dossiers/method-a-car.yaml
 with:
-  conditions: {air_temperature_c: 0}
+  conditions: {air_temperature_c: 5}
 expect:
   r51-02:
     verdict: compliant

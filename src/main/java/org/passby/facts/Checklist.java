@@ -1,8 +1,8 @@
 package org.passby.facts;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.passby.math.Maths;
@@ -65,7 +65,7 @@ public final class Checklist {
      */
     public static Finding check(String test, String subject, Keyed record, Item... items) {
         StringJoiner broken = new StringJoiner("; ");
-        List<String> unstated = new ArrayList<>();
+        Set<String> unstated = new LinkedHashSet<>();
         for (Item item : items) {
             Object value = Keys.valueAt((Record) record, item.key());
             if (value == null) {
