@@ -36,7 +36,7 @@ with:
       &c {test: wot, v_bb: 40.04, n_bb: 1400, left: 78.0, right: 75.0}, *c, *c,
       {test: wot, v_bb: 40.04, n_bb: 1401, left: 78.0, right: 75.0}]
 expect:
-  r51-asep-2011: {values: {"L_wot (left)": 76.0}, says: ["The slower test counts: it reached 1500 rpm, the other 1400."]}
+  r51-asep-2011: {values: {"L_wot (left)": 76.0}, says: ["The slower test counts: it reached 1500 rpm, the other 1400."], does_not_say: ["1400.3"]}
 ---
 name: At equal engine speeds the faster test counts
 dossier: ../../../dossiers/truck.yaml

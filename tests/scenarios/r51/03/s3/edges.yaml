@@ -129,3 +129,13 @@ with:
       &c {test: crs, gear: 2, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c]
 expect:
   r51-03-s3: {results: {gears: [2]}, does_not_say: ["first below the cap."]}
+---
+name: A gear i that is used is not asked for again for ASEP
+dossier: ../../../dossiers/car.yaml
+with:
+  pass_by:
+    runs: [
+      &a {test: wot, gear: 3, v_aa: 46.2, v_pp: 50.0, v_bb: 58.3, n_bb: 2500, left: 72.0, right: 71.0}, *a, *a,  # 1.95 m/s2
+      &b {test: wot, gear: 4, v_aa: 46.5, v_pp: 50.0, v_bb: 55.4, n_bb: 2500, left: 72.0, right: 71.0}, *b, *b, *b]  # 1.40 m/s2
+expect:
+  r51-03-s3: {results: {gears: [3, 4]}, does_not_say: ["ASEP needs gear"]}
