@@ -34,7 +34,8 @@ class MissingKeyTest {
     })
     void noMissingKeyMakesALoudVehicleCompliant(String example, int riseDb, String edition, String evidence)
             throws IOException {
-        JsonNode loud = new YAMLMapper().readTree(Path.of("examples", example + ".yaml").toFile());
+        JsonNode loud =
+                new YAMLMapper().readTree(Path.of("examples", example + ".yaml").toFile());
         raise(loud, riseDb);
         assertThat(verdict(loud, edition)).isEqualTo(Verdict.NON_COMPLIANT);
 
@@ -72,6 +73,7 @@ class MissingKeyTest {
     }
 
     private static Verdict verdict(JsonNode dossier, String edition) {
-        return CHECKER.check(Dossiers.parse("dossier.json", dossier.toString()), edition).verdict();
+        return CHECKER.check(Dossiers.parse("dossier.json", dossier.toString()), edition)
+                .verdict();
     }
 }

@@ -9,10 +9,12 @@ import org.passby.edition.BuiltIn;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
 import org.passby.facts.Dossier;
+import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.Comparison;
 import org.passby.model.EditionInfo;
 import org.passby.model.Report;
+import org.passby.model.RuleFaultException;
 import org.passby.report.Program;
 import org.passby.whatif.Comparer;
 

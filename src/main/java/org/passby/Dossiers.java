@@ -14,6 +14,7 @@ import org.passby.facts.Dossier;
 import org.passby.input.BatchReader;
 import org.passby.input.DossierReader;
 import org.passby.input.JsonLines;
+import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
 
 /** Reads dossiers. Every method refuses bad input with a {@link BadInputException} that lists all its faults. */

@@ -2,6 +2,7 @@ package org.passby;
 
 import java.util.List;
 import org.passby.facts.Verdict;
+import org.passby.model.BadInputException;
 import org.passby.model.Chart;
 import org.passby.model.EditionInfo;
 import org.passby.model.Explanation;

@@ -3,6 +3,7 @@ package org.passby;
 import java.nio.file.Path;
 import java.util.List;
 import org.passby.model.Audit;
+import org.passby.model.BadInputException;
 import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
 import org.passby.whatif.ClauseIndex;

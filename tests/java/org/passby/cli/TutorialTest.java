@@ -24,7 +24,8 @@ class TutorialTest {
 
     @Test
     void theCommandsPrintWhatThePageShows() throws IOException {
-        Matcher block = BLOCK.matcher(Files.readString(Path.of("docs/tutorial.md")).replace("\r\n", "\n"));
+        Matcher block =
+                BLOCK.matcher(Files.readString(Path.of("docs/tutorial.md")).replace("\r\n", "\n"));
         int commands = 0;
         while (block.find()) {
             if (block.group(1).equals("diff")) {
@@ -48,18 +49,30 @@ class TutorialTest {
     }
 
     private static String marked(List<String> diff, String mark) {
-        return diff.stream().skip(1).filter(line -> line.startsWith(mark)).map(line -> line.substring(1) + "\n").collect(Collectors.joining());
+        return diff.stream()
+                .skip(1)
+                .filter(line -> line.startsWith(mark))
+                .map(line -> line.substring(1) + "\n")
+                .collect(Collectors.joining());
     }
 
     private void run(List<String> lines) throws IOException {
-        List<String> words = Stream.of(lines.get(0).split(" ")).map(word -> word.startsWith("drafts") ? home.resolve(word).toString() : word).toList();
+        List<String> words = Stream.of(lines.get(0).split(" "))
+                .map(word -> word.startsWith("drafts") ? home.resolve(word).toString() : word)
+                .toList();
         if (words.get(0).equals("cp")) {
             Files.copy(Path.of(words.get(1)), Path.of(words.get(2)));
             return;
         }
         Ran ran = Ran.passby(words.subList(1, words.size()).toArray());
-        String shown = lines.stream().skip(1).map(line -> line.equals(LEFT_OUT) ? ".*" : Pattern.quote(line + "\n")).collect(Collectors.joining());
+        String shown = lines.stream()
+                .skip(1)
+                .map(line -> line.equals(LEFT_OUT) ? ".*" : Pattern.quote(line + "\n"))
+                .collect(Collectors.joining());
         assertThat(ran.err()).as(lines.get(0)).isEmpty();
-        assertThat(ran.out().replace(home + File.separator, "").replace('\\', '/')).as(lines.get(0)).isNotEmpty().matches("(?s)" + shown);
+        assertThat(ran.out().replace(home + File.separator, "").replace('\\', '/'))
+                .as(lines.get(0))
+                .isNotEmpty()
+                .matches("(?s)" + shown);
     }
 }

@@ -28,8 +28,6 @@ import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.model.Step;
 
-
-
 /** Holds a report against what a scenario expects. */
 final class Comparison {
     static final String NONE = "none";
@@ -48,7 +46,8 @@ final class Comparison {
         if (expected.refused() != null) {
             comparison.add("refusal", quoted(expected.refused()), "a report", null);
         }
-        if (expected.edition() != null && !expected.edition().equals(report.edition().id())) {
+        if (expected.edition() != null
+                && !expected.edition().equals(report.edition().id())) {
             comparison.add("edition", expected.edition(), report.edition().id(), null);
         }
         if (expected.verdict() != null) {
@@ -74,7 +73,11 @@ final class Comparison {
                     .filter(finding -> finding.status() != Status.PASS || finding.margin() != null)
                     .findFirst()
                     .orElseThrow();
-            add("verdict", Words.spelling(expected), Words.spelling(report.verdict()) + ": " + deciding.message(), deciding.provision());
+            add(
+                    "verdict",
+                    Words.spelling(expected),
+                    Words.spelling(report.verdict()) + ": " + deciding.message(),
+                    deciding.provision());
         }
     }
 
@@ -83,30 +86,39 @@ final class Comparison {
         Object actual = report.results().get(name);
         if (!matches(expected.value(), actual)) {
             Provision rule = report.trace().steps().stream()
-                    .filter(step -> name.equals(step.fact() instanceof Result result ? result.name() : label(step.fact())))
+                    .filter(step ->
+                            name.equals(step.fact() instanceof Result result ? result.name() : label(step.fact())))
                     .map(Step::provision)
                     .findFirst()
                     .orElse(null);
-            add(name, shown(expected.value()), actual == null ? NOTHING + Nearest.hint(name, similar(name)) : shown(actual), rule);
+            add(
+                    name,
+                    shown(expected.value()),
+                    actual == null ? NOTHING + Nearest.hint(name, similar(name)) : shown(actual),
+                    rule);
         }
     }
 
     // A name that the glossary knows is no misspelling, however like another it is.
     private Set<String> similar(String name) {
-        return report.edition().glossary().containsKey(name) ? Set.of() : report.results().keySet();
+        return report.edition().glossary().containsKey(name)
+                ? Set.of()
+                : report.results().keySet();
     }
 
     private void value(String label, BigDecimal expected) {
         for (Step step : report.trace().steps()) {
             if (step.fact() instanceof Valued fact && label.equals(label(fact))) {
                 // An unrounded value has 34 digits; a scenario may give those that reports show.
-                if (fact.value().compareTo(expected) != 0 && new BigDecimal(Text.of(fact.value())).compareTo(expected) != 0) {
+                if (fact.value().compareTo(expected) != 0
+                        && new BigDecimal(Text.of(fact.value())).compareTo(expected) != 0) {
                     add(label, expected.toPlainString(), Text.of(fact.value()), step.provision());
                 }
                 return;
             }
         }
-        List<String> labels = report.trace().steps().stream().map(step -> label(step.fact())).toList();
+        List<String> labels =
+                report.trace().steps().stream().map(step -> label(step.fact())).toList();
         add(label, expected.toPlainString(), NOTHING + Nearest.hint(label, labels), null);
     }
 
@@ -117,10 +129,14 @@ final class Comparison {
     }
 
     private void finding(String clause, String expected) {
-        List<Assessment> found = report.findings().stream().filter(finding -> finding.provision().clause().equals(clause)).toList();
+        List<Assessment> found = report.findings().stream()
+                .filter(finding -> finding.provision().clause().equals(clause))
+                .toList();
         if (found.isEmpty() && !expected.equals(NONE)) {
             add(clause, expected, "no finding", null);
-        } else if (!found.isEmpty() && found.stream().noneMatch(finding -> Words.spelling(finding.status()).equals(expected))) {
+        } else if (!found.isEmpty()
+                && found.stream()
+                        .noneMatch(finding -> Words.spelling(finding.status()).equals(expected))) {
             Assessment first = found.get(0);
             add(clause, expected, Words.spelling(first.status()) + ": " + first.message(), first.provision());
         }
@@ -129,12 +145,18 @@ final class Comparison {
     private void saying(String expected) {
         if (said().noneMatch(text -> text.contains(expected))) {
             Assessment gravest = report.findings().get(0);
-            add("says", quoted(expected), "no such text; the first finding is: " + gravest.message(), gravest.provision());
+            add(
+                    "says",
+                    quoted(expected),
+                    "no such text; the first finding is: " + gravest.message(),
+                    gravest.provision());
         }
     }
 
     private void notSaying(String unwanted) {
-        said().filter(text -> text.contains(unwanted)).findFirst().ifPresent(text -> add("does_not_say", "no " + quoted(unwanted), quoted(text), null));
+        said().filter(text -> text.contains(unwanted))
+                .findFirst()
+                .ifPresent(text -> add("does_not_say", "no " + quoted(unwanted), quoted(text), null));
     }
 
     private Stream<String> said() {
@@ -150,7 +172,8 @@ final class Comparison {
         if (expected instanceof Node.Sequence list) {
             return actual instanceof List<?> items
                     && items.size() == list.items().size()
-                    && IntStream.range(0, items.size()).allMatch(i -> matches(list.items().get(i), items.get(i)));
+                    && IntStream.range(0, items.size())
+                            .allMatch(i -> matches(list.items().get(i), items.get(i)));
         }
         if (expected instanceof Node.Mapping table) {
             return actual instanceof Map<?, ?> entries
@@ -159,7 +182,8 @@ final class Comparison {
         }
         String text = ((Node.Scalar) expected).text();
         if (actual instanceof Number number) {
-            return NUMBER.matcher(text).matches() && new BigDecimal(text).compareTo(new BigDecimal(number.toString())) == 0;
+            return NUMBER.matcher(text).matches()
+                    && new BigDecimal(text).compareTo(new BigDecimal(number.toString())) == 0;
         }
         return text.equals(actual == null ? "" : Text.of(actual));
     }
@@ -172,7 +196,9 @@ final class Comparison {
             return list.items().stream().map(Comparison::shown).toList().toString();
         }
         if (value instanceof Node.Mapping table) {
-            return table.entries().stream().map(entry -> entry.key() + "=" + shown(entry.value())).collect(Collectors.joining(", ", "{", "}"));
+            return table.entries().stream()
+                    .map(entry -> entry.key() + "=" + shown(entry.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
     }

@@ -56,8 +56,12 @@ final class CompilerFaults {
                     "cannot convert from (\\w+) to boolean",
                     "a condition is a $1, where yes or no is needed",
                     "compare it with something, or name it as in x : value"),
-            new Phrase("operator \\S+ is undefined for the argument|[Bb]ad operand", "Drools cannot apply a sign to decimals at this place", "compare in a condition, not after then; work a value out before from, not after it"),
-            new Phrase("DrlVoidVisitor",
+            new Phrase(
+                    "operator \\S+ is undefined for the argument|[Bb]ad operand",
+                    "Drools cannot apply a sign to decimals at this place",
+                    "compare in a condition, not after then; work a value out before from, not after it"),
+            new Phrase(
+                    "DrlVoidVisitor",
                     "Drools cannot read a calculation beside a comparison",
                     "put the whole calculation in brackets"),
             new Phrase(

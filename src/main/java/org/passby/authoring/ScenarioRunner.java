@@ -37,12 +37,20 @@ public final class ScenarioRunner {
             }));
         }
         List<Provision> rules = rulesUnderTest(engine.catalogue());
-        return new ScenarioRun(List.copyOf(results), rules, rules.stream().filter(rule -> !fired.contains(placeOf(rule))).toList());
+        return new ScenarioRun(
+                List.copyOf(results),
+                rules,
+                rules.stream().filter(rule -> !fired.contains(placeOf(rule))).toList());
     }
 
     /** What one scenario comes to, with the report made in any way. */
     public static ScenarioResult run(Scenario scenario, Supplier<Report> check) {
-        return new ScenarioResult(scenario.name(), scenario.file(), scenario.line(), scenario.edition(), mismatches(scenario.expected(), check));
+        return new ScenarioResult(
+                scenario.name(),
+                scenario.file(),
+                scenario.line(),
+                scenario.edition(),
+                mismatches(scenario.expected(), check));
     }
 
     private static List<Mismatch> mismatches(Expectation expected, Supplier<Report> check) {
@@ -54,12 +62,15 @@ public final class ScenarioRunner {
             if (refusal != null && message.contains(refusal)) {
                 return List.of();
             }
-            return List.of(new Mismatch("check", refusal == null ? "a report" : Comparison.quoted(refusal), "an error: " + message, null));
+            return List.of(new Mismatch(
+                    "check", refusal == null ? "a report" : Comparison.quoted(refusal), "an error: " + message, null));
         }
     }
 
     private static List<Provision> rulesUnderTest(Catalogue catalogue) {
-        List<Amendment> drafts = catalogue.amendments().stream().filter(amendment -> amendment.manifest().standing() == Standing.DRAFT).toList();
+        List<Amendment> drafts = catalogue.amendments().stream()
+                .filter(amendment -> amendment.manifest().standing() == Standing.DRAFT)
+                .toList();
         List<Amendment> amendments = drafts.isEmpty() ? catalogue.amendments() : drafts;
         Set<String> writers = amendments.stream().map(Amendment::id).collect(Collectors.toSet());
         Map<String, Provision> rules = new LinkedHashMap<>();

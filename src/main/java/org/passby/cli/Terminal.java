@@ -32,7 +32,8 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
     static boolean isInteractive() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

@@ -1,6 +1,5 @@
 package org.passby.document;
 
-
 /** A text is not a value of the kind that was wanted. The caller knows its place, and makes a fault of it. */
 public final class BadValueException extends Exception {
     private static final long serialVersionUID = 1L;

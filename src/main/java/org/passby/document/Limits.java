@@ -1,6 +1,5 @@
 package org.passby.document;
 
-
 /** How large an input may be. The limits keep a refusal within two seconds and a small heap. */
 public final class Limits {
     /** Bytes in a dossier, a table or one line of a batch. */

@@ -13,7 +13,9 @@ final class UnknownKeys {
         if (elsewhere != null) {
             return "unknown key here; it belongs in " + Wording.either(elsewhere.onlyIn());
         }
-        if (key.matches("\\d+") && entry.value() instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+        if (key.matches("\\d+")
+                && entry.value() instanceof Node.Scalar scalar
+                && scalar.text().isEmpty()) {
             return "unknown key; between { and } a comma ends the value, so write decimals with a point";
         }
         List<String> names = new ArrayList<>();
@@ -29,6 +31,8 @@ final class UnknownKeys {
             return "unknown key here; it belongs under " + Wording.either(homes);
         }
         String nearest = Wording.nearest(key, names);
-        return nearest == null ? "unknown key; expected " + Wording.either(names) : "unknown key; did you mean " + nearest + "?";
+        return nearest == null
+                ? "unknown key; expected " + Wording.either(names)
+                : "unknown key; did you mean " + nearest + "?";
     }
 }

@@ -34,9 +34,11 @@ public final class AmendmentFolder {
      * @param texts gives a file's text, which an editor may hold unsaved
      * @throws BadInputException with the faults of all the files
      */
-    public static List<Amendment> read(Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts) {
+    public static List<Amendment> read(
+            Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts) {
         if (!Files.isDirectory(manifests)) {
-            throw new BadInputException(manifests.toString(), "expected a folder of manifests, but there is no such folder");
+            throw new BadInputException(
+                    manifests.toString(), "expected a folder of manifests, but there is no such folder");
         }
         List<Amendment> amendments = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
@@ -54,7 +56,11 @@ public final class AmendmentFolder {
         }
         if (faults.isEmpty()) {
             for (Path stray : strays) {
-                faults.add(new Fault(names.apply(stray), 0, "", "no manifest uses this file; it belongs in the folder named after its edition"));
+                faults.add(new Fault(
+                        names.apply(stray),
+                        0,
+                        "",
+                        "no manifest uses this file; it belongs in the folder named after its edition"));
             }
         }
         if (!faults.isEmpty()) {
@@ -65,17 +71,24 @@ public final class AmendmentFolder {
 
     private static Path folderOf(String file, Manifest manifest, Path rules) {
         if (!ID.matcher(manifest.id()).matches()) {
-            throw new BadInputException(List.of(new Fault(file, 0, "id", "expected letters, digits, dots and hyphens")));
+            throw new BadInputException(
+                    List.of(new Fault(file, 0, "id", "expected letters, digits, dots and hyphens")));
         }
         Path folder = rules.resolve(manifest.folder());
-        if (!folder.toAbsolutePath().normalize().startsWith(rules.toAbsolutePath().normalize())) {
+        if (!folder.toAbsolutePath()
+                .normalize()
+                .startsWith(rules.toAbsolutePath().normalize())) {
             throw new BadInputException(List.of(new Fault(file, 0, "rules", "expected a folder inside " + rules)));
         }
         return folder;
     }
 
     private static Map<String, Wording> wordings(
-            Manifest manifest, List<Path> files, Function<Path, String> names, Function<Path, String> texts, List<Fault> faults) {
+            Manifest manifest,
+            List<Path> files,
+            Function<Path, String> names,
+            Function<Path, String> texts,
+            List<Fault> faults) {
         Map<String, Wording> wordings = new LinkedHashMap<>();
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());

@@ -77,7 +77,8 @@ public final class Catalogue {
         if (amendment == null) {
             String hint = Nearest.hint(id, amendments.keySet());
             String known = hint.isEmpty() ? "; expected one of " + String.join(", ", amendments.keySet()) : hint;
-            throw new BadInputException(List.of(new Fault("", 0, "edition", "there is no edition \"" + id + "\"" + known)));
+            throw new BadInputException(
+                    List.of(new Fault("", 0, "edition", "there is no edition \"" + id + "\"" + known)));
         }
         return amendment;
     }
@@ -120,14 +121,20 @@ public final class Catalogue {
     private List<Fault> unusedFiles(List<Amendment> added) {
         Set<String> used = new HashSet<>();
         for (Amendment amendment : added) {
-            edition(amendment.id()).clauses().values().forEach(clause -> used.add(clause.wording().file()));
+            edition(amendment.id())
+                    .clauses()
+                    .values()
+                    .forEach(clause -> used.add(clause.wording().file()));
         }
         return added.stream()
                 .flatMap(amendment -> amendment.wordings().values().stream())
                 .filter(wording -> !used.contains(wording.file()))
                 .map(wording -> new Fault(
-                        wording.file(), 0, "",
-                        "no manifest uses this file; list " + wording.clause() + " under insert or replace in that of " + wording.edition()))
+                        wording.file(),
+                        0,
+                        "",
+                        "no manifest uses this file; list " + wording.clause() + " under insert or replace in that of "
+                                + wording.edition()))
                 .toList();
     }
 }

@@ -53,8 +53,13 @@ public final class EditionChoice {
             List<Manifest> right = regulationOf(dossier);
             LocalDate date = dossier.approvalDate();
             boolean dated = date != null && isInForce(right.get(0), date);
-            String id = dated ? byDate(dossier, right).id() : right.get(right.size() - 1).id();
-            throw refusal(dossier, "edition", named + " does not cover category " + vehicle.category() + "; check it against " + id);
+            String id = dated
+                    ? byDate(dossier, right).id()
+                    : right.get(right.size() - 1).id();
+            throw refusal(
+                    dossier,
+                    "edition",
+                    named + " does not cover category " + vehicle.category() + "; check it against " + id);
         }
         List<String> notes = new ArrayList<>();
         noteLaterAmendments(catalogue.amendment(named).manifest(), dossier.approvalDate(), notes);
@@ -74,7 +79,8 @@ public final class EditionChoice {
         for (List<Manifest> regulation : regulations) {
             Manifest first = regulation.get(0);
             boolean covers = vehicle == null
-                    ? !Collections.disjoint(first.withoutVehicle(), Keys.stated(dossier).keySet())
+                    ? !Collections.disjoint(
+                            first.withoutVehicle(), Keys.stated(dossier).keySet())
                     : first.categories().contains(vehicle.category());
             if (covers) {
                 return regulation;
@@ -99,15 +105,23 @@ public final class EditionChoice {
             if (isInForce(edition, date)) {
                 LocalDate first = dossier.firstApprovalDate();
                 Manifest.Extensions extensions = edition.extensions();
-                if (first == null || extensions == null || isInForce(edition, first) || extensions.applies(first, date)) {
+                if (first == null
+                        || extensions == null
+                        || isInForce(edition, first)
+                        || extensions.applies(first, date)) {
                     noteLaterAmendments(latest, date, notes);
                     return new Chosen(edition.id(), notes);
                 }
-                notes.add(edition.id() + " does not apply to this extension of an approval of " + first + " (" + extensions.paragraph() + ").");
+                notes.add(edition.id() + " does not apply to this extension of an approval of " + first + " ("
+                        + extensions.paragraph() + ").");
             }
         }
         Manifest earliest = regulation.get(0);
-        throw refusal(dossier, "approval_date", "no encoded edition was in force on " + date + "; the first, " + earliest.id() + ", dates from " + earliest.inForce());
+        throw refusal(
+                dossier,
+                "approval_date",
+                "no encoded edition was in force on " + date + "; the first, " + earliest.id() + ", dates from "
+                        + earliest.inForce());
     }
 
     private static void noteLaterAmendments(Manifest edition, @Nullable LocalDate date, List<String> notes) {

@@ -88,7 +88,8 @@ final class EditionFacts {
         List<Account> open = new ArrayList<>();
         for (Account account : inherited) {
             if (!manifest.settles().contains(account.paragraph())) {
-                open.add(new Account(Paragraphs.renumbered(account.paragraph(), manifest.renumber()), account.reason()));
+                open.add(
+                        new Account(Paragraphs.renumbered(account.paragraph(), manifest.renumber()), account.reason()));
             }
         }
         open.addAll(accounts(manifest.notEncoded()));

@@ -11,7 +11,13 @@ public record Glossary(@Key("the quantities, by name") Map<String, Entry> quanti
     public record Entry(
             @Key(value = "what it is", required = true) String means,
             @Key("its unit") @Nullable String unit,
-            @Key(value = "how many decimals reports show", possible = {0, 10}) @Nullable Integer decimals,
+
+            @Key(
+                    value = "how many decimals reports show",
+                    possible = {0, 10})
+            @Nullable
+            Integer decimals,
+
             @Key("a report's results list it") @Nullable Boolean reported) {
 
         Term named(String name) {

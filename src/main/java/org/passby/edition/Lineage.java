@@ -21,7 +21,8 @@ final class Lineage {
         for (Amendment amendment : added) {
             Amendment first = byId.putIfAbsent(amendment.id(), amendment);
             if (first != null) {
-                faults.add(new Fault(amendment.file(), 0, "id", amendment.id() + " is already the id of " + first.file()));
+                faults.add(
+                        new Fault(amendment.file(), 0, "id", amendment.id() + " is already the id of " + first.file()));
             }
         }
         if (!faults.isEmpty()) {

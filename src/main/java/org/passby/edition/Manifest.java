@@ -11,33 +11,75 @@ import org.passby.model.Standing;
 
 /** One amendment, as its file in {@code amendments/} states it. */
 public record Manifest(
-        @Key(value = "version of the manifest format", possible = {1, 1}) @Nullable Integer format,
+        @Key(
+                value = "version of the manifest format",
+                possible = {1, 1})
+        @Nullable
+        Integer format,
+
         @Key(value = "the edition's id", required = true) String id,
         @Key("its name for a reader") @Nullable String title,
         @Key("the edition that it changes") @Nullable String amends,
         @Key("the document that it encodes") @Nullable String source,
-        @Key("its legal standing; draft if left out") @Nullable Standing status,
-        @Key("the day on which it entered into force") @Nullable LocalDate inForce,
+
+        @Key("its legal standing; draft if left out") @Nullable
+        Standing status,
+
+        @Key("the day on which it entered into force") @Nullable
+        LocalDate inForce,
+
         @Key("how well that day is attested") @Nullable Evidence inForceEvidence,
         @Key("what it brings") @Nullable String summary,
-        @Key("the folder of its rule files; its id if left out") @Nullable String rules,
+
+        @Key("the folder of its rule files; its id if left out") @Nullable
+        String rules,
+
         @Key("the vehicle categories that it covers") List<Category> categories,
-        @Key("the sections that choose this regulation for a dossier with no vehicle") List<String> withoutVehicle,
-        @Key("when it starts to apply to extensions of older approvals") @Nullable Extensions extensions,
-        @Key("paragraphs and annexes that get another number") Map<String, String> renumber,
+
+        @Key("the sections that choose this regulation for a dossier with no vehicle")
+        List<String> withoutVehicle,
+
+        @Key("when it starts to apply to extensions of older approvals") @Nullable
+        Extensions extensions,
+
+        @Key("paragraphs and annexes that get another number")
+        Map<String, String> renumber,
+
         @Key("new clauses: an id, or `id from edition`") List<String> insert,
-        @Key("reworded clauses: an id, or `id from edition`") List<String> replace,
+
+        @Key("reworded clauses: an id, or `id from edition`")
+        List<String> replace,
+
         @Key("clauses that no longer apply") List<String> delete,
-        @Key("the best evidence that inherited rules keep") @Nullable Evidence inheritedEvidence,
-        @Key("inherited clauses or rules that this edition's own document states") List<String> confirm,
-        @Key("borrowed clauses or rules that no text attests for this edition") List<String> unconfirmed,
+
+        @Key("the best evidence that inherited rules keep") @Nullable
+        Evidence inheritedEvidence,
+
+        @Key("inherited clauses or rules that this edition's own document states")
+        List<String> confirm,
+
+        @Key("borrowed clauses or rules that no text attests for this edition")
+        List<String> unconfirmed,
+
         @Key("what every report under this edition says") List<String> notes,
-        @Key("what a report says for a date after this edition's") @Nullable String laterAmendments,
-        @Key("paragraphs that no text at hand settles, with the reason") Map<String, String> notEncoded,
-        @Key("inherited not_encoded entries that no longer hold") List<String> settles,
-        @Key("paragraphs with no checkable requirement, with the reason") Map<String, String> nothingToCheck,
-        @Key("paragraphs that clauses citing another paragraph encode") Map<String, String> encodedIn,
-        @Key("quantities that its rules add to the glossary") Map<String, Glossary.Entry> quantities) {
+
+        @Key("what a report says for a date after this edition's") @Nullable
+        String laterAmendments,
+
+        @Key("paragraphs that no text at hand settles, with the reason")
+        Map<String, String> notEncoded,
+
+        @Key("inherited not_encoded entries that no longer hold")
+        List<String> settles,
+
+        @Key("paragraphs with no checkable requirement, with the reason")
+        Map<String, String> nothingToCheck,
+
+        @Key("paragraphs that clauses citing another paragraph encode")
+        Map<String, String> encodedIn,
+
+        @Key("quantities that its rules add to the glossary")
+        Map<String, Glossary.Entry> quantities) {
 
     /** Its legal standing. */
     public Standing standing() {
@@ -56,9 +98,14 @@ public record Manifest(
      * @param firstApprovedFrom the earliest first approval whose extensions follow it; with neither date, none does
      */
     public record Extensions(
-            @Key(value = "the paragraph that says so", required = true) String paragraph,
-            @Key("extensions follow the amendment from this day") @Nullable LocalDate from,
-            @Key("only extensions of approvals first granted from this day follow it") @Nullable LocalDate firstApprovedFrom) {
+            @Key(value = "the paragraph that says so", required = true)
+            String paragraph,
+
+            @Key("extensions follow the amendment from this day") @Nullable
+            LocalDate from,
+
+            @Key("only extensions of approvals first granted from this day follow it") @Nullable
+            LocalDate firstApprovedFrom) {
 
         boolean applies(LocalDate firstApproval, LocalDate extension) {
             return (from != null && !extension.isBefore(from))

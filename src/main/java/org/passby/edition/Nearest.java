@@ -13,7 +13,8 @@ public final class Nearest {
         String nearest = "";
         int fewestEdits = Math.max(2, name.length() / 3) + 1;
         for (String candidate : known) {
-            int edits = new LevenshteinDistance(fewestEdits - 1).apply(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+            int edits = new LevenshteinDistance(fewestEdits - 1)
+                    .apply(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
             if (edits >= 0) {
                 nearest = candidate;
                 fewestEdits = Math.max(edits, 1);

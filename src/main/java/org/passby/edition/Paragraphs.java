@@ -33,7 +33,9 @@ public final class Paragraphs {
             int endI = endOfNumber(one, i);
             int endJ = endOfNumber(other, j);
             // Of two numbers the longer is the larger; those of one length compare digit by digit.
-            int order = endI > i && endJ > j && endI - i != endJ - j ? (endI - i) - (endJ - j) : one.charAt(i) - other.charAt(j);
+            int order = endI > i && endJ > j && endI - i != endJ - j
+                    ? (endI - i) - (endJ - j)
+                    : one.charAt(i) - other.charAt(j);
             if (order != 0) {
                 return order;
             }

@@ -66,13 +66,18 @@ final class Resolver {
     private void place(Amendment amendment, int index, String action, String entry, Set<String> touched) {
         int from = entry.indexOf(FROM);
         String id = from < 0 ? entry : entry.substring(0, from).strip();
-        String writerId = from < 0 ? amendment.id() : entry.substring(from + FROM.length()).strip();
+        String writerId = from < 0
+                ? amendment.id()
+                : entry.substring(from + FROM.length()).strip();
         Amendment writer = known.get(writerId);
         Wording wording = writer == null ? null : writer.wordings().get(id);
         if (!touched.add(id)) {
             fault(amendment, action, id + " is listed twice");
         } else if (action.equals("insert") && placed.containsKey(id)) {
-            fault(amendment, action, amendment.manifest().amends() + " already has a clause " + id + "; list it under replace");
+            fault(
+                    amendment,
+                    action,
+                    amendment.manifest().amends() + " already has a clause " + id + "; list it under replace");
         } else if (action.equals("replace") && !placed.containsKey(id)) {
             fault(amendment, action, absent(id, amendment.manifest()));
         } else if (writer == null) {
@@ -125,11 +130,19 @@ final class Resolver {
             String paragraph = rule.paragraph();
             Evidence evidence = borrowed ? worse(rule.evidence(), Evidence.SECONDARY) : rule.evidence();
             for (Amendment amendment : later) {
-                paragraph = Paragraphs.renumbered(paragraph, amendment.manifest().renumber());
+                paragraph =
+                        Paragraphs.renumbered(paragraph, amendment.manifest().renumber());
                 evidence = attested(evidence, amendment.manifest(), wording.clause(), rule.name());
             }
             provisions.add(new Provision(
-                    wording.clause(), rule.name(), paragraph, evidence, rule.says(), rule.ruling(), wording.file(), rule.line()));
+                    wording.clause(),
+                    rule.name(),
+                    paragraph,
+                    evidence,
+                    rule.says(),
+                    rule.ruling(),
+                    wording.file(),
+                    rule.line()));
         }
         return new Clause(wording, List.copyOf(provisions));
     }

@@ -21,7 +21,17 @@ import org.jspecify.annotations.Nullable;
  * longer to start than a whole check may.
  */
 final class Snapshot {
-    private enum Tag { NULL, TEXT, INTEGER, FLAG, DATE, WORD, LIST, MAP, RECORD }
+    private enum Tag {
+        NULL,
+        TEXT,
+        INTEGER,
+        FLAG,
+        DATE,
+        WORD,
+        LIST,
+        MAP,
+        RECORD
+    }
 
     private static final Tag[] TAGS = Tag.values();
 
@@ -51,7 +61,8 @@ final class Snapshot {
         }
     }
 
-    private static void write(@Nullable Object value, DataOutputStream out) throws IOException, ReflectiveOperationException {
+    private static void write(@Nullable Object value, DataOutputStream out)
+            throws IOException, ReflectiveOperationException {
         if (value == null) {
             tag(Tag.NULL, out);
         } else if (value instanceof String text) {

@@ -44,6 +44,7 @@ public final class Engine {
     /** The rules of an edition. */
     public RuleSet rules(String id) {
         Edition edition = catalogue.edition(id);
-        return assembled.computeIfAbsent(id, unused -> new RuleSet(edition.info(), edition.clauses().values(), models));
+        return assembled.computeIfAbsent(
+                id, unused -> new RuleSet(edition.info(), edition.clauses().values(), models));
     }
 }

@@ -27,9 +27,12 @@ final class Findings {
     private static final List<Status> GRAVEST_FIRST = List.of(
             Status.FAIL, Status.INVALID, Status.MISSING, Status.PASS, Status.NOT_APPLICABLE, Status.NOT_ASSESSED);
 
-    private static final Provision UNFINISHED = own("unfinished-test", "A test that the rules leave without an end never passes.");
-    private static final Provision UNKNOWN_TEST = own("edition-scope", "A test that no rule of the edition reads plays no part.");
-    private static final Provision NO_LIMIT = own("nothing-judged", "A dossier complies only if something was held against a limit.");
+    private static final Provision UNFINISHED =
+            own("unfinished-test", "A test that the rules leave without an end never passes.");
+    private static final Provision UNKNOWN_TEST =
+            own("edition-scope", "A test that no rule of the edition reads plays no part.");
+    private static final Provision NO_LIMIT =
+            own("nothing-judged", "A dossier complies only if something was held against a limit.");
 
     private final List<Assessment> findings = new ArrayList<>();
     private final Set<String> done = new HashSet<>();
@@ -43,7 +46,8 @@ final class Findings {
         for (Step step : trace.steps()) {
             if (step.fact() instanceof Done end) {
                 done.add(end.test());
-            } else if (step.fact() instanceof Finding finding && said.add(finding.test() + finding.status() + finding.message())) {
+            } else if (step.fact() instanceof Finding finding
+                    && said.add(finding.test() + finding.status() + finding.message())) {
                 findings.add(assessment(finding, superseded.get(finding), step.provision(), complete));
             }
         }
@@ -55,9 +59,18 @@ final class Findings {
         for (Map.Entry<String, TestSection> test : tests.entrySet()) {
             String key = test.getKey();
             if (!typesRead.contains(test.getValue().getClass().getSimpleName())) {
-                add(key, Status.NOT_APPLICABLE, edition + " has no such test, so " + key + " plays no part.", UNKNOWN_TEST);
+                add(
+                        key,
+                        Status.NOT_APPLICABLE,
+                        edition + " has no such test, so " + key + " plays no part.",
+                        UNKNOWN_TEST);
             } else if (!done.contains(key) && !isStopped(key, tests.keySet())) {
-                add(key, Status.MISSING, "The rules gave " + key + " neither a result nor a finding. That is a fault in the rules, not in the dossier.", UNFINISHED);
+                add(
+                        key,
+                        Status.MISSING,
+                        "The rules gave " + key
+                                + " neither a result nor a finding. That is a fault in the rules, not in the dossier.",
+                        UNFINISHED);
             }
         }
         if (verdict(findings) == Verdict.COMPLIANT && !heldAgainstLimit()) {
@@ -81,7 +94,8 @@ final class Findings {
         return statuses.contains(Status.MISSING) ? Verdict.INCOMPLETE : Verdict.COMPLIANT;
     }
 
-    private static Assessment assessment(Finding finding, @Nullable Superseded superseded, Provision rule, boolean complete) {
+    private static Assessment assessment(
+            Finding finding, @Nullable Superseded superseded, Provision rule, boolean complete) {
         if (superseded != null) {
             String message = finding.message() + " " + superseded.reason();
             return new Assessment(finding.test(), Status.NOT_ASSESSED, message, finding.margin(), false, rule);
@@ -118,7 +132,8 @@ final class Findings {
     private static int gravestFirst(Assessment one, Assessment other) {
         int order = GRAVEST_FIRST.indexOf(one.status()) - GRAVEST_FIRST.indexOf(other.status());
         if (order == 0) {
-            order = Paragraphs.compare(one.provision().paragraph(), other.provision().paragraph());
+            order = Paragraphs.compare(
+                    one.provision().paragraph(), other.provision().paragraph());
         }
         return order == 0 ? Paragraphs.compare(one.message(), other.message()) : order;
     }

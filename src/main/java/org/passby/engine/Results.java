@@ -39,7 +39,8 @@ final class Results {
                 note(quantity, step);
             } else if (fact instanceof Result result) {
                 note(result, step);
-            } else if (fact instanceof Omission || (fact instanceof Finding finding && finding.status() != Status.NOT_ASSESSED)) {
+            } else if (fact instanceof Omission
+                    || (fact instanceof Finding finding && finding.status() != Status.NOT_ASSESSED)) {
                 grounds.add(fact);
             }
         }
@@ -83,7 +84,8 @@ final class Results {
         if (entry == null) {
             values.put(result.name(), value);
         } else {
-            tables.computeIfAbsent(result.name(), name -> new TreeMap<>(Paragraphs::compare)).put(entry, value);
+            tables.computeIfAbsent(result.name(), name -> new TreeMap<>(Paragraphs::compare))
+                    .put(entry, value);
         }
         grounds.add(result);
     }

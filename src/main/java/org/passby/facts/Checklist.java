@@ -15,13 +15,17 @@ public final class Checklist {
      * @param lowest the lowest number allowed, if there is one
      * @param highest the highest number allowed, if there is one; with neither bound, the key must not be false
      */
-    public record Item(String key, @Nullable BigDecimal lowest, @Nullable BigDecimal highest) {
+    public record Item(
+            String key,
+            @Nullable BigDecimal lowest,
+            @Nullable BigDecimal highest) {
         private boolean allows(Object value) {
             if (!(value instanceof Number)) {
                 return !Boolean.FALSE.equals(value);
             }
             BigDecimal number = value instanceof BigDecimal decimal ? decimal : Maths.decimal((Integer) value);
-            return (lowest == null || number.compareTo(lowest) >= 0) && (highest == null || number.compareTo(highest) <= 0);
+            return (lowest == null || number.compareTo(lowest) >= 0)
+                    && (highest == null || number.compareTo(highest) <= 0);
         }
 
         private String expected() {
@@ -97,7 +101,9 @@ public final class Checklist {
                 departures.add(item.key() + " is " + Text.of(value) + ", but should be " + item.expected());
             }
         }
-        String outcome = departures.length() == 0 ? "nothing stated departs from the advice" : departures + ". This is advice only";
+        String outcome = departures.length() == 0
+                ? "nothing stated departs from the advice"
+                : departures + ". This is advice only";
         return new NotAssessed(test, subject + ": " + outcome + ".");
     }
 }

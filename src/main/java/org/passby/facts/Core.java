@@ -9,9 +9,23 @@ public record Core(
         String section,
         int number,
         @Key("where it was drilled") @Nullable CorePosition position,
-        @Key(value = "residual voids", possible = {0, 100}, likely = {0, 30}) @Nullable BigDecimal voidsPercent,
-        @Key(value = "absorption coefficients measured in the lower band", possible = {0, 1}) List<BigDecimal> absorptionLow,
-        @Key(value = "absorption coefficients measured in the upper band", possible = {0, 1}) List<BigDecimal> absorptionHigh)
+
+        @Key(
+                value = "residual voids",
+                possible = {0, 100},
+                likely = {0, 30})
+        @Nullable
+        BigDecimal voidsPercent,
+
+        @Key(
+                value = "absorption coefficients measured in the lower band",
+                possible = {0, 1})
+        List<BigDecimal> absorptionLow,
+
+        @Key(
+                value = "absorption coefficients measured in the upper band",
+                possible = {0, 1})
+        List<BigDecimal> absorptionHigh)
         implements Row {
     @Override
     public String label() {

@@ -6,5 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The test in motion by R51's Method A, or by R41. */
 public record MethodA(
-        @Key(value = "approach speed, if raised to keep an automatic out of first gear", possible = {1, 200}) @Nullable BigDecimal raisedApproachKmh,
-        @Key("the runs, in driving order") List<Run> runs) implements TestSection {}
+        @Key(
+                value = "approach speed, if raised to keep an automatic out of first gear",
+                possible = {1, 200})
+        @Nullable
+        BigDecimal raisedApproachKmh,
+
+        @Key("the runs, in driving order") List<Run> runs)
+        implements TestSection {}

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** How the vehicle was prepared and driven. */
 public record Preparation(
         @Key("the vehicle represents its type") @Nullable Boolean representative,
-        @Key("a motorcycle was in running order, with its rider") @Nullable Boolean inRunningOrder,
+
+        @Key("a motorcycle was in running order, with its rider") @Nullable
+        Boolean inRunningOrder,
+
         @Key("no trailer or sidecar was attached") @Nullable Boolean withoutTrailer,
 
         @Key("the engine was at its normal working temperature") @Nullable

@@ -6,8 +6,18 @@ import java.math.BigDecimal;
 public record Sieve(
         String section,
         int number,
-        @Key(value = "size of the square mesh", required = true, possible = {0.001, 100}) BigDecimal sizeMm,
-        @Key(value = "share of the mass that passes", required = true, possible = {0, 100}) BigDecimal passingPercent)
+
+        @Key(
+                value = "size of the square mesh",
+                required = true,
+                possible = {0.001, 100})
+        BigDecimal sizeMm,
+
+        @Key(
+                value = "share of the mass that passes",
+                required = true,
+                possible = {0, 100})
+        BigDecimal passingPercent)
         implements Row {
     @Override
     public String label() {

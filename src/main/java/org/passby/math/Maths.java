@@ -197,13 +197,15 @@ public final class Maths {
 
     /** Some whole numbers, each brought down to a ceiling, in rising order and each once. */
     public static List<BigDecimal> capped(BigDecimal ceiling, Integer... values) {
-        return List.copyOf(new TreeSet<>(Arrays.stream(values).map(Maths::decimal).map(ceiling::min).toList()));
+        return List.copyOf(new TreeSet<>(
+                Arrays.stream(values).map(Maths::decimal).map(ceiling::min).toList()));
     }
 
     /** The standard deviation of a sample of two numbers or more. */
     public static BigDecimal sampleDeviation(List<BigDecimal> values) {
         BigDecimal mean = mean(values);
-        BigDecimal squares = total(values.stream().map(value -> square(value.subtract(mean))).toList());
+        BigDecimal squares =
+                total(values.stream().map(value -> square(value.subtract(mean))).toList());
         return sqrt(squares.divide(decimal(values.size() - 1), EXACT));
     }
 

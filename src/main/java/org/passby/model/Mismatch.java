@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param actual what the check gave
  * @param rule the rule that gave it, if one did
  */
-public record Mismatch(String what, String expected, String actual, @Nullable Provision rule) {
+public record Mismatch(
+        String what,
+        String expected,
+        String actual,
+        @Nullable Provision rule) {
     /** The mismatch on one line. */
     public String describe() {
         String origin = rule == null ? "" : " [" + rule.clause() + ", " + rule.file() + ":" + rule.line() + "]";

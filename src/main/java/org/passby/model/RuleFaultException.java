@@ -1,6 +1,5 @@
 package org.passby.model;
 
-
 /** The rules themselves are at fault: they contradict each other, throw, never stop, or leave a test unfinished. */
 public final class RuleFaultException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -25,11 +25,17 @@ final class Api {
     void install(RoutesConfig routes, Gate gate) {
         routes.post(ROOT + "/check", gate.to(Call.approvalAnd("edition"), this::check));
         routes.post(ROOT + "/compare", gate.to(Call.approvalAnd("editions"), this::compare));
-        routes.get(ROOT + "/editions", gate.to(List.of(), call -> Reply.json(Reports.editionsJson(checker.get().editions()))));
+        routes.get(
+                ROOT + "/editions",
+                gate.to(
+                        List.of(),
+                        call -> Reply.json(Reports.editionsJson(checker.get().editions()))));
         routes.get(ROOT + "/editions/{id}", gate.to(List.of(), this::edition));
         routes.get(DESCRIPTION, gate.to(List.of(), call -> Reply.of(OpenApi.description())));
         // Past the gate, so that a supervisor does not take a busy server for a dead one.
-        routes.get(ROOT + "/health", context -> Reply.of(new Health("ok", Checker.version())).sendTo(context));
+        routes.get(
+                ROOT + "/health",
+                context -> Reply.of(new Health("ok", Checker.version())).sendTo(context));
     }
 
     private Reply check(Call call) {

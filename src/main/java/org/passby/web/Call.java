@@ -47,7 +47,8 @@ final class Call {
             }
         }
         parameters.putAll(context.pathParamMap());
-        this.declaredJson = Objects.requireNonNullElse(context.contentType(), "").startsWith(Reply.JSON);
+        this.declaredJson =
+                Objects.requireNonNullElse(context.contentType(), "").startsWith(Reply.JSON);
         this.body = body;
     }
 
@@ -83,7 +84,8 @@ final class Call {
 
     /** The body, checked as the parameters say. */
     Report checkedBy(Checker checker) {
-        CheckOptions options = options().withEdition(parameters.containsKey("edition") ? known(checker, required("edition")) : null);
+        CheckOptions options =
+                options().withEdition(parameters.containsKey("edition") ? known(checker, required("edition")) : null);
         return checker.check(dossier(), options);
     }
 

@@ -9,7 +9,8 @@ import org.passby.model.Comparison;
 record ComparisonView(List<ReportView> reports, List<Pair> changes) {
     record Pair(String from, String to, String sentence, List<Cause> causes) {
         static Pair of(Change change) {
-            return new Pair(change.from().edition().id(), change.to().edition().id(), change.sentence(), change.causes());
+            return new Pair(
+                    change.from().edition().id(), change.to().edition().id(), change.sentence(), change.causes());
         }
     }
 

@@ -24,7 +24,11 @@ record Example(String name, String about, String text) {
 
     static List<Example> all() {
         try {
-            Path home = Path.of(Example.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path home = Path.of(Example.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             if (Files.isDirectory(home)) {
                 return in(home.resolve(FOLDER));
             }
@@ -52,6 +56,7 @@ record Example(String name, String about, String text) {
                 .takeWhile(line -> line.startsWith("#"))
                 .map(line -> line.substring(1).strip())
                 .collect(Collectors.joining(" ")));
-        return new Example(file.substring(0, file.length() - ENDING.length()), sentence.find() ? sentence.group() : "", text);
+        return new Example(
+                file.substring(0, file.length() - ENDING.length()), sentence.find() ? sentence.group() : "", text);
     }
 }

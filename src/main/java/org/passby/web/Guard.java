@@ -14,9 +14,10 @@ final class Guard {
     private static final int TOKEN_BYTES = 24;
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
-            + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
-            + "require-trusted-types-for 'script'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+                    + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+                    + "require-trusted-types-for 'script'";
 
     private final String token;
 
@@ -43,7 +44,8 @@ final class Guard {
     /** A site can point its own name at 127.0.0.1, but its requests then carry that name. */
     static void demandLoopbackHost(Context context) {
         if (!LOOPBACK_HOST.matcher(String.valueOf(context.header(Header.HOST))).matches()) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "this server answers only to localhost; the Host header names another");
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN, "this server answers only to localhost; the Host header names another");
         }
     }
 
@@ -56,7 +58,9 @@ final class Guard {
         byte[] given = String.valueOf(context.header(Header.AUTHORIZATION)).getBytes(StandardCharsets.UTF_8);
         if (!MessageDigest.isEqual(given, ("Bearer " + token).getBytes(StandardCharsets.UTF_8))) {
             context.header(Header.WWW_AUTHENTICATE, "Bearer");
-            throw new Refusal(HttpStatus.UNAUTHORIZED, "editing needs the token; open the address that 'passby serve --edit' printed");
+            throw new Refusal(
+                    HttpStatus.UNAUTHORIZED,
+                    "editing needs the token; open the address that 'passby serve --edit' printed");
         }
     }
 }

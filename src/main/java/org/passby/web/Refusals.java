@@ -22,7 +22,8 @@ final class Refusals {
     static void install(JavalinConfig config, Consumer<Throwable> log) {
         config.http.prefer405over404 = true;
         config.routes.exception(Exception.class, (failure, context) -> send(refusal(failure, log), context));
-        config.routes.exception(HttpResponseException.class, (failure, context) -> send(unrouted(failure, context), context));
+        config.routes.exception(
+                HttpResponseException.class, (failure, context) -> send(unrouted(failure, context), context));
         config.jetty.modifyServer(server -> server.setErrorHandler(Refusals::malformed));
     }
 
@@ -45,7 +46,8 @@ final class Refusals {
         if (status == HttpStatus.METHOD_NOT_ALLOWED) {
             context.header(Header.ALLOW, String.join(", ", failure.getDetails().values()));
         }
-        return new Refusal(status, "cannot " + context.req().getMethod() + " " + context.path() + "; see " + Api.DESCRIPTION);
+        return new Refusal(
+                status, "cannot " + context.req().getMethod() + " " + context.path() + "; see " + Api.DESCRIPTION);
     }
 
     private static void send(Refusal refusal, Context context) {

@@ -15,11 +15,21 @@ import org.passby.model.Term;
  * @param report the report as the API gives it
  * @param terms the glossary's entries for its results
  */
-record ReportView(@JsonRawValue String report, String editionTitle, @Nullable BigDecimal margin, List<Term> terms, List<Chart> charts) {
+record ReportView(
+        @JsonRawValue String report,
+        String editionTitle,
+        @Nullable BigDecimal margin,
+        List<Term> terms,
+        List<Chart> charts) {
     static ReportView of(Report report) {
         List<Term> terms = report.edition().glossary().values().stream()
                 .filter(term -> report.results().containsKey(term.name()))
                 .toList();
-        return new ReportView(Reports.jsonLine(report), report.edition().title(), report.margin().orElse(null), terms, Reports.charts(report));
+        return new ReportView(
+                Reports.jsonLine(report),
+                report.edition().title(),
+                report.margin().orElse(null),
+                terms,
+                Reports.charts(report));
     }
 }

@@ -13,7 +13,8 @@ import org.passby.model.BadInputException;
  * @param amendments the user's folder of drafts, if any
  * @param edit whether the workbench may change that folder
  */
-public record Settings(InetAddress address, int port, @Nullable Path amendments, boolean edit) {
+public record Settings(
+        InetAddress address, int port, @Nullable Path amendments, boolean edit) {
     private static final int LAST_PORT = 65_535;
 
     /** Refuses, before anything listens, settings that would let the network run code here. */
@@ -25,8 +26,10 @@ public record Settings(InetAddress address, int port, @Nullable Path amendments,
             throw new BadInputException("", "--edit needs --amendments DIR, the folder that the drafts are kept in");
         }
         if (edit && !address.isLoopbackAddress()) {
-            throw new BadInputException("", "--edit is refused on " + address.getHostAddress()
-                    + ": rules run as code, so they can be edited only on a loopback address");
+            throw new BadInputException(
+                    "",
+                    "--edit is refused on " + address.getHostAddress()
+                            + ": rules run as code, so they can be edited only on a loopback address");
         }
     }
 }

@@ -24,7 +24,10 @@ import org.passby.model.Standing;
  * @param scenarios {@code null} while problems keep them from running
  * @param effect what the open draft does to the open dossier; {@code null} if there is no draft that loads
  */
-record TrialView(List<Problem> problems, @Nullable List<ScenarioResult> scenarios, @Nullable Effect effect) {
+record TrialView(
+        List<Problem> problems,
+        @Nullable List<ScenarioResult> scenarios,
+        @Nullable Effect effect) {
     /**
      * What the editor holds.
      *
@@ -36,7 +39,10 @@ record TrialView(List<Problem> problems, @Nullable List<ScenarioResult> scenario
     record Edit(String name, String text) {}
 
     /** The dossier under the edition that the draft amends and under the draft, or why it could not be checked. */
-    record Effect(@Nullable ReportView before, @Nullable ReportView after, @Nullable String error) {}
+    record Effect(
+            @Nullable ReportView before,
+            @Nullable ReportView after,
+            @Nullable String error) {}
 
     static TrialView of(Drafts drafts, Request request, CheckOptions options) {
         DraftFolder folder = drafts.folder();
@@ -48,19 +54,34 @@ record TrialView(List<Problem> problems, @Nullable List<ScenarioResult> scenario
         ScenarioRun run = trial.scenarios();
         Checker checker = trial.checker();
         return new TrialView(
-                trial.problems().stream().map(problem -> relative(problem, folder)).toList(),
-                run == null ? null : run.results().stream().map(result -> relative(result, folder)).toList(),
-                checker == null ? null : meant(checker, request.open(), folder).map(draft -> effect(checker, draft, request, options)).orElse(null));
+                trial.problems().stream()
+                        .map(problem -> relative(problem, folder))
+                        .toList(),
+                run == null
+                        ? null
+                        : run.results().stream()
+                                .map(result -> relative(result, folder))
+                                .toList(),
+                checker == null
+                        ? null
+                        : meant(checker, request.open(), folder)
+                                .map(draft -> effect(checker, draft, request, options))
+                                .orElse(null));
     }
 
     /** The draft that the file is named after, else the first that has its rules, else the first of all. */
     private static Optional<EditionInfo> meant(Checker checker, String open, DraftFolder folder) {
-        List<EditionInfo> drafts = checker.editions().stream().filter(edition -> edition.standing() == Standing.DRAFT).toList();
+        List<EditionInfo> drafts = checker.editions().stream()
+                .filter(edition -> edition.standing() == Standing.DRAFT)
+                .toList();
         List<String> parts = List.of(open.replaceFirst("\\.ya?ml$", "").split("/"));
         Stream<EditionInfo> named = drafts.stream().filter(draft -> parts.contains(draft.id()));
         Stream<EditionInfo> using = drafts.stream()
-                .filter(draft -> draft.provisions().stream().anyMatch(rule -> folder.shortened(rule.file()).equals(open)));
-        return Stream.of(named, using, drafts.stream()).flatMap(Function.identity()).findFirst();
+                .filter(draft -> draft.provisions().stream()
+                        .anyMatch(rule -> folder.shortened(rule.file()).equals(open)));
+        return Stream.of(named, using, drafts.stream())
+                .flatMap(Function.identity())
+                .findFirst();
     }
 
     private static Effect effect(Checker checker, EditionInfo draft, Request request, CheckOptions options) {
@@ -85,10 +106,12 @@ record TrialView(List<Problem> problems, @Nullable List<ScenarioResult> scenario
     }
 
     private static Problem relative(Problem problem, DraftFolder folder) {
-        return new Problem(folder.shortened(problem.file()), problem.line(), problem.text(), problem.message(), problem.mend());
+        return new Problem(
+                folder.shortened(problem.file()), problem.line(), problem.text(), problem.message(), problem.mend());
     }
 
     private static ScenarioResult relative(ScenarioResult result, DraftFolder folder) {
-        return new ScenarioResult(result.name(), folder.shortened(result.file()), result.line(), result.edition(), result.mismatches());
+        return new ScenarioResult(
+                result.name(), folder.shortened(result.file()), result.line(), result.edition(), result.mismatches());
     }
 }

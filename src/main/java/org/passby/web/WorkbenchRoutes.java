@@ -24,12 +24,19 @@ final class WorkbenchRoutes {
 
     void install(RoutesConfig routes, Gate gate) {
         routes.get(ROOT + "/start", gate.to(List.of(), call -> Reply.of(start)));
-        routes.post(ROOT + "/report", gate.to(Call.approvalAnd("edition"), call -> Reply.of(ReportView.of(report(call)))));
+        routes.post(
+                ROOT + "/report", gate.to(Call.approvalAnd("edition"), call -> Reply.of(ReportView.of(report(call)))));
         routes.post(ROOT + "/page", gate.to(Call.approvalAnd("edition"), this::page));
         routes.post(ROOT + "/explanation", gate.to(Call.approvalAnd("edition", "value"), this::explanation));
-        routes.post(ROOT + "/comparison", gate.to(Call.approvalAnd("editions"), call -> Reply.of(ComparisonView.of(call.comparedBy(checker.get())))));
+        routes.post(
+                ROOT + "/comparison",
+                gate.to(
+                        Call.approvalAnd("editions"),
+                        call -> Reply.of(ComparisonView.of(call.comparedBy(checker.get())))));
         routes.get(ROOT + "/clause", gate.to(List.of("edition", "clause"), this::clause));
-        routes.get(ROOT + "/history", gate.to(List.of("clause"), call -> Reply.of(rulebook().history(call.required("clause")))));
+        routes.get(
+                ROOT + "/history",
+                gate.to(List.of("clause"), call -> Reply.of(rulebook().history(call.required("clause")))));
         routes.get(ROOT + "/diff", gate.to(List.of("from", "to"), this::diff));
     }
 

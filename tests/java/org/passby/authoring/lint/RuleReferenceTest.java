@@ -24,13 +24,19 @@ class RuleReferenceTest {
         if (System.getProperty("regenerate") != null) {
             Files.writeString(VOCABULARY, generated);
         }
-        assertThat(Files.readString(VOCABULARY).replace("\r\n", "\n")).withFailMessage("%s is out of date; run: %s", VOCABULARY, COMMAND).isEqualTo(generated);
-        assertThat(generated).contains(Vocabulary.helperNames().stream().map(name -> "| `" + name + "(").toList());
+        assertThat(Files.readString(VOCABULARY).replace("\r\n", "\n"))
+                .withFailMessage("%s is out of date; run: %s", VOCABULARY, COMMAND)
+                .isEqualTo(generated);
+        assertThat(generated)
+                .contains(Vocabulary.helperNames().stream()
+                        .map(name -> "| `" + name + "(")
+                        .toList());
     }
 
     @Test
     void theReferenceNamesEveryKeyAndStage() throws IOException {
-        Stream<String> keys = Stream.of(Manifest.class, ScenarioFiles.Stated.class, Expectation.class).flatMap(type -> Vocabulary.keys(type).keySet().stream());
+        Stream<String> keys = Stream.of(Manifest.class, ScenarioFiles.Stated.class, Expectation.class)
+                .flatMap(type -> Vocabulary.keys(type).keySet().stream());
         assertThat(Files.readString(Path.of("docs/rules.md")))
                 .contains(keys.map(key -> "`" + key + "`").toList())
                 .contains("`" + String.join("`, `", Stages.ORDER) + "`");

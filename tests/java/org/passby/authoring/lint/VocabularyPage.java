@@ -36,7 +36,8 @@ import org.passby.model.Term;
 final class VocabularyPage {
     private static final Path SOURCES = Path.of("src/main/java/org/passby");
     private static final String COMMENT = "/\\*\\*((?:[^*]|\\*(?!/))*+)\\*/\\s*";
-    private static final Pattern HELPER = Pattern.compile(COMMENT + "(?:@\\w+\\s+)*public static [^(=]*?(\\w+)\\(([^)]*)\\)");
+    private static final Pattern HELPER =
+            Pattern.compile(COMMENT + "(?:@\\w+\\s+)*public static [^(=]*?(\\w+)\\(([^)]*)\\)");
     private static final Pattern TYPE = Pattern.compile(COMMENT + "public (?:sealed )?(?:record|interface|enum)");
 
     private final StringBuilder page = new StringBuilder();
@@ -47,7 +48,9 @@ final class VocabularyPage {
 
     static String text(String command) throws SyntaxException {
         VocabularyPage writer = new VocabularyPage();
-        writer.page.append("# Facts, helpers and quantities\n\nAll that a rule can name. [Writing rules](rules.md) explains how.\n\n")
+        writer.page
+                .append(
+                        "# Facts, helpers and quantities\n\nAll that a rule can name. [Writing rules](rules.md) explains how.\n\n")
                 .append("This page is generated from the sources and the rules, by `" + command + "`.\n");
         writer.facts();
         writer.helpers();
@@ -57,27 +60,61 @@ final class VocabularyPage {
 
     private void facts() {
         List<Class<?>> types = Folders.files(SOURCES.resolve("facts"), ".java").stream()
-                .<Class<?>>map(file -> Scope.typeNamed(file.getFileName().toString().replace(".java", "")))
+                .<Class<?>>map(
+                        file -> Scope.typeNamed(file.getFileName().toString().replace(".java", "")))
                 .filter(type -> Vocabulary.isOwn(type) && Modifier.isPublic(type.getModifiers()))
                 .toList();
-        table("The dossier's facts", "The dossier, each of its sections and each row of a section is a fact from the start. Its fields are its\n"
-                + "[keys](keys.md) with capitals for underscores: `rated_power_kw` is `ratedPowerKw`. Each also answers\n"
-                + "`lacking(keys…)`, `denied(keys…)` and `affirmed(keys…)` with those of the keys that are unstated, false or true.", "fact", "meaning", "besides its keys");
-        types.stream().filter(type -> type.isRecord() && !Vocabulary.keys(type).isEmpty()).forEach(type -> row(code(type.getSimpleName()), meaning(type), others(type)));
-        table("Facts that rules make", "`new` takes the fields in this order. Most facts have shorter forms, and a message can be followed by the\n"
-                + "values for its `{}`. `Extra` and `Sample` come from the dossier; `Series` and `Margin` are parts of other facts.", "fact", "meaning", "also has");
+        table(
+                "The dossier's facts",
+                "The dossier, each of its sections and each row of a section is a fact from the start. Its fields are its\n"
+                        + "[keys](keys.md) with capitals for underscores: `rated_power_kw` is `ratedPowerKw`. Each also answers\n"
+                        + "`lacking(keys…)`, `denied(keys…)` and `affirmed(keys…)` with those of the keys that are unstated, false or true.",
+                "fact",
+                "meaning",
+                "besides its keys");
         types.stream()
-                .filter(type -> type.isRecord() && (Fact.class.isAssignableFrom(type) || type == Series.class || type == Margin.class))
-                .forEach(type -> row(code(type.getSimpleName() + "(" + String.join(", ", fields(type)) + ")"), meaning(type), others(type)));
-        page.append("\nA pattern can also name a family: `Finding` for any finding, and `Omission` for `Excluded` or `SetAside`.\n");
+                .filter(type -> type.isRecord() && !Vocabulary.keys(type).isEmpty())
+                .forEach(type -> row(code(type.getSimpleName()), meaning(type), others(type)));
+        table(
+                "Facts that rules make",
+                "`new` takes the fields in this order. Most facts have shorter forms, and a message can be followed by the\n"
+                        + "values for its `{}`. `Extra` and `Sample` come from the dossier; `Series` and `Margin` are parts of other facts.",
+                "fact",
+                "meaning",
+                "also has");
+        types.stream()
+                .filter(type -> type.isRecord()
+                        && (Fact.class.isAssignableFrom(type) || type == Series.class || type == Margin.class))
+                .forEach(type -> row(
+                        code(type.getSimpleName() + "(" + String.join(", ", fields(type)) + ")"),
+                        meaning(type),
+                        others(type)));
+        page.append(
+                "\nA pattern can also name a family: `Finding` for any finding, and `Omission` for `Excluded` or `SetAside`.\n");
         table("Choices", "Write a choice with its type, as in `Category.M1`.", "type", "values");
-        types.stream().filter(Class::isEnum).forEach(type -> row(code(type.getSimpleName()), codes(Stream.of(type.getEnumConstants()).map(Object::toString))));
+        types.stream()
+                .filter(Class::isEnum)
+                .forEach(type -> row(
+                        code(type.getSimpleName()),
+                        codes(Stream.of(type.getEnumConstants()).map(Object::toString))));
     }
 
     private void helpers() {
-        table("Helpers", "Numbers are decimals, unless they count something. Halves round away from zero.", "helper", "gives");
-        for (Class<?> owner : Vocabulary.helperNames().stream().flatMap(name -> Vocabulary.helpers(name).stream()).map(Method::getDeclaringClass).distinct().sorted(Comparator.comparing(Class::getName, Comparator.reverseOrder())).toList()) {
-            HELPER.matcher(source(owner)).results().forEach(helper -> row(code(helper.group(2) + "(" + parameters(helper.group(3)) + ")"), plain(helper.group(1))));
+        table(
+                "Helpers",
+                "Numbers are decimals, unless they count something. Halves round away from zero.",
+                "helper",
+                "gives");
+        for (Class<?> owner : Vocabulary.helperNames().stream()
+                .flatMap(name -> Vocabulary.helpers(name).stream())
+                .map(Method::getDeclaringClass)
+                .distinct()
+                .sorted(Comparator.comparing(Class::getName, Comparator.reverseOrder()))
+                .toList()) {
+            HELPER.matcher(source(owner))
+                    .results()
+                    .forEach(helper -> row(
+                            code(helper.group(2) + "(" + parameters(helper.group(3)) + ")"), plain(helper.group(1))));
         }
     }
 
@@ -86,21 +123,40 @@ final class VocabularyPage {
         for (Amendment amendment : catalogue.amendments()) {
             glossary.putAll(catalogue.edition(amendment.id()).info().glossary());
             for (Wording wording : amendment.wordings().values()) {
-                ClauseText.of(wording).rules().stream().flatMap(rule -> Product.of(rule).stream()).forEach(this::note);
+                ClauseText.of(wording).rules().stream()
+                        .flatMap(rule -> Product.of(rule).stream())
+                        .forEach(this::note);
             }
         }
-        table("Quantities", "Match one as in `Quantity(name == \"cap\", cap : value)`. Where a name is given for each gear or side too, add\n"
-                + "`gear == null` or `side == null` for the vehicle's own. Not every edition has every clause.", "name", "meaning", "unit", "fact", "given by");
+        table(
+                "Quantities",
+                "Match one as in `Quantity(name == \"cap\", cap : value)`. Where a name is given for each gear or side too, add\n"
+                        + "`gear == null` or `side == null` for the vehicle's own. Not every edition has every clause.",
+                "name",
+                "meaning",
+                "unit",
+                "fact",
+                "given by");
         for (Term term : glossary.values()) {
             Map<Class<?>, Set<String>> makers = new LinkedHashMap<>(clausesByName.getOrDefault(term.name(), Map.of()));
             makers.keySet().removeIf(type -> !isValue(type));
-            row(code(term.name()), term.means(), term.unit(), codes(makers.keySet().stream().map(Class::getSimpleName).sorted()), makers.values().stream().flatMap(Set::stream).distinct().sorted().collect(Collectors.joining(", ")));
+            row(
+                    code(term.name()),
+                    term.means(),
+                    term.unit(),
+                    codes(makers.keySet().stream().map(Class::getSimpleName).sorted()),
+                    makers.values().stream()
+                            .flatMap(Set::stream)
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(", ")));
         }
         table("Other names", "Match one as in `Premise(name == \"light vehicle\")`.", "fact", "names");
         Map<String, List<String>> others = new TreeMap<>();
         clausesByName.forEach((name, makers) -> makers.keySet().stream()
                 .filter(type -> !isValue(type) || !glossary.containsKey(name))
-                .forEach(type -> others.computeIfAbsent(type.getSimpleName(), unused -> new ArrayList<>()).add(name)));
+                .forEach(type -> others.computeIfAbsent(type.getSimpleName(), unused -> new ArrayList<>())
+                        .add(name)));
         others.forEach((type, names) -> row(code(type), codes(names.stream())));
     }
 
@@ -110,22 +166,33 @@ final class VocabularyPage {
 
     private void note(Product product) {
         for (String name : product.names()) {
-            clausesByName.computeIfAbsent(name, unused -> new LinkedHashMap<>()).computeIfAbsent(product.type(), unused -> new TreeSet<>()).add(product.rule().wording().clause());
+            clausesByName
+                    .computeIfAbsent(name, unused -> new LinkedHashMap<>())
+                    .computeIfAbsent(product.type(), unused -> new TreeSet<>())
+                    .add(product.rule().wording().clause());
         }
     }
 
     private static List<String> fields(Class<?> type) {
-        return Stream.of(type.getRecordComponents()).map(RecordComponent::getName).toList();
+        return Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
     }
 
     private static String others(Class<?> type) {
         Set<String> usual = new HashSet<>(List.of("describe", "lacking", "denied", "affirmed"));
-        Stream.of(type.getRecordComponents()).filter(field -> !Keyed.class.isAssignableFrom(type) || field.isAnnotationPresent(Key.class)).forEach(field -> usual.add(field.getName()));
+        Stream.of(type.getRecordComponents())
+                .filter(field -> !Keyed.class.isAssignableFrom(type) || field.isAnnotationPresent(Key.class))
+                .forEach(field -> usual.add(field.getName()));
         return codes(Vocabulary.members(type).stream().filter(name -> !usual.contains(name)));
     }
 
     private static String meaning(Class<?> type) {
-        return TYPE.matcher(source(type)).results().findFirst().map(found -> plain(found.group(1))).orElseThrow();
+        return TYPE.matcher(source(type))
+                .results()
+                .findFirst()
+                .map(found -> plain(found.group(1)))
+                .orElseThrow();
     }
 
     private static String source(Class<?> type) {
@@ -133,11 +200,17 @@ final class VocabularyPage {
     }
 
     private static String parameters(String declared) {
-        return Stream.of(declared.replaceAll("<[^>]*>", "").split(",")).map(parameter -> parameter.strip().replaceAll("(?s).*\\s", "") + (parameter.contains("...") ? "…" : "")).collect(Collectors.joining(", "));
+        return Stream.of(declared.replaceAll("<[^>]*>", "").split(","))
+                .map(parameter ->
+                        parameter.strip().replaceAll("(?s).*\\s", "") + (parameter.contains("...") ? "…" : ""))
+                .collect(Collectors.joining(", "));
     }
 
     private static String plain(String comment) {
-        return comment.replaceAll("(?s)\\n\\s*\\*\\s*\\n.*", "").replaceAll("\\s*\\n\\s*\\*?\\s*", " ").replaceAll("\\{@(?:code|link) #?(\\{}|[^}]*)}", "`$1`").strip();
+        return comment.replaceAll("(?s)\\n\\s*\\*\\s*\\n.*", "")
+                .replaceAll("\\s*\\n\\s*\\*?\\s*", " ")
+                .replaceAll("\\{@(?:code|link) #?(\\{}|[^}]*)}", "`$1`")
+                .strip();
     }
 
     private static String code(String text) {

@@ -34,7 +34,12 @@ final class Hunter {
      * @param mutants each mutant with its wording
      * @param parts the {@link #parts} of each wording that has a mutant
      */
-    Hunter(Engine engine, List<Baseline> baselines, Map<Mutant, Wording> mutants, Map<Wording, List<Wording>> parts, Models models) {
+    Hunter(
+            Engine engine,
+            List<Baseline> baselines,
+            Map<Mutant, Wording> mutants,
+            Map<Wording, List<Wording>> parts,
+            Models models) {
         this.engine = engine;
         this.baselines = baselines;
         this.mutants = mutants;
@@ -44,7 +49,9 @@ final class Hunter {
 
     /** A clause's rules, each in a wording of its own. */
     static List<Wording> parts(Wording wording) {
-        return wording.rules().stream().map(rule -> Mutant.alone(wording, rule, wording.text(), wording.file())).toList();
+        return wording.rules().stream()
+                .map(rule -> Mutant.alone(wording, rule, wording.text(), wording.file()))
+                .toList();
     }
 
     /**
@@ -56,18 +63,28 @@ final class Hunter {
         RuleText rule = mutant.rule();
         Map<String, RuleSet> switched = new HashMap<>();
         return baselines.stream()
-                .filter(baseline -> baseline.fires(rule) || (mutant.changesConditions() && clauseOf(mutant, baseline.edition()).isPresent() && baseline.couldFire(rule)))
-                .sorted(Comparator.comparing((Baseline baseline) -> !likely.equals(baseline.id())).thenComparing(baseline -> !baseline.fires(rule)))
+                .filter(baseline -> baseline.fires(rule)
+                        || (mutant.changesConditions()
+                                && clauseOf(mutant, baseline.edition()).isPresent()
+                                && baseline.couldFire(rule)))
+                .sorted(Comparator.comparing((Baseline baseline) -> !likely.equals(baseline.id()))
+                        .thenComparing(baseline -> !baseline.fires(rule)))
                 .filter(baseline -> likely.equals(baseline.id())
-                        || fails(baseline, switched.computeIfAbsent(baseline.edition(), id -> withAllMutants(id).only(clausesWith(mutant, id)))))
+                        || fails(
+                                baseline,
+                                switched.computeIfAbsent(
+                                        baseline.edition(),
+                                        id -> withAllMutants(id).only(clausesWith(mutant, id)))))
                 // Another mutant's condition may have thrown, so a kill counts only if the mutant alone repeats it.
-                .filter(baseline -> fails(baseline, assemble(baseline.edition(), clausesWith(mutant, baseline.edition()))))
+                .filter(baseline ->
+                        fails(baseline, assemble(baseline.edition(), clausesWith(mutant, baseline.edition()))))
                 .findFirst();
     }
 
     private static boolean fails(Baseline baseline, RuleSet rules) {
         Scenario scenario = baseline.scenario();
-        return !ScenarioRunner.run(scenario, () -> rules.check(scenario.dossier(), scenario.complete(), List.of())).passed();
+        return !ScenarioRunner.run(scenario, () -> rules.check(scenario.dossier(), scenario.complete(), List.of()))
+                .passed();
     }
 
     private RuleSet withAllMutants(String edition) {
@@ -96,7 +113,9 @@ final class Hunter {
             if (split == null) {
                 clauses.add(clause);
             } else {
-                IntStream.range(0, split.size()).forEach(i -> clauses.add(new Clause(split.get(i), List.of(clause.provisions().get(i)))));
+                IntStream.range(0, split.size())
+                        .forEach(i -> clauses.add(new Clause(
+                                split.get(i), List.of(clause.provisions().get(i)))));
             }
         }
         return clauses;
@@ -107,6 +126,9 @@ final class Hunter {
         Wording original = mutant.rule().wording();
         return Optional.ofNullable(engine.catalogue().edition(edition).clauses().get(original.clause()))
                 .filter(clause -> clause.wording().file().equals(original.file()))
-                .map(clause -> new Clause(mutants.get(mutant), List.of(clause.provisions().get(original.rules().indexOf(mutant.rule().header())))));
+                .map(clause -> new Clause(
+                        mutants.get(mutant),
+                        List.of(clause.provisions()
+                                .get(original.rules().indexOf(mutant.rule().header())))));
     }
 }

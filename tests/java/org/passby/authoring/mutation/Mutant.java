@@ -83,8 +83,8 @@ record Mutant(RuleText rule, Token token, String replacement) {
         String before = text.substring(text.lastIndexOf('\n', token.start()) + 1, token.start())
                 .stripLeading();
         String after = text.substring(token.end()).lines().findFirst().orElse("");
-        return rule.wording().file() + ":" + rule.lineOf(token) + " \"" + rule.header().name() + "\"  " + before + "[" + token.text() + " → "
-                + replacement + "]" + after;
+        return rule.wording().file() + ":" + rule.lineOf(token) + " \""
+                + rule.header().name() + "\"  " + before + "[" + token.text() + " → " + replacement + "]" + after;
     }
 
     private static boolean isTypeArgument(List<Token> level, int index) {

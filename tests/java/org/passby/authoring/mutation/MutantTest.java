@@ -29,7 +29,8 @@ class MutantTest {
         assertThat(mutants)
                 .extracting(Mutant::changesConditions)
                 .containsExactly(true, true, true, true, true, true, false);
-        assertThat(mutants.get(6).describe()).isEqualTo("c.drl:7 \"Cap\"  insert(new Quantity(\"cap\", [2.09B → 2.10B]));");
+        assertThat(mutants.get(6).describe())
+                .isEqualTo("c.drl:7 \"Cap\"  insert(new Quantity(\"cap\", [2.09B → 2.10B]));");
         assertThat(mutants.get(6).wording().text()).contains("2.10B", ">= 40").doesNotContain("Other");
     }
 }

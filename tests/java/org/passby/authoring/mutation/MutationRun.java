@@ -67,13 +67,20 @@ public final class MutationRun {
         BuiltIn builtIn = BuiltIn.load();
         Engine engine = new Engine(builtIn.catalogue(), new Models(List.of()));
         List<Scenario> scenarios = ScenarioFiles.read(List.of(Path.of("tests/scenarios")), Documents::text);
-        List<Baseline> baselines = scenarios.stream().flatMap(scenario -> Baseline.of(engine, scenario).stream()).toList();
+        List<Baseline> baselines = scenarios.stream()
+                .flatMap(scenario -> Baseline.of(engine, scenario).stream())
+                .toList();
         Path folder = Files.createDirectories(Path.of(args[0]));
-        MutationRun run = new MutationRun(engine, baselines, new RuleCache(folder.resolve(builtIn.facts())), folder.resolve("killers.properties"));
+        MutationRun run = new MutationRun(
+                engine,
+                baselines,
+                new RuleCache(folder.resolve(builtIn.facts())),
+                folder.resolve("killers.properties"));
 
         List<Mutant> all = mutants(builtIn, Pattern.compile(args[1]));
         List<Mutant> mutants = args.length > 2 && args[2].equals("survivors") ? run.stillOpen(all) : all;
-        System.err.println(mutants.size() + " mutants to try; " + baselines.size() + " of " + scenarios.size() + " checks can kill");
+        System.err.println(mutants.size() + " mutants to try; " + baselines.size() + " of " + scenarios.size()
+                + " checks can kill");
         int batches = (mutants.size() + BATCH - 1) / BATCH;
         AtomicInteger done = new AtomicInteger();
         IntStream.range(0, batches).parallel().forEach(batch -> {
@@ -117,7 +124,9 @@ public final class MutationRun {
             parts.computeIfAbsent(mutant.rule().wording(), Hunter::parts);
             changed.put(mutant, mutant.wording());
         }
-        Map<String, CompiledClause> compiled = compile(Stream.concat(changed.values().stream(), parts.values().stream().flatMap(List::stream)).toList());
+        Map<String, CompiledClause> compiled = compile(
+                Stream.concat(changed.values().stream(), parts.values().stream().flatMap(List::stream))
+                        .toList());
         changed.values().removeIf(wording -> !compiled.containsKey(wording.code()));
         Hunter hunter = new Hunter(engine, baselines, changed, parts, new Models(compiled.values()));
         for (Mutant mutant : batch) {
@@ -141,7 +150,9 @@ public final class MutationRun {
             return cache.compiled(wordings);
         } catch (BadInputException e) {
             Set<String> failed = e.faults().stream().map(Fault::file).collect(Collectors.toSet());
-            return cache.compiled(wordings.stream().filter(wording -> !failed.contains(wording.file())).toList());
+            return cache.compiled(wordings.stream()
+                    .filter(wording -> !failed.contains(wording.file()))
+                    .toList());
         }
     }
 
@@ -157,7 +168,8 @@ public final class MutationRun {
             recall();
             StringWriter text = new StringWriter();
             killers.store(text, null);
-            Path partial = Files.writeString(Files.createTempFile(memory.getParent(), "killers", ".tmp"), text.toString());
+            Path partial =
+                    Files.writeString(Files.createTempFile(memory.getParent(), "killers", ".tmp"), text.toString());
             Files.move(partial, memory, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

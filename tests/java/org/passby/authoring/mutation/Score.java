@@ -55,12 +55,15 @@ final class Score {
 
     /** Prints the survivors and the figures, and tells whether the target is met. */
     synchronized boolean report(PrintStream out) {
-        survivors.sort(Comparator.comparing((Mutant mutant) -> mutant.rule().wording().file()).thenComparingInt(mutant -> mutant.token().start()));
+        survivors.sort(
+                Comparator.comparing((Mutant mutant) -> mutant.rule().wording().file())
+                        .thenComparingInt(mutant -> mutant.token().start()));
         survivors.forEach(mutant -> out.println(mutant.describe()));
         wronglyExcused.forEach(mutant -> out.println("Caught, but listed as equivalent: " + mutant.describe()));
         int telling = killed + survivors.size();
-        out.println("The scenarios catch " + killed + " of " + (telling + excused) + " changes (" + percent(telling + excused) + " %), and "
-                + percent(telling) + " % without the " + excused + " listed as equivalent. " + uncompilable + " more do not compile.");
+        out.println("The scenarios catch " + killed + " of " + (telling + excused) + " changes ("
+                + percent(telling + excused) + " %), and " + percent(telling) + " % without the " + excused
+                + " listed as equivalent. " + uncompilable + " more do not compile.");
         return percent(telling).intValue() >= TARGET_PERCENT;
     }
 

@@ -13,7 +13,9 @@ final class Bindings {
     /** The pattern that binds a variable, to its whole fact or to one of its fields. */
     static Optional<FactPattern> patternOf(RuleText rule, Token variable) {
         return rule.patterns().stream()
-                .filter(pattern -> variable.isWord() && (variable.is(pattern.variable()) || !fieldOf(pattern, variable).isEmpty()))
+                .filter(pattern -> variable.isWord()
+                        && (variable.is(pattern.variable())
+                                || !fieldOf(pattern, variable).isEmpty()))
                 .findFirst();
     }
 
@@ -25,7 +27,9 @@ final class Bindings {
         if (value.get(0).isString()) {
             return contents(value);
         }
-        return patternOf(rule, value.get(0)).map(pattern -> textsIn(rule, pattern, value.get(0))).orElse(List.of());
+        return patternOf(rule, value.get(0))
+                .map(pattern -> textsIn(rule, pattern, value.get(0)))
+                .orElse(List.of());
     }
 
     /** What a pattern demands that a field equal; empty if it has no such constraint. */
@@ -33,7 +37,9 @@ final class Bindings {
         for (List<Token> constraint : pattern.brackets().arguments()) {
             int field = Token.at(constraint, 1).is(":") ? 2 : 0;
             boolean plain = constraint.stream().noneMatch(token -> token.is("||"));
-            if (plain && Token.at(constraint, field).is(fields) && Token.at(constraint, field + 1).is("==")) {
+            if (plain
+                    && Token.at(constraint, field).is(fields)
+                    && Token.at(constraint, field + 1).is("==")) {
                 return constraint.subList(field + 2, constraint.size());
             }
         }
@@ -46,7 +52,8 @@ final class Bindings {
 
     private static List<String> textsIn(RuleText rule, FactPattern pattern, Token variable) {
         int from = rule.conditions().indexOf(pattern.brackets()) + 1;
-        if (variable.is(pattern.variable()) && Token.at(rule.conditions(), from + 1).is("listOf")) {
+        if (variable.is(pattern.variable())
+                && Token.at(rule.conditions(), from + 1).is("listOf")) {
             return contents(Token.at(rule.conditions(), from + 2).inner());
         }
         return contents(pattern.literals(fieldOf(pattern, variable)));
@@ -54,7 +61,9 @@ final class Bindings {
 
     private static String fieldOf(FactPattern pattern, Token variable) {
         for (List<Token> constraint : pattern.brackets().arguments()) {
-            if (Token.at(constraint, 0).is(variable.text()) && Token.at(constraint, 1).is(":") && !Token.at(constraint, 3).is("+")) {
+            if (Token.at(constraint, 0).is(variable.text())
+                    && Token.at(constraint, 1).is(":")
+                    && !Token.at(constraint, 3).is("+")) {
                 return Token.at(constraint, 2).text();
             }
         }

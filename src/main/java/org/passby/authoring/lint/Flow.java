@@ -32,7 +32,8 @@ final class Flow {
 
     Flow(List<RuleText> rules) {
         this.rules = rules;
-        this.products = rules.stream().flatMap(rule -> Product.of(rule).stream()).toList();
+        this.products =
+                rules.stream().flatMap(rule -> Product.of(rule).stream()).toList();
     }
 
     static int stageOf(RuleText rule) {
@@ -41,7 +42,8 @@ final class Flow {
 
     /** The texts with which a pattern names its tests. */
     static List<Token> namedTests(FactPattern pattern) {
-        return pattern.literals(Row.class.isAssignableFrom(Scope.typeNamed(pattern.type().text())) ? "section" : "test");
+        return pattern.literals(
+                Row.class.isAssignableFrom(Scope.typeNamed(pattern.type().text())) ? "section" : "test");
     }
 
     List<RuleText> rules() {
@@ -56,7 +58,9 @@ final class Flow {
     List<Product> makers(RuleText rule, FactPattern pattern) {
         return makers.computeIfAbsent(pattern, unused -> {
             List<String> tests = wantedTests(rule, pattern);
-            return byTypeAndName(rule, pattern).filter(product -> isOf(product, tests)).toList();
+            return byTypeAndName(rule, pattern)
+                    .filter(product -> isOf(product, tests))
+                    .toList();
         });
     }
 
@@ -64,7 +68,8 @@ final class Flow {
     List<String> wantedTests(RuleText rule, FactPattern pattern) {
         List<String> named = Bindings.contents(namedTests(pattern));
         Token joined = Token.at(Bindings.equalTo(pattern, "row", "run", "series"), 0);
-        Optional<FactPattern> source = Bindings.patternOf(rule, joined).filter(other -> other.type().start() < pattern.type().start());
+        Optional<FactPattern> source = Bindings.patternOf(rule, joined)
+                .filter(other -> other.type().start() < pattern.type().start());
         if (!named.isEmpty() || source.isEmpty()) {
             return named;
         }
@@ -125,7 +130,8 @@ final class Flow {
             return Stream.of();
         }
         List<Token> value = Bindings.equalTo(pattern, Product.NAME);
-        List<String> names = value.isEmpty() ? Bindings.contents(pattern.literals(Product.NAME)) : Bindings.textsOf(rule, value);
+        List<String> names =
+                value.isEmpty() ? Bindings.contents(pattern.literals(Product.NAME)) : Bindings.textsOf(rule, value);
         // A name that is worked out, as in "limit_phase_" + phase, still tells how it starts.
         String start = Token.at(value, 0).isString() ? value.get(0).content() : "";
         return products.stream()
@@ -160,8 +166,11 @@ final class Flow {
         if (!wanted.isEmpty()) {
             return wanted;
         }
-        List<List<String>> each = byTypeAndName(rule, pattern).map(this::testsOf).toList();
-        return each.contains(List.<String>of()) ? List.of() : each.stream().flatMap(List::stream).distinct().toList();
+        List<List<String>> each =
+                byTypeAndName(rule, pattern).map(this::testsOf).toList();
+        return each.contains(List.<String>of())
+                ? List.of()
+                : each.stream().flatMap(List::stream).distinct().toList();
     }
 
     private static List<String> neededTests(RuleText rule) {

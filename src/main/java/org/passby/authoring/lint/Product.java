@@ -22,7 +22,13 @@ import org.passby.facts.Pass;
  * @param tests the tests that the rule names for it; empty if it names none
  * @param source the pattern that gives it its run or series, and with that its test
  */
-record Product(RuleText rule, Token token, Class<?> type, List<String> names, List<String> tests, @Nullable FactPattern source) {
+record Product(
+        RuleText rule,
+        Token token,
+        Class<?> type,
+        List<String> names,
+        List<String> tests,
+        @Nullable FactPattern source) {
     static final String NAME = "name";
     private static final Map<String, List<Class<?>>> CHECKLISTS = Map.of(
             "check", List.of(Invalid.class, Pass.class, Outstanding.class),
@@ -35,7 +41,9 @@ record Product(RuleText rule, Token token, Class<?> type, List<String> names, Li
             for (int i = 0; i < level.size(); i++) {
                 Token brackets = Token.at(level, i + 1);
                 for (Class<?> type : brackets.is("(") ? typesMadeAt(level, i) : List.<Class<?>>of()) {
-                    if (Fact.class.isAssignableFrom(type) && type.isRecord() && !brackets.inner().isEmpty()) {
+                    if (Fact.class.isAssignableFrom(type)
+                            && type.isRecord()
+                            && !brackets.inner().isEmpty()) {
                         products.add(of(rule, level.get(i), type, brackets.arguments()));
                     }
                 }
@@ -72,7 +80,9 @@ record Product(RuleText rule, Token token, Class<?> type, List<String> names, Li
 
     private static List<String> testOfSeries(List<List<Token>> arguments) {
         for (List<Token> argument : arguments) {
-            int call = Token.at(argument, 0).is("Series") ? 3 : Token.at(argument, 1).is("Series") ? 2 : -1;
+            int call = Token.at(argument, 0).is("Series")
+                    ? 3
+                    : Token.at(argument, 1).is("Series") ? 2 : -1;
             Token test = Token.at(Token.at(argument, call).inner(), 0);
             if (test.isString()) {
                 return List.of(test.content());

@@ -57,8 +57,14 @@ final class StageCheck {
 
     // That two rules never concern the same dossier is more than their text shows, so an author has to say it.
     private static boolean isApart(RuleText reader, RuleText maker) {
-        Pattern note = Pattern.compile("@apart\\s*\\(\\s*\"" + Pattern.quote(maker.wording().clause()) + ":");
-        return reader.wording().text().lines().limit(reader.header().lastLine()).skip(reader.header().line() - 1L).anyMatch(note.asPredicate());
+        Pattern note = Pattern.compile(
+                "@apart\\s*\\(\\s*\"" + Pattern.quote(maker.wording().clause()) + ":");
+        return reader.wording()
+                .text()
+                .lines()
+                .limit(reader.header().lastLine())
+                .skip(reader.header().line() - 1L)
+                .anyMatch(note.asPredicate());
     }
 
     private static Problem tooEarly(RuleText rule, FactPattern pattern, Product maker, int made) {

@@ -16,7 +16,6 @@ import org.passby.edition.Nearest;
 import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
 import org.passby.facts.Fail;
-
 import org.passby.model.Problem;
 
 /** Finds rules that wait for a name that nothing gives, and so match nothing without a word. */
