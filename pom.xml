@@ -445,6 +445,7 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <sourceDirectories>src/main/java</sourceDirectories>
+              <testSourceDirectories>tests/java</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
