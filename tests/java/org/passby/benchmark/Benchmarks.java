@@ -72,7 +72,7 @@ public final class Benchmarks {
 
     private static void compare() throws IOException, InterruptedException {
         String fleet = fleet(BATCH / 2);
-        double checked = check(3, "-Xmx512m", fleet);
+        double checked = check(1, "-Xmx512m", fleet);
         for (String earlier : List.of("r51-03-s6", "r51-asep-2011")) {
             double compared = Stopwatch.passby(
                     1, "-Xmx512m", "compare", fleet, "--editions", earlier + "," + EDITION, "--format", "jsonl");

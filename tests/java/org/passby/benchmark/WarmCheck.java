@@ -24,7 +24,7 @@ import org.passby.model.Report;
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
-@Warmup(iterations = 3, time = 5)
+@Warmup(iterations = 5, time = 5)
 @Measurement(iterations = 2, time = 3)
 public class WarmCheck {
     /** Simulated dossiers, handed out in turn. */
