@@ -47,13 +47,16 @@ public final class Benchmarks {
     }
 
     private static void warm() throws RunnerException {
-        row(
-                "Warm check, median",
-                "ms",
-                median("passby", SimulatedFleet.USUAL_RUNS),
-                "baseline",
-                median("baseline", SimulatedFleet.USUAL_RUNS));
-        row("Warm check of 5,000 runs", "ms", median("passby", 5000), "500 runs", median("passby", 500));
+        int usual = SimulatedFleet.USUAL_RUNS;
+        row("Warm check, median", "ms", median("passby", usual, "256m"), "baseline", median("baseline", usual, "256m"));
+        for (String heap : List.of("2g", "256m")) {
+            row(
+                    "Warm check of 5,000 runs, heap " + heap,
+                    "ms",
+                    median("passby", 5000, heap),
+                    "500 runs",
+                    median("passby", 500, heap));
+        }
     }
 
     private static void batch() throws IOException, InterruptedException {
@@ -89,10 +92,11 @@ public final class Benchmarks {
                 .toString();
     }
 
-    private static double median(String method, int runs) throws RunnerException {
+    private static double median(String method, int runs, String heap) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(WarmCheck.class.getName() + "." + method)
                         .param("runs", String.valueOf(runs))
+                        .jvmArgsAppend("-Xms" + heap, "-Xmx" + heap)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

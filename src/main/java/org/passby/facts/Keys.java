@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dossier's records by the keys that users write. */
@@ -16,10 +17,21 @@ public final class Keys {
             Map<String, Method> accessors = new LinkedHashMap<>();
             for (RecordComponent component : type.getRecordComponents()) {
                 if (component.isAnnotationPresent(Key.class)) {
-                    accessors.put(nameOf(component), component.getAccessor());
+                    Method accessor = component.getAccessor();
+                    // It is public; this only spares a check on each call.
+                    accessor.trySetAccessible();
+                    accessors.put(nameOf(component), accessor);
                 }
             }
             return accessors;
+        }
+    };
+
+    // Rules ask for the same few paths in every check.
+    private static final ClassValue<Map<String, List<Method>>> ROUTES = new ClassValue<>() {
+        @Override
+        protected Map<String, List<Method>> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
         }
     };
 
@@ -60,7 +72,13 @@ public final class Keys {
      */
     public static @Nullable Object valueAt(Record record, String path) {
         Object value = record;
-        for (Method accessor : route(record.getClass(), path)) {
+        Map<String, List<Method>> routes = ROUTES.get(record.getClass());
+        List<Method> route = routes.get(path);
+        if (route == null) {
+            route = route(record.getClass(), path);
+            routes.put(path, route);
+        }
+        for (Method accessor : route) {
             value = read(accessor, value);
             if (value == null) {
                 return null;
