@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.passby.Checker;
 import org.passby.Dossiers;
+import org.passby.document.Folders;
 import org.passby.facts.Dossier;
 import org.passby.facts.Quantity;
 import org.passby.model.BadInputException;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.passby.authoring.RuleBuild;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
+import org.passby.document.NaturalOrder;
 import org.passby.model.BadInputException;
 import org.passby.model.Evidence;
 
@@ -91,7 +92,7 @@ class CatalogueTest {
     @Test
     void paragraphsSortByTheirNumbers() {
         assertThat(Stream.of("Annex 10, 1", "11.4", "Annex 3, 2.10", "6.2.2", "Annex 3, 2.9.1", "6.2")
-                        .sorted(Paragraphs::compare))
+                        .sorted(NaturalOrder::compare))
                 .containsExactly("6.2", "6.2.2", "11.4", "Annex 3, 2.9.1", "Annex 3, 2.10", "Annex 10, 1");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.passby.Checker;
+import org.passby.document.NaturalOrder;
 import org.passby.model.EditionInfo;
 import org.passby.model.Evidence;
 import org.passby.model.Provision;
@@ -42,7 +43,7 @@ class RulingsPageTest {
         Set<String> listed = new HashSet<>();
         for (EditionInfo edition : Checker.create().editions()) {
             edition.provisions().stream()
-                    .sorted(Comparator.comparing(Provision::paragraph, Paragraphs::compare))
+                    .sorted(Comparator.comparing(Provision::paragraph, NaturalOrder::compare))
                     .filter(rule -> !entry.apply(rule).isEmpty() && listed.add(rule.clause() + entry.apply(rule)))
                     .forEachOrdered(rule -> table.append("| `%s` | %s | `%s` | %s |\n"
                             .formatted(edition.id(), rule.paragraph(), rule.clause(), entry.apply(rule))));

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.passby.Reports;
+import org.passby.document.NaturalOrder;
 import org.passby.model.Report;
 
 /** Reports depend on the dossier alone, and what users wrote stays text in them. */

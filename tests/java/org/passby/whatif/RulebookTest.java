@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.passby.Checker;
 import org.passby.Rulebook;
-import org.passby.edition.Paragraphs;
+import org.passby.document.NaturalOrder;
 import org.passby.model.BadInputException;
 import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
@@ -50,7 +50,7 @@ class RulebookTest {
     void aDiffIsInParagraphOrderAndNamesTheAmendmentBehindEachChange() {
         List<ClauseChange> changes = RULEBOOK.diff("r51-03", "r51-03-s8");
 
-        assertThat(changes).extracting(ClauseChange::paragraph).isSortedAccordingTo(Paragraphs::compare);
+        assertThat(changes).extracting(ClauseChange::paragraph).isSortedAccordingTo(NaturalOrder::compare);
         assertThat(changes)
                 .extracting(change -> change.clause() + " " + change.kind() + " " + change.source())
                 .contains("cold-test INSERTED ECE/TRANS/WP.29/2018/7");

@@ -28,7 +28,7 @@ import org.passby.model.Problem;
 public final class RuleBuild {
     private RuleBuild() {}
 
-    /** Takes the project's folder, the classes folder, a cache folder, and optionally the cache's subfolder. */
+    /** Takes the project's folder, the classes folder and a cache folder. */
     public static void main(String[] args) throws IOException {
         Path classes = Path.of(args[1]);
         String facts = digestOfFacts(classes);
@@ -39,7 +39,7 @@ public final class RuleBuild {
             List<Wording> wordings = catalogue.amendments().stream()
                     .flatMap(amendment -> amendment.wordings().values().stream())
                     .toList();
-            RuleCache cache = new RuleCache(Path.of(args[2], args.length > 3 ? args[3] : facts));
+            RuleCache cache = new RuleCache(Path.of(args[2], facts));
             install(compiled(cache, wordings), classes);
             BuiltIn.store(catalogue, facts, classes);
             if (!problems.isEmpty()) {

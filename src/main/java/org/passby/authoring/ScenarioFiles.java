@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
+import org.passby.document.Folders;
 import org.passby.document.Node;
 import org.passby.document.Words;
 import org.passby.facts.Dossier;

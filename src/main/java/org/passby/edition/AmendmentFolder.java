@@ -1,6 +1,5 @@
 package org.passby.edition;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,9 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
+import org.passby.document.Folders;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
@@ -106,15 +105,8 @@ public final class AmendmentFolder {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
-        try (Stream<Path> paths = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            // Editors and macOS leave hidden copies beside the real files.
-            return paths.filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
-                    .filter(path -> Stream.of(endings).anyMatch(path.toString()::endsWith) && Files.isRegularFile(path))
-                    .map(Path::normalize)
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw Documents.unreadable(folder, e);
-        }
+        return Folders.files(folder, depth, endings).stream()
+                .map(Path::normalize)
+                .toList();
     }
 }

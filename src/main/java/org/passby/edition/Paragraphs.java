@@ -24,32 +24,4 @@ public final class Paragraphs {
         }
         return from.isEmpty() ? citation : to + citation.substring(from.length());
     }
-
-    /** Compares citations in the order of the text: by their numbers, with the annexes last. */
-    public static int compare(String one, String other) {
-        int i = 0;
-        int j = 0;
-        while (i < one.length() && j < other.length()) {
-            int endI = endOfNumber(one, i);
-            int endJ = endOfNumber(other, j);
-            // Of two numbers the longer is the larger; those of one length compare digit by digit.
-            int order = endI > i && endJ > j && endI - i != endJ - j
-                    ? (endI - i) - (endJ - j)
-                    : one.charAt(i) - other.charAt(j);
-            if (order != 0) {
-                return order;
-            }
-            i++;
-            j++;
-        }
-        return (one.length() - i) - (other.length() - j);
-    }
-
-    private static int endOfNumber(String text, int start) {
-        int end = start;
-        while (end < text.length() && Character.isDigit(text.charAt(end))) {
-            end++;
-        }
-        return end;
-    }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.passby.edition.Paragraphs;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Done;
 import org.passby.facts.Dossier;
 import org.passby.facts.Finding;
@@ -132,10 +132,10 @@ final class Findings {
     private static int gravestFirst(Assessment one, Assessment other) {
         int order = GRAVEST_FIRST.indexOf(one.status()) - GRAVEST_FIRST.indexOf(other.status());
         if (order == 0) {
-            order = Paragraphs.compare(
+            order = NaturalOrder.compare(
                     one.provision().paragraph(), other.provision().paragraph());
         }
-        return order == 0 ? Paragraphs.compare(one.message(), other.message()) : order;
+        return order == 0 ? NaturalOrder.compare(one.message(), other.message()) : order;
     }
 
     private static Provision own(String id, String says) {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kie.api.runtime.rule.AgendaFilter;
+import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
-import org.passby.edition.Paragraphs;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
@@ -62,7 +62,7 @@ final class Networks {
         for (Network.Member member : members) {
             byParagraph.add(member.provision());
         }
-        byParagraph.sort((one, other) -> Paragraphs.compare(one.paragraph(), other.paragraph()));
+        byParagraph.sort((one, other) -> NaturalOrder.compare(one.paragraph(), other.paragraph()));
         for (Provision provision : byParagraph) {
             rankOf.put(provision, rankOf.size());
         }

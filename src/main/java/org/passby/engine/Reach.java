@@ -15,7 +15,7 @@ import org.passby.facts.Fact;
 
 /**
  * Tells which rules a dossier can reach. Most rules concern other vehicles or other tests, and a network without them
- * starts and runs several times as fast.
+ * starts and runs faster.
  *
  * <p>A trait is a type of fact, or one test on a field of it. Sets of traits and sets of rules are bit sets.
  */

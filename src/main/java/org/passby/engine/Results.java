@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.passby.edition.Paragraphs;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Finding;
 import org.passby.facts.Omission;
 import org.passby.facts.Quantity;
@@ -84,7 +84,7 @@ final class Results {
         if (entry == null) {
             values.put(result.name(), value);
         } else {
-            tables.computeIfAbsent(result.name(), name -> new TreeMap<>(Paragraphs::compare))
+            tables.computeIfAbsent(result.name(), name -> new TreeMap<>(NaturalOrder::compare))
                     .put(entry, value);
         }
         grounds.add(result);

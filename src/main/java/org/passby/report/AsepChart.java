@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Anchor;
 import org.passby.facts.Finding;
 import org.passby.facts.Margin;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Quantity;
 import org.passby.facts.Series;
 import org.passby.facts.Text;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Text;
 import org.passby.model.Account;
 import org.passby.model.EditionInfo;

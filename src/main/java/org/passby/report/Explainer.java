@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Precision;
 import org.passby.facts.Valued;
 import org.passby.model.Explanation;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.passby.document.NaturalOrder;
 import org.passby.model.Account;
 import org.passby.model.Provision;
 import org.passby.model.Report;

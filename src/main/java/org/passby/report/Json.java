@@ -49,11 +49,6 @@ public final class Json {
         return text(value, true);
     }
 
-    /** Writes the value on one line of UTF-8, and leaves the stream open. */
-    public static void writeLine(Value value, OutputStream out) {
-        write(value, false, out);
-    }
-
     /** Writes a number, a word, a list or a table of them, such as one of a report's results. */
     public static void writeValue(JsonGenerator json, Object value) throws IOException {
         if (value instanceof BigDecimal number) {

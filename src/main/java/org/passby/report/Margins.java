@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Margin;
 import org.passby.math.Maths;
 import org.passby.model.Assessment;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Finding;
 import org.passby.facts.Quantity;
 import org.passby.model.Assessment;

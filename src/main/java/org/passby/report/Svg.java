@@ -14,7 +14,6 @@ public final class Svg {
     public static final String WHITE = "#ffffff";
     public static final String BLUE = "#0067a5";
     public static final String RED = "#b42318";
-    public static final String GREEN = "#067647";
     public static final List<String> SERIES = List.of(BLUE, "#b86e00", "#007a5e", "#a8558a", GREY);
 
     /** Which part of a text lies at the point given. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.passby.document.NaturalOrder;
 import org.passby.facts.Increase;
 import org.passby.facts.Quantity;
 import org.passby.facts.RowQuantity;

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.NaturalOrder;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Clause;
 import org.passby.edition.Nearest;
-import org.passby.edition.Paragraphs;
 import org.passby.edition.Wording;
 import org.passby.model.BadInputException;
 import org.passby.model.ChangeKind;
@@ -29,7 +29,7 @@ public record ClauseIndex(Catalogue catalogue) {
     public List<ClauseInfo> clauses(String edition) {
         return catalogue.edition(edition).clauses().values().stream()
                 .map(this::info)
-                .sorted(Comparator.comparing(ClauseInfo::paragraph, Paragraphs::compare)
+                .sorted(Comparator.comparing(ClauseInfo::paragraph, NaturalOrder::compare)
                         .thenComparing(ClauseInfo::id))
                 .toList();
     }
@@ -71,7 +71,7 @@ public record ClauseIndex(Catalogue catalogue) {
             kind(before, after)
                     .ifPresent(kind -> changes.add(change(id, kind, author(between, id, kind), before, after)));
         }
-        changes.sort(Comparator.comparing(ClauseChange::paragraph, Paragraphs::compare));
+        changes.sort(Comparator.comparing(ClauseChange::paragraph, NaturalOrder::compare));
         return List.copyOf(changes);
     }
 

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
-import org.passby.edition.Paragraphs;
 import org.passby.model.ChangeKind;
 
 /** A clause that runs differently in two editions, or that only one of them has. */
@@ -37,7 +37,7 @@ record Swap(String id, @Nullable Clause before, @Nullable Clause after) {
                 swaps.add(new Swap(id, before, after));
             }
         }
-        swaps.sort(Comparator.comparing(swap -> swap.latest().paragraph(), Paragraphs::compare));
+        swaps.sort(Comparator.comparing(swap -> swap.latest().paragraph(), NaturalOrder::compare));
         return List.copyOf(swaps);
     }
 }

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.passby.authoring.Folders;
 import org.passby.document.Documents;
+import org.passby.document.Folders;
 
 /** What became of the mutants. Safe to share between threads. */
 final class Score {

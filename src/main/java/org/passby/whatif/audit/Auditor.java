@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.passby.document.Documents;
 import org.passby.document.Encodings;
+import org.passby.document.NaturalOrder;
 import org.passby.edition.Catalogue;
-import org.passby.edition.Paragraphs;
 import org.passby.model.Audit;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
@@ -62,7 +62,7 @@ public final class Auditor {
     }
 
     private Audit audit(boolean all) {
-        Map<String, List<CitedRule>> byParagraph = new TreeMap<>(Paragraphs::compare);
+        Map<String, List<CitedRule>> byParagraph = new TreeMap<>(NaturalOrder::compare);
         audited(all)
                 .forEach(rule -> byParagraph
                         .computeIfAbsent(rule.paragraph(), key -> new ArrayList<>())

@@ -1,11 +1,11 @@
-package org.passby.authoring;
+package org.passby.document;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.passby.document.Documents;
 
 /** Lists the files that people wrote in a folder. */
 public final class Folders {
@@ -13,7 +13,12 @@ public final class Folders {
 
     /** The files at any depth whose names end in one of the given ways, sorted, without the hidden copies of editors. */
     public static List<Path> files(Path folder, String... endings) {
-        try (Stream<Path> paths = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        return files(folder, Integer.MAX_VALUE, endings);
+    }
+
+    /** The same, down to a depth; 1 is the folder's own files. */
+    public static List<Path> files(Path folder, int depth, String... endings) {
+        try (Stream<Path> paths = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
                     .filter(path -> Stream.of(endings).anyMatch(path.toString()::endsWith) && Files.isRegularFile(path))
                     .sorted()

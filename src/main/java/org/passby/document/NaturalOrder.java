@@ -1,4 +1,4 @@
-package org.passby.report;
+package org.passby.document;
 
 /** Orders text so that {@code gear 2} comes before {@code gear 10}, and {@code 3.2} before {@code 3.10}. */
 public final class NaturalOrder {
