@@ -57,6 +57,9 @@ public record Manifest(
         @Key("paragraphs and annexes that get another number")
         Map<String, String> renumber,
 
+        @Key("for an inherited clause or rule, the paragraph under which this edition's text has it")
+        Map<String, String> cite,
+
         @Key("new clauses: an id, or `id from edition`") List<String> insert,
 
         @Key("reworded clauses: an id, or `id from edition`")
@@ -70,11 +73,17 @@ public record Manifest(
         @Key("inherited clauses or rules that this edition's own document states")
         List<String> confirm,
 
+        @Key("inherited clauses or rules that another text attests for this edition")
+        List<String> secondary,
+
         @Key("borrowed clauses or rules that no text attests for this edition")
         List<String> unconfirmed,
 
         @Key("for an inherited clause, a choice made in reading this edition's text")
         Map<String, String> rulings,
+
+        @Key("inherited clauses or rules that need no ruling any more, since this edition's text settles it")
+        List<String> withoutRuling,
 
         @Key("what every report under this edition says") List<String> notes,
 

@@ -71,6 +71,9 @@ final class Resolver {
                 fault(amendment, "tests." + test, "expected a clause, the paragraph that asks for this test");
             }
         }
+        requireKnown(amendment, "cite", List.copyOf(manifest.cite().keySet()));
+        requireKnown(amendment, "secondary", manifest.secondary());
+        requireKnown(amendment, "without_ruling", manifest.withoutRuling());
         requireKnown(amendment, "confirm", manifest.confirm());
         requireKnown(amendment, "rulings", List.copyOf(manifest.rulings().keySet()));
         requireKnown(amendment, "unconfirmed", manifest.unconfirmed());
@@ -144,12 +147,13 @@ final class Resolver {
             Evidence evidence = borrowed ? worse(rule.evidence(), Evidence.SECONDARY) : rule.evidence();
             String ruling = rule.ruling();
             for (Amendment amendment : later) {
-                Map<String, String> rulings = amendment.manifest().rulings();
-                String added = rulings.getOrDefault(rule.name(), rulings.get(wording.clause()));
-                ruling = added == null ? ruling : (ruling + " " + added).strip();
-                paragraph =
-                        Paragraphs.renumbered(paragraph, amendment.manifest().renumber());
-                evidence = attested(evidence, amendment.manifest(), wording.clause(), rule.name());
+                Manifest manifest = amendment.manifest();
+                // An entry for a rule goes before one for its clause.
+                List<String> names = List.of(rule.name(), wording.clause());
+                ruling = Collections.disjoint(names, manifest.withoutRuling()) ? ruling : "";
+                ruling = (ruling + " " + entry(manifest.rulings(), names, "")).strip();
+                paragraph = entry(manifest.cite(), names, Paragraphs.renumbered(paragraph, manifest.renumber()));
+                evidence = attested(evidence, manifest, names);
             }
             provisions.add(new Provision(
                     wording.clause(),
@@ -164,12 +168,21 @@ final class Resolver {
         return new Clause(wording, List.copyOf(provisions));
     }
 
-    private static Evidence attested(Evidence before, Manifest manifest, String clause, String rule) {
-        if (manifest.confirm().contains(clause) || manifest.confirm().contains(rule)) {
-            return Evidence.PRIMARY;
-        }
-        if (manifest.unconfirmed().contains(clause) || manifest.unconfirmed().contains(rule)) {
-            return Evidence.UNCONFIRMED;
+    private static String entry(Map<String, String> entries, List<String> names, String otherwise) {
+        return entries.getOrDefault(names.get(0), entries.getOrDefault(names.get(1), otherwise));
+    }
+
+    private static Evidence attested(Evidence before, Manifest manifest, List<String> names) {
+        for (String name : names) {
+            if (manifest.confirm().contains(name)) {
+                return Evidence.PRIMARY;
+            }
+            if (manifest.secondary().contains(name)) {
+                return Evidence.SECONDARY;
+            }
+            if (manifest.unconfirmed().contains(name)) {
+                return Evidence.UNCONFIRMED;
+            }
         }
         Evidence best = manifest.inheritedEvidence();
         return best == null ? before : worse(before, best);
