@@ -7,6 +7,7 @@ in_force: 2023-01-04
 in_force_evidence: secondary
 summary: A lower ceiling on the engine speed, the tyre correction, and RD-ASEP.
 extensions: {paragraph: "11.13"}
+renumber: {"Annex 3, 3.1.3.1": "Annex 3, 3.1.3.4.1.2"}
 rules: r51/03/s7
 replace: [engine-speed-ceiling, series-hybrid-date]
 insert: [rd-asep, rd-asep-runs, tyre-correction, tyre-fallback, tyre-sound]

@@ -7,7 +7,6 @@ in_force: 2023-09-24
 in_force_evidence: unconfirmed
 summary: kP is 1 where cruising is the louder; a PMR below 25; a new tyre fallback; ISO 10844:2021.
 extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
-renumber: {"Annex 3, 3.1.3.1": "Annex 3, 3.1.3.4.1.2"}
 rules: r51/03/s8
 replace: [low-power, tyre-fallback]
 insert: [louder-cruising, rd-asep-model, track-standard]
@@ -18,7 +17,6 @@ confirm:
   - Precision of the combined levels
   - Power train under acceleration
   - side-mean
-later_amendments: Supplements after 8 are not encoded; one may apply on this date.
 nothing_to_check:
   Annex 3, Appendix 1: Flow charts.
   Annex 3, Appendix 3, 5.1.4.1: An entry of a form.
