@@ -37,10 +37,13 @@ public record Dossier(
         LocalDate registrationDate,
 
         @Key(
-                value = "phase of the limits; overrides the date",
+                value = "phase of the limits, if later than that of the date",
                 possible = {1, 3})
         @Nullable
         Integer phase,
+
+        @Key("an approval for national use, which may keep an earlier phase") @Nullable
+        Boolean nationalApproval,
 
         @Key("day of the tests") @Nullable LocalDate testDate,
         @Key("free text for the forms, by name") Map<String, String> details,
@@ -82,73 +85,12 @@ public record Dossier(
         OwnSections own)
         implements Keyed {
 
-    /** A dossier that states none of the keys that this constructor lacks. */
-    public Dossier(
-            Source source,
-            @Nullable Integer format,
-            @Nullable String id,
-            @Nullable String edition,
-            @Nullable LocalDate approvalDate,
-            @Nullable LocalDate firstApprovalDate,
-            @Nullable Integer phase,
-            @Nullable LocalDate testDate,
-            Map<String, String> details,
-            @Nullable Vehicle vehicle,
-            @Nullable Conditions conditions,
-            @Nullable PassBy passBy,
-            @Nullable TyreReference tyreReference,
-            @Nullable Asep asep,
-            @Nullable RdAsep rdAsep,
-            @Nullable Stationary stationary,
-            @Nullable MethodA methodA,
-            @Nullable CompressedAir compressedAir,
-            @Nullable Production production,
-            @Nullable Instruments instruments,
-            @Nullable Site site,
-            @Nullable Preparation preparation,
-            @Nullable Silencer silencer,
-            @Nullable Declarations declarations,
-            @Nullable Track track,
-            List<Extra> extra) {
-        this(
-                source,
-                format,
-                id,
-                null,
-                edition,
-                approvalDate,
-                firstApprovalDate,
-                null,
-                phase,
-                testDate,
-                details,
-                vehicle,
-                conditions,
-                passBy,
-                tyreReference,
-                asep,
-                rdAsep,
-                stationary,
-                methodA,
-                null,
-                compressedAir,
-                production,
-                instruments,
-                site,
-                preparation,
-                silencer,
-                declarations,
-                track,
-                extra,
-                OwnSections.NONE);
-    }
-
     /** This dossier as if it were approved on another day or in another phase; {@code null} keeps what it says. */
     public Dossier overriding(@Nullable LocalDate date, @Nullable Integer otherPhase) {
         // A phase that the dossier states would hide the date that the user asks about.
         Integer newPhase = otherPhase != null || date != null ? otherPhase : phase;
         return new Dossier(
-                source,
+                otherPhase == null ? source : source.withPhaseAsked(),
                 format,
                 id,
                 regulation,
@@ -157,6 +99,7 @@ public record Dossier(
                 firstApprovalDate,
                 registrationDate,
                 newPhase,
+                nationalApproval,
                 testDate,
                 details,
                 vehicle,
@@ -180,6 +123,11 @@ public record Dossier(
                 own);
     }
 
+    /** Whether its phase is a question that the user asked, and not the dossier's own claim. */
+    public boolean phaseAsked() {
+        return source.phaseAsked();
+    }
+
     /** A dossier of its own for each further vehicle of a production check: its tests, on this dossier's type. */
     public List<Dossier> furtherVehicles() {
         if (production == null) {
@@ -197,6 +145,7 @@ public record Dossier(
                     firstApprovalDate,
                     registrationDate,
                     phase,
+                    nationalApproval,
                     testDate,
                     details,
                     vehicle,

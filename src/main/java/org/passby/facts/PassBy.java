@@ -15,6 +15,9 @@ public record PassBy(
 
         @Key("how the gears were held") @Nullable GearControl gearControl,
 
+        @Key("no measure keeps a gearbox that is not locked within n_MAX") @Nullable
+        Boolean nMaxUnavoidable,
+
         @Key("take the standard length for l in place of the vehicle's own") @Nullable
         Boolean standardLength,
 

@@ -47,35 +47,4 @@ public record Preparation(
                 likely = {1, 30})
         @Nullable
         BigDecimal treadDepthMm)
-        implements Keyed {
-
-    /** A preparation that states no tread depth in millimetres. */
-    public Preparation(
-            @Nullable Boolean representative,
-            @Nullable Boolean inRunningOrder,
-            @Nullable Boolean withoutTrailer,
-            @Nullable Boolean warmedUp,
-            @Nullable Boolean normalDrive,
-            @Nullable Boolean fansUntouched,
-            @Nullable Boolean equipmentOff,
-            @Nullable Boolean drivenAsPrescribed,
-            @Nullable Boolean measuredPastBb,
-            @Nullable Boolean soundEnhancementOn,
-            @Nullable Boolean tyresAsSpecified,
-            @Nullable BigDecimal treadDepthPercent) {
-        this(
-                representative,
-                inRunningOrder,
-                withoutTrailer,
-                warmedUp,
-                normalDrive,
-                fansUntouched,
-                equipmentOff,
-                drivenAsPrescribed,
-                measuredPastBb,
-                soundEnhancementOn,
-                tyresAsSpecified,
-                treadDepthPercent,
-                null);
-    }
-}
+        implements Keyed {}

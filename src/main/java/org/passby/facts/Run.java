@@ -140,56 +140,6 @@ public record Run(
         BigDecimal accelerationMs2)
         implements Row {
 
-    /** A run that states no engine speed at PP′. */
-    public Run(
-            String section,
-            int number,
-            @Nullable Driving test,
-            @Nullable Integer gear,
-            @Nullable BigDecimal vTest,
-            @Nullable BigDecimal vAa,
-            @Nullable BigDecimal vPp,
-            @Nullable BigDecimal vBb,
-            @Nullable BigDecimal nAa,
-            @Nullable BigDecimal nBb,
-            @Nullable BigDecimal left,
-            @Nullable BigDecimal right,
-            @Nullable Boolean valid,
-            @Nullable BigDecimal windSpeedMs,
-            @Nullable BigDecimal airTemperatureC,
-            @Nullable Boolean downshift,
-            @Nullable Integer point,
-            @Nullable Integer extra,
-            @Nullable Boolean reference,
-            @Nullable String mode,
-            @Nullable BigDecimal expectedDb,
-            @Nullable BigDecimal accelerationMs2) {
-        this(
-                section,
-                number,
-                test,
-                gear,
-                vTest,
-                vAa,
-                vPp,
-                vBb,
-                nAa,
-                null,
-                nBb,
-                left,
-                right,
-                valid,
-                windSpeedMs,
-                airTemperatureC,
-                downshift,
-                point,
-                extra,
-                reference,
-                mode,
-                expectedDb,
-                accelerationMs2);
-    }
-
     /** The gear, or {@link Series#ANY_GEAR} if the run names none. */
     public int gearOrAny() {
         return gear == null ? Series.ANY_GEAR : gear;

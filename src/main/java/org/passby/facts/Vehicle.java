@@ -109,6 +109,14 @@ public record Vehicle(
         @Nullable
         BigDecimal rPointToFrontAxleMm,
 
+        @Key(
+                value = "how far the engine's centre of gravity lies behind the front axle",
+                possible = {-3000, 20000})
+        @Nullable
+        BigDecimal engineBehindFrontAxleMm,
+
+        @Key("the rear axle is driven") @Nullable Boolean rearAxleDrive,
+
         @Key("an M1 derived from an N1") @Nullable Boolean derivedFromN1,
         @Key("designed for off-road use") @Nullable Boolean offRoad,
         @Key("armoured") @Nullable Boolean armoured,
@@ -176,80 +184,4 @@ public record Vehicle(
                 likely = {400, 3000})
         @Nullable
         BigDecimal idleSpeedRpm)
-        implements Keyed {
-
-    /** A vehicle that states no kerb mass and no idling speed. */
-    public Vehicle(
-            Category category,
-            @Nullable Propulsion propulsion,
-            @Nullable BigDecimal ratedPowerKw,
-            List<BigDecimal> parallelPowerKw,
-            @Nullable BigDecimal ratedSpeedRpm,
-            @Nullable BigDecimal massInRunningOrderKg,
-            @Nullable BigDecimal maxLadenMassKg,
-            @Nullable BigDecimal crewMassKg,
-            @Nullable BigDecimal lengthM,
-            @Nullable EnginePosition enginePosition,
-            @Nullable Gearbox gearbox,
-            @Nullable Integer forwardGears,
-            @Nullable Boolean manualSelector,
-            @Nullable BigDecimal engineCapacityCm3,
-            @Nullable Boolean rotaryEngine,
-            @Nullable Boolean directInjection,
-            @Nullable BigDecimal maxSpeedKmh,
-            @Nullable BigDecimal payloadKg,
-            @Nullable Integer seats,
-            @Nullable BigDecimal rPointHeightMm,
-            @Nullable BigDecimal rPointToFrontAxleMm,
-            @Nullable Boolean derivedFromN1,
-            @Nullable Boolean offRoad,
-            @Nullable Boolean armoured,
-            @Nullable Boolean wheelchairAccessible,
-            @Nullable Boolean airSystem,
-            @Nullable Integer axles,
-            @Nullable BigDecimal unladenFrontAxleKg,
-            @Nullable BigDecimal unladenRearAxleKg,
-            @Nullable BigDecimal maxRearAxleKg,
-            @Nullable BigDecimal unladenMassKg,
-            @Nullable BigDecimal twoAxleTestMassKg,
-            @Nullable BigDecimal chassisMassKg,
-            @Nullable BigDecimal bodyLoadKg) {
-        this(
-                category,
-                propulsion,
-                ratedPowerKw,
-                parallelPowerKw,
-                ratedSpeedRpm,
-                massInRunningOrderKg,
-                maxLadenMassKg,
-                crewMassKg,
-                lengthM,
-                enginePosition,
-                gearbox,
-                forwardGears,
-                manualSelector,
-                engineCapacityCm3,
-                rotaryEngine,
-                directInjection,
-                maxSpeedKmh,
-                payloadKg,
-                seats,
-                rPointHeightMm,
-                rPointToFrontAxleMm,
-                derivedFromN1,
-                offRoad,
-                armoured,
-                wheelchairAccessible,
-                airSystem,
-                axles,
-                unladenFrontAxleKg,
-                unladenRearAxleKg,
-                maxRearAxleKg,
-                unladenMassKg,
-                twoAxleTestMassKg,
-                chassisMassKg,
-                bodyLoadKg,
-                null,
-                null);
-    }
-}
+        implements Keyed {}
