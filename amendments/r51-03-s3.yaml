@@ -7,6 +7,9 @@ in_force: 2018-10-16
 in_force_evidence: secondary
 summary: Ranges of test mass, a virtual two-axle vehicle, cold tests, a lower test speed, single ratios, summed power.
 extensions: {paragraph: "11.9", from: 2020-04-16}
+cite:
+  Single ratio: Annex 3, 3.1.2.1.4.3
+  Single ratio with several gears: Annex 3, 3.1.2.1.4.3
 rules: r51/03/s3
 replace:
   - bus-test-mass

@@ -8,4 +8,4 @@ in_force_evidence: secondary
 summary: Testing indoors, which is not encoded.
 extensions: {paragraph: "11.10", from: 2020-05-01}
 not_encoded:
-  Annex 8: Testing indoors; its text is not at hand.
+  Annex 8: Testing indoors.

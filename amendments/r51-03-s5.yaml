@@ -10,4 +10,4 @@ extensions: {paragraph: "11.11", from: 2020-05-01}
 rules: r51/03/s5
 replace: [reference-gear]
 not_encoded:
-  Annex 7, 3.1: The anchor at part load; its text is not at hand.
+  Annex 7, 3.1: The anchor at part load.

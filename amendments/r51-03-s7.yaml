@@ -8,10 +8,45 @@ in_force_evidence: secondary
 summary: A lower ceiling on the engine speed, the tyre correction, and RD-ASEP.
 extensions: {paragraph: "11.13"}
 renumber: {"Annex 3, 3.1.3.1": "Annex 3, 3.1.3.4.1.2"}
+cite:
+  # Light vehicles in motion
+  Engine, drive and fans: Annex 3, 2.2.3.1
+  Gears of the test: Annex 3, 3.1.3.4.1.2
+  Mean speed at BB': Annex 3, 3.1.3.4.1.2
+  More runs cannot help: Annex 3, 2.1.3.2.4
+  Run in cold air: Annex 3, 2.1.3.2.2
+  Run in hot air: Annex 3, 2.1.3.2.2
+  Run in too much wind: Annex 3, 2.1.3.2.3
+  Run marked invalid: Annex 3, 3.1.3.3
+  Tread: Annex 3, 2.2.3.4.1
+  Tyres: Annex 3, 2.2.3.4.1
+  final-level: Annex 3, 3.1.3.4.1.2
+  four-readings: Annex 3, 3.1.3.3
+  light-test-mass: Annex 3, 2.2.2.2
+  masses: Annex 3, 2.2.2.1
+  rated-power: "2.8.3"
+  readings-needed: Annex 3, 3.1.3.3
+  side-mean: Annex 3, 3.1.3.4.1.2
+  sides: Annex 3, 3.1.3.4.1.2
+  test-mass: Annex 3, 2.2.2.1
 rules: r51/03/s7
-replace: [engine-speed-ceiling, series-hybrid-date]
-insert: [rd-asep, rd-asep-runs, tyre-correction, tyre-fallback, tyre-sound]
+replace:
+  - microvan-date
+  - sound-enhancement
+  - limit-check
+  - engine-speed-ceiling
+  - series-hybrid-date
+insert:
+  - not-locked-ceiling
+  - sides-at-once
+  - tyre-coast-by
+  - tyre-doubt
+  - rd-asep
+  - rd-asep-runs
+  - tyre-correction
+  - tyre-fallback
+  - tyre-sound
 not_encoded:
-  Annex 3, Appendix 2, case 2: The tyre correction for another track; its text is not at hand.
+  Annex 3, Appendix 2, case 2: The tyre correction for another track.
   Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.
-  Annex 9: The model of the expected level, whose text is not at hand; the dossier gives each run's.
+  Annex 9: The model of the expected level; the dossier gives each run's.

@@ -10,10 +10,69 @@ extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
 later_amendments: Supplements after 9 are not encoded; one may apply on this date.
 confirm:
   # Limits and dates
+  - derived-from-n1
+  - limit
+  - limit-check
   - limit-table
+  - microvan
+  - microvan-date
+  - off-road
+  - petrol-bus
+  - phase
+  - small-van
+  - special-purpose
 
   # Light vehicles in motion
+  - acceleration
+  - acceleration-cap
+  - change-up
+  - driving
+  - engine-speed-ceiling
+  - engine-speed-check
+  - final-level
+  - four-readings
+  - gear-control
+  - gear-means
+  - gear-selection
+  - gear-to-try
+  - gear-weighting
+  - light-runs
+  - light-test-mass
+  - louder-cruising
+  - low-power
+  - low-power-bound
+  - masses
+  - measured-past-bb
+  - next-gear
+  - not-locked
+  - not-locked-ceiling
+  - partial-power-factor
+  - power-to-mass-ratio
+  - preparation
+  - rated-power
+  - readings-needed
+  - reference-length
+  - required-runs
+  - rounding
+  - side-mean
+  - sides
+  - sides-at-once
+  - single-ratio
+  - slow-gear-below-cap
+  - sound-enhancement
+  - speed-steps
+  - standard-length
+  - target-accelerations
+  - test-mass
+  - test-speed
+  - tyre-coast-by
+  - tyre-correction
+  - tyre-doubt
+  - tyre-fallback
+  - tyre-sound
   - urban-level
+  - valid-runs
+  - vehicle-class
 
   # Heavy vehicles in motion
   - heavy-level

@@ -13,15 +13,27 @@ renumber:
   Annex 7: Annex 6
   Annex 10: Annex 7
   "11.4": "11.6"
+series: {paragraph: "11.2.2", required_from: 2016-07-01}
 rules: r51/03/base
 replace:
+  - phase
+  - preparation
   - extra-load-limit
   - power-to-mass-ratio
   - rounding
   - series-hybrid-date
   - acceleration-cap from r51-02-s4
-insert: [heavy-gear-warning, standard-length]
+insert:
+  - change-up
+  - microvan
+  - microvan-date
+  - heavy-gear-warning
+  - standard-length
+without_ruling:
+  - Partial power factor with two gears
+  - Result
+rulings:
+  Partial power factor with two gears: This holds whenever two gears are used, also where the faster is above the cap.
 unconfirmed: [light-test-mass]
 not_encoded:
   "11.7": A transitional relief whose text is not at hand.
-  "11.8": A transitional relief whose text is not at hand.

@@ -42,7 +42,7 @@ insert:
   - series-hybrid-date
   - limit-table from r51-03
   - limit from r51-03
-  - phase from r51-03
+  - phase
   - limit-check from r51-03
   - derived-from-n1 from r51-03
   - off-road from r51-03

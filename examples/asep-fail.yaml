@@ -21,6 +21,13 @@ conditions:
   background_db: 43.0
   calibration_drift_db: 0.1
 
+# The tyres' rolling sound, from a coast-by. It brings each level to 20 °C.
+tyre_reference:
+  class: C1
+  speed_kmh: 50
+  left: {level_db: 58.0, slope: 33.0}
+  right: {level_db: 57.7, slope: 33.0}
+
 pass_by:
   test_mass_kg: 1430
   gear_control: locked

@@ -80,6 +80,7 @@ preparation:
   measured_past_bb: true
   sound_enhancement_on: true
   tyres_as_specified: true
+  tread_depth_mm: 7.4
   tread_depth_percent: 95
 
 silencer:

@@ -17,10 +17,17 @@ vehicle:
   forward_gears: 6
 
 conditions:
-  air_temperature_c: 18
+  air_temperature_c: 21
   wind_speed_ms: 2.1
   background_db: 44.5
   calibration_drift_db: 0.1
+
+# The tyres' rolling sound, from a coast-by. It brings each level to 20 °C.
+tyre_reference:
+  class: C1
+  speed_kmh: 50
+  left: {level_db: 58.0, slope: 33.0}
+  right: {level_db: 57.7, slope: 33.0}
 
 pass_by:
   test_mass_kg: 1440

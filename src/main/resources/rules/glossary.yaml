@@ -34,6 +34,8 @@ quantities:
   m_t: {means: test mass, unit: kg}
   l: {means: length that counts in the acceleration, unit: m}
   v_test: {means: test speed, unit: km/h}
+  v_test_not_locked: {means: test speed of a gearbox that is not locked, unit: km/h}
+  n_BB_not_locked: {means: "mean engine speed at BB' of a gearbox that is not locked", unit: rpm, decimals: 0}
   v_test_lowest: {means: lowest test speed that a gear may go down to, unit: km/h}
   a_next_gear: {means: acceleration of a run in the gear after a lowered one, unit: m/s², decimals: 2}
   cap: {means: highest acceleration allowed in a test gear, unit: m/s²}
@@ -46,6 +48,7 @@ quantities:
   n_too_high: {means: engine speed of a gear that passes the ceiling, unit: rpm, decimals: 0}
   L_wot: {means: mean level under acceleration, unit: dB(A), decimals: 1}
   L_crs: {means: mean level at constant speed, unit: dB(A), decimals: 1}
+  phase_due: {means: phase that the date calls for}
   phase: {means: phase of the limits}
   L_declared: {means: declared level, unit: dB(A)}
   limit_phase_1: {means: limit in phase 1, unit: dB(A)}

@@ -32,7 +32,7 @@ name: A phase earlier than the date's gets a warning
 dossier: ../../../dossiers/car.yaml
 with: {approval_date: 2025-03-10, phase: 2}
 expect:
-  r51-03-s8: {verdict: compliant, says: ["phase is 2, but approval_date, 2025-03-10, lies in phase 3"]}
+  r51-asep-2011: {verdict: compliant, says: ["phase is 2, but approval_date, 2025-03-10, lies in phase 3"]}
   eu-540-2014: {verdict: compliant, says: ["phase is 2, but the dossier's dates lie in phase 3"]}
 ---
 name: The date's own phase gets none

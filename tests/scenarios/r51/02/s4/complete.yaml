@@ -131,7 +131,7 @@ name: A complete dossier states preparation.tread_depth_percent
 dossier: ../../../dossiers/complete-car.yaml
 complete: true
 with: {preparation: {tread_depth_percent: null}}
-expect: {r51-03-s6: {verdict: incomplete, says: [tread_depth_percent]}}
+expect: {r51-asep-2011: {verdict: incomplete, says: [tread_depth_percent]}, r51-03-s6: {says: [tread_depth_mm]}}
 ---
 name: A complete dossier states preparation.warmed_up
 dossier: ../../../dossiers/complete-car.yaml

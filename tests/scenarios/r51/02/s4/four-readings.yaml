@@ -107,7 +107,8 @@ with:
       &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c]
 expect:
   r51-asep-2011: {verdict: compliant, results: {L_urban: 69.9}}
-  r51-03-s8: {verdict: compliant, results: {L_urban: 69.9}}
+  r51-03-s6: {verdict: compliant, results: {L_urban: 69.9}}
+  r51-03-s7: {verdict: incomplete, says: [it has a level on one side only]}
 ---
 name: An invalid side outweighs an incomplete one
 dossier: ../../../dossiers/car.yaml

@@ -15,7 +15,7 @@ dossier: ../../../dossiers/car.yaml
 with: {conditions: {air_temperature_c: 40}}
 expect:
   r51-asep-2011: {verdict: compliant}
-  r51-03-s8: {verdict: compliant}
+  r51-03-s6: {verdict: compliant}
 ---
 name: Air of 40.1 degrees is too hot
 dossier: ../../../dossiers/car.yaml
@@ -66,4 +66,4 @@ dossier: ../../../dossiers/car.yaml
 with: {conditions: null}
 expect:
   r51-asep-2011: {verdict: compliant, results: {L_urban: 69.9}}
-  r51-03-s8: {verdict: compliant, results: {L_urban: 69.9}}
+  r51-03-s6: {verdict: compliant, results: {L_urban: 69.9}}

@@ -131,7 +131,7 @@ expect: {by-date: {edition: r51-03-s8}}
 name: Method A does not stand in for Method B, though another test passes
 dossier: ../../../dossiers/air-truck.yaml
 with:
-  approval_date: 2016-01-20
+  approval_date: 2016-07-01
   method_a: {runs: [{gear: 4, left: 78, right: 78}]}
 expect:
   by-date:

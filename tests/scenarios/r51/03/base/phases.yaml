@@ -118,10 +118,10 @@ dossier: ../../../dossiers/truck.yaml
 with: {approval_date: 2026-07-01}
 expect: {r51-03: {results: {limit: 77}}}
 ---
-name: An extension takes the phase of its own date
+name: An extension keeps the phase of its first approval
 dossier: ../../../dossiers/electric-car.yaml
 with: {approval_date: 2024-07-01, first_approval_date: 2019-01-01}
-expect: {r51-03: {results: {limit: 68}}}
+expect: {r51-03: {results: {limit: 72}}, r51-asep-2011: {results: {limit: 68}}}
 ---
 name: A phase needs no date
 dossier: ../../../dossiers/car.yaml

@@ -4,6 +4,7 @@ name: Gear i+1 has its own anchor, until Supplement 2 leaves it out
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 57.3, n_bb: 2500, left: 73.0, right: 72.0}, *a, *a, *a,
@@ -30,6 +31,7 @@ name: A loud gear i+1 fails only before Supplement 2
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 57.3, n_bb: 2500, left: 73.0, right: 72.0}, *a, *a, *a,
@@ -56,6 +58,7 @@ name: A lower gear is judged against the anchor of gear i
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 57.3, n_bb: 2500, left: 73.0, right: 72.0}, *a, *a, *a,

@@ -27,6 +27,7 @@ name: But no longer
 dossier: ../../../dossiers/car.yaml
 with:
   phase: 2
+  national_approval: true
   approval_date: 2024-07-01
 expect:
   r51-03-s7: {verdict: compliant, does_not_say: ['RD-ASEP was not run']}

@@ -5,6 +5,7 @@ name: A calculated L_ref of 75.98 dB passes
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.2, right: 74.2}, *a, *a, *a,
@@ -23,6 +24,7 @@ name: A calculated L_ref of 76.08 dB fails
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.3, right: 74.3}, *a, *a, *a,
@@ -41,6 +43,7 @@ name: L_ref binds under the L_urban method too
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.3, right: 74.3}, *a, *a, *a,
@@ -60,6 +63,7 @@ name: An L_ref of 76.04 dB fails, until the 03 series rounds it
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2484, left: 75.2, right: 74.2}, *a, *a, *a,

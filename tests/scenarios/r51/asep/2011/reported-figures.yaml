@@ -105,6 +105,7 @@ name: The reference sound is shown
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.2, right: 74.2}, *a, *a, *a,
@@ -123,6 +124,7 @@ name: A reference sound above its bound is shown
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   pass_by:
     runs: [
       &a {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 75.3, right: 74.3}, *a, *a, *a,

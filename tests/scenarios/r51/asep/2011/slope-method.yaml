@@ -209,6 +209,7 @@ name: The margin grows with the room under the limit
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   asep:
     runs: [
       {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
@@ -223,6 +224,7 @@ name: It grows by no more than that room
 dossier: ../../../dossiers/asep-car.yaml
 with:
   phase: 1
+  national_approval: true
   asep:
     runs: [
       {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},

@@ -19,28 +19,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.passby.document.Documents;
 import org.passby.document.Nearest;
-import org.passby.document.Spellings;
 import org.passby.drl.DrlFile;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.edition.Manifest;
-import org.passby.edition.Wording;
 import org.passby.engine.Engine;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 import org.passby.model.ParameterInfo;
-import org.passby.model.Provision;
 import org.passby.model.Standing;
 import org.passby.whatif.Caveats;
 
 /** Writes the first files of a draft, and adds clauses to one that exists. */
 public final class Scaffold {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
-    private static final Pattern CITATION = Pattern.compile("@clause\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
-    private static final Pattern EVIDENCE = Pattern.compile("@evidence\\s*\\(\\s*\"\\w*\"\\s*\\)");
 
     private final Catalogue catalogue;
     private final Path folder;
@@ -65,7 +60,7 @@ public final class Scaffold {
      * @throws BadInputException before anything is written, if the request cannot be met or a file exists
      */
     public List<Path> write(Request request, Engine engine) {
-        return write(request, engine, List.of(), Scaffold::copy);
+        return write(request, engine, List.of(), Clause::citedText);
     }
 
     /**
@@ -90,7 +85,7 @@ public final class Scaffold {
                 .distinct()
                 .toList();
         return write(new Request(id, amends, clauses, List.of()), engine, changes, clause -> {
-            String text = copy(clause);
+            String text = clause.citedText();
             ParameterEdits edits = new ParameterEdits(DrlFile.read(text, catalogue.types()));
             values.forEach((stated, value) -> {
                 if (stated.provision().clause().equals(clause.id())) {
@@ -140,7 +135,7 @@ public final class Scaffold {
                 .forEach(clause -> faults.add(id + " already lists " + clause + " in " + draft.file()));
         validate(request, parent, faults);
         DraftFiles files = new DraftFiles();
-        addClauses(request, parent, folder.resolve(manifest.folder()), Scaffold::copy, files);
+        addClauses(request, parent, folder.resolve(manifest.folder()), Clause::citedText, files);
         String text = Documents.text(Path.of(draft.file()));
         text = ManifestLists.adding(draft.file(), text, "replace", replace);
         files.edit(Path.of(draft.file()), ManifestLists.adding(draft.file(), text, "insert", insert));
@@ -228,23 +223,5 @@ public final class Scaffold {
                 .replace("$AMENDS", request.amends())
                 .replace("$REPLACE", String.join(", ", request.replace()))
                 .replace("$INSERT", String.join(", ", request.insert()));
-    }
-
-    // A file cites the edition that wrote it, and a copy has to cite the one that it amends.
-    private static String copy(Clause clause) {
-        Wording wording = clause.wording();
-        String[] lines = wording.text().split("\n", -1);
-        for (int i = 0; i < wording.rules().size(); i++) {
-            Provision provision = clause.provisions().get(i);
-            for (int line = wording.rules().get(i).line() - 1;
-                    line < wording.rules().get(i).lastLine();
-                    line++) {
-                lines[line] = CITATION.matcher(lines[line])
-                        .replaceAll(Matcher.quoteReplacement("@clause(\"" + provision.paragraph() + "\")"));
-                lines[line] = EVIDENCE.matcher(lines[line])
-                        .replaceAll("@evidence(\"" + Spellings.spelling(provision.evidence()) + "\")");
-            }
-        }
-        return String.join("\n", lines);
     }
 }

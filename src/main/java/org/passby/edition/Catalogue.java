@@ -45,11 +45,13 @@ public final class Catalogue {
     /**
      * This catalogue with more amendments, which may amend its editions and each other.
      *
-     * @throws BadInputException if one of them does not resolve, or takes an id that is taken
+     * @throws BadInputException if one of them does not resolve, or takes an id that is reserved
      */
     public Catalogue plus(List<Amendment> more) {
         List<Amendment> ordered = Lineage.parentsFirst(amendments(), more);
-        Catalogue catalogue = new Catalogue(ordered, glossary, digests);
+        Map<String, String> kept = new LinkedHashMap<>(digests);
+        more.forEach(amendment -> kept.remove(amendment.id()));
+        Catalogue catalogue = new Catalogue(ordered, glossary, kept);
         Set<Fault> faults = new LinkedHashSet<>();
         for (Amendment amendment : more) {
             try {

@@ -1,6 +1,9 @@
 package org.passby.edition;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.passby.document.Spellings;
 import org.passby.model.Provision;
 
 /**
@@ -9,6 +12,9 @@ import org.passby.model.Provision;
  * @param provisions one for each of the wording's rules, in the same order
  */
 public record Clause(Wording wording, List<Provision> provisions) {
+    private static final Pattern CITATION = Pattern.compile("@clause\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
+    private static final Pattern EVIDENCE = Pattern.compile("@evidence\\s*\\(\\s*\"\\w*\"\\s*\\)");
+
     /** The clause's id. */
     public String id() {
         return wording.clause();
@@ -17,5 +23,22 @@ public record Clause(Wording wording, List<Provision> provisions) {
     /** The paragraph of its first rule, which stands for the clause. */
     public String paragraph() {
         return provisions.isEmpty() ? "" : provisions.get(0).paragraph();
+    }
+
+    /** The file's text with this edition's paragraphs and evidence, since a file cites the edition that wrote it. */
+    public String citedText() {
+        String[] lines = wording.text().split("\n", -1);
+        for (int i = 0; i < wording.rules().size(); i++) {
+            Provision provision = provisions.get(i);
+            for (int line = wording.rules().get(i).line() - 1;
+                    line < wording.rules().get(i).lastLine();
+                    line++) {
+                lines[line] = CITATION.matcher(lines[line])
+                        .replaceAll(Matcher.quoteReplacement("@clause(\"" + provision.paragraph() + "\")"));
+                lines[line] = EVIDENCE.matcher(lines[line])
+                        .replaceAll("@evidence(\"" + Spellings.spelling(provision.evidence()) + "\")");
+            }
+        }
+        return String.join("\n", lines);
     }
 }

@@ -63,7 +63,7 @@ public final class EditionChoice {
     }
 
     // An edition that was copied from an older dossier would otherwise hold a vehicle to old law unseen.
-    private static void noteLaterEdition(Dossier dossier, Regulation regulation, Manifest named, List<String> notes) {
+    private void noteLaterEdition(Dossier dossier, Regulation regulation, Manifest named, List<String> notes) {
         LocalDate date = regulation.dateOf(dossier);
         List<String> ids = regulation.editions().stream().map(Manifest::id).toList();
         if (date != null && ids.contains(named.id()) && Regulation.isInForce(named, date)) {
@@ -149,7 +149,7 @@ public final class EditionChoice {
                         + ", as declared by " + String.join(", ", editions));
     }
 
-    private static Chosen byDate(Dossier dossier, Regulation regulation) {
+    private Chosen byDate(Dossier dossier, Regulation regulation) {
         LocalDate date = regulation.dateOf(dossier);
         List<Manifest> editions = regulation.editions();
         List<String> notes = new ArrayList<>();
@@ -176,11 +176,14 @@ public final class EditionChoice {
                         + earliest.inForce());
     }
 
-    /** How many of the editions a dossier can fall under: all, unless it may keep a test that one of them gave up. */
-    private static int openTo(Dossier dossier, Regulation regulation, List<String> notes) {
+    /** How many of the editions a dossier can fall under: all, unless it may keep an older series or an older test. */
+    private int openTo(Dossier dossier, Regulation regulation, List<String> notes) {
         LocalDate date = regulation.dateOf(dossier);
         List<Manifest> editions = regulation.editions();
         for (int i = 1; i < editions.size(); i++) {
+            if (staysBefore(dossier, editions.get(i), date, notes)) {
+                return i;
+            }
             for (Manifest.Succession succession : editions.get(i).supersedes()) {
                 LocalDate from = succession.from();
                 if (from != null
@@ -197,6 +200,28 @@ public final class EditionChoice {
             }
         }
         return editions.size();
+    }
+
+    private boolean staysBefore(Dossier dossier, Manifest edition, @Nullable LocalDate date, List<String> notes) {
+        Manifest.NewSeries series = edition.series();
+        LocalDate first = dossier.firstApprovalDate() == null ? date : dossier.firstApprovalDate();
+        if (series == null || first == null || !Regulation.isInForce(edition, date)) {
+            return false;
+        }
+        boolean optional = series.requiredFrom() != null && first.isBefore(series.requiredFrom());
+        if (Regulation.isInForce(edition, first) && !(optional && holdsOnlyFormerTest(dossier, edition))) {
+            return false;
+        }
+        notes.add("This approval was first granted on " + first + ", and stays under the series before " + edition.id()
+                + " (" + series.paragraph() + ").");
+        return true;
+    }
+
+    private boolean holdsOnlyFormerTest(Dossier dossier, Manifest edition) {
+        Set<String> sections = Keys.stated(dossier).keySet();
+        return catalogue.edition(edition.id()).info().formerTests().stream()
+                .anyMatch(former ->
+                        sections.contains(former.test()) && Collections.disjoint(sections, former.successors()));
     }
 
     private static boolean keeps(

@@ -2,6 +2,7 @@ package org.passby.edition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,8 @@ final class Lineage {
     private Lineage() {}
 
     /** The known amendments, then the added ones, each directly followed by its descendants. */
-    static List<Amendment> parentsFirst(List<Amendment> known, List<Amendment> added) {
+    static List<Amendment> parentsFirst(List<Amendment> builtIn, List<Amendment> added) {
+        List<Amendment> known = withoutThoseThatGiveWay(builtIn, added);
         Map<String, Amendment> byId = new LinkedHashMap<>();
         known.forEach(amendment -> byId.put(amendment.id(), amendment));
         List<Fault> faults = new ArrayList<>();
@@ -47,6 +49,18 @@ final class Lineage {
             throw new BadInputException(faults);
         }
         return List.copyOf(ordered.values());
+    }
+
+    private static List<Amendment> withoutThoseThatGiveWay(List<Amendment> builtIn, List<Amendment> added) {
+        Set<String> gone = new HashSet<>();
+        for (Amendment edition : builtIn) {
+            boolean taken = added.stream().anyMatch(draft -> draft.id().equals(edition.id()));
+            if ((taken && !ReservedNames.includes(edition.id()))
+                    || gone.contains(edition.manifest().amends())) {
+                gone.add(edition.id());
+            }
+        }
+        return builtIn.stream().filter(edition -> !gone.contains(edition.id())).toList();
     }
 
     private static void addWithDescendants(Amendment amendment, List<Amendment> all, Map<String, Amendment> ordered) {

@@ -54,6 +54,9 @@ public record Manifest(
         @Key("when it starts to apply to extensions of older approvals") @Nullable
         Extensions extensions,
 
+        @Key("for a series of amendments, the approvals that stay under the series before it") @Nullable
+        NewSeries series,
+
         @Key("paragraphs and annexes that get another number")
         Map<String, String> renumber,
 
@@ -136,6 +139,15 @@ public record Manifest(
 
             @Key("before this day, and with no date, the old test is still judged by the edition that had it") @Nullable
             LocalDate from) {}
+
+    /** An approval first granted before a series came into force stays under the one before, with its supplements. */
+    public record NewSeries(
+            @Key(value = "the paragraph that says so", required = true)
+            String paragraph,
+
+            @Key("one first granted before this day does so too, if it holds only a test that the series gave up")
+            @Nullable
+            LocalDate requiredFrom) {}
 
     /** A sentence for the reports on dossiers of some dates. A dossier with no date counts as a late one. */
     public record DatedNote(

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.passby.document.Nearest;
 import org.passby.edition.own.OwnClause;
@@ -13,6 +14,7 @@ import org.passby.model.BadInputException;
 import org.passby.model.Evidence;
 import org.passby.model.Fault;
 import org.passby.model.Provision;
+import org.passby.model.Standing;
 
 /** Applies a line of amendments, oldest first, and gives the edition that the last one makes. */
 final class Resolver {
@@ -89,7 +91,7 @@ final class Resolver {
         Wording wording = writer == null ? null : writer.wordings().get(id);
         if (!touched.add(id)) {
             fault(amendment, action, id + " is listed twice");
-        } else if (action.equals("insert") && placed.containsKey(id)) {
+        } else if (action.equals("insert") && placed.containsKey(id) && !givesWay(id, amendment)) {
             fault(
                     amendment,
                     action,
@@ -103,6 +105,13 @@ final class Resolver {
         } else {
             placed.put(id, new Placed(wording, index));
         }
+    }
+
+    private boolean givesWay(String clause, Amendment to) {
+        Amendment holder = line.get(Objects.requireNonNull(placed.get(clause)).since());
+        return to.manifest().standing() == Standing.DRAFT
+                && holder.manifest().standing() != Standing.DRAFT
+                && !ReservedNames.includes(clause);
     }
 
     private void requireKnown(Amendment amendment, String key, List<String> names) {

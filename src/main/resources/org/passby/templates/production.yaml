@@ -4,8 +4,8 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-production-check
 approval_date: 2025-03-10  # chooses the edition and the phase of the limits
-# first_approval_date: 2019-06-01  # for an extension
-# edition: r51-03-s8  # to choose one yourself; see `passby editions`
+# first_approval_date: 2019-06-01  # for an extension, which keeps that day's series and phase
+# edition: r51-03-s9  # to choose one yourself; see `passby editions`
 
 vehicle:
   category: M1  # M1, N1, or M2 up to 3,500 kg
@@ -24,6 +24,13 @@ conditions:
   wind_speed_ms: 2.1  # the highest, gusts included
   background_db: 44.5
   calibration_drift_db: 0.1  # between the checks before and after the session
+
+# The tyres' rolling sound, from a coast-by. It brings each level to 20 °C.
+tyre_reference:
+  class: C1
+  speed_kmh: 50
+  left: {level_db: 58.0, slope: 33.0}
+  right: {level_db: 57.7, slope: 33.0}
 
 pass_by:
   test_mass_kg: 1410

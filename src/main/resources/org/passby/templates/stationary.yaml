@@ -5,8 +5,8 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-stationary-test
 approval_date: 2025-03-10  # chooses the edition and the phase of the limits
-# first_approval_date: 2019-06-01  # for an extension
-# edition: r51-03-s8  # to choose one yourself; see `passby editions`
+# first_approval_date: 2019-06-01  # for an extension, which keeps that day's series and phase
+# edition: r51-03-s9  # to choose one yourself; see `passby editions`
 
 vehicle:
   category: M1  # M1, N1, or M2 up to 3,500 kg
@@ -33,6 +33,13 @@ stationary:
     - {outlet: rear, engine_speed_rpm: 3751, level_db: 76.6}
     - {outlet: rear, engine_speed_rpm: 3757, level_db: 76.2}
     - {outlet: rear, engine_speed_rpm: 3729, level_db: 76.2}
+
+# The tyres' rolling sound, from a coast-by. It brings each level to 20 °C.
+tyre_reference:
+  class: C1
+  speed_kmh: 50
+  left: {level_db: 58.0, slope: 33.0}
+  right: {level_db: 57.7, slope: 33.0}
 
 pass_by:
   test_mass_kg: 1500

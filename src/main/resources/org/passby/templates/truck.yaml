@@ -4,8 +4,8 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-truck
 approval_date: 2025-03-10  # chooses the edition and the phase of the limits
-# first_approval_date: 2019-06-01  # for an extension
-# edition: r51-03-s8  # to choose one yourself; see `passby editions`
+# first_approval_date: 2019-06-01  # for an extension, which keeps that day's series and phase
+# edition: r51-03-s9  # to choose one yourself; see `passby editions`
 
 vehicle:
   category: N3  # N2 or N3

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.NaturalOrder;
 import org.passby.document.Nearest;
@@ -26,6 +27,11 @@ import org.passby.model.Standing;
 
 /** The clauses of a catalogue's editions, and how they differ. */
 public record ClauseIndex(Catalogue catalogue) {
+    // How well a rule is attested, and where it stands, are no changes of what it says.
+    private static final Pattern PROVENANCE = Pattern.compile("\\s*@(evidence|unstated)\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
+    private static final Pattern CITATIONS =
+            Pattern.compile("\\s*@(clause|evidence|unstated)\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
+
     /** An edition's clauses in the order of their paragraphs. */
     public List<ClauseInfo> clauses(String edition) {
         return catalogue.edition(edition).clauses().values().stream()
@@ -147,7 +153,7 @@ public record ClauseIndex(Catalogue catalogue) {
 
     private static ClauseChange change(
             String id, ChangeKind kind, Amendment by, @Nullable ClauseInfo before, @Nullable ClauseInfo after) {
-        List<Passage> words = WordDiff.of(before == null ? "" : before.text(), after == null ? "" : after.text());
+        List<Passage> words = WordDiff.of(without(PROVENANCE, before), without(PROVENANCE, after));
         return new ClauseChange(id, kind, by.id(), source(by), before, after, words);
     }
 
@@ -158,10 +164,14 @@ public record ClauseIndex(Catalogue catalogue) {
         if (after == null) {
             return Optional.of(ChangeKind.DELETED);
         }
-        if (!before.text().equals(after.text())) {
+        if (!without(CITATIONS, before).equals(without(CITATIONS, after))) {
             return Optional.of(ChangeKind.REPLACED);
         }
         return paragraphs(before).equals(paragraphs(after)) ? Optional.empty() : Optional.of(ChangeKind.RENUMBERED);
+    }
+
+    private static String without(Pattern notes, @Nullable ClauseInfo clause) {
+        return clause == null ? "" : notes.matcher(clause.text()).replaceAll("");
     }
 
     static List<String> paragraphs(ClauseInfo clause) {
@@ -188,7 +198,7 @@ public record ClauseIndex(Catalogue catalogue) {
                 wording.edition(),
                 source(catalogue.amendment(wording.edition())),
                 wording.file(),
-                wording.text(),
+                clause.citedText(),
                 rules);
     }
 

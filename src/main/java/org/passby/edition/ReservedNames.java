@@ -1,0 +1,31 @@
+package org.passby.edition;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * The editions and clauses that have been built in for as long as there have been drafts. A draft that takes one of
+ * these names has slipped. Any other built-in name may be younger than a stored draft, and so gives way to it.
+ */
+final class ReservedNames {
+    private static final Set<String> NAMES = read();
+
+    private ReservedNames() {}
+
+    static boolean includes(String name) {
+        return NAMES.contains(name);
+    }
+
+    private static Set<String> read() {
+        try {
+            return Set.of(IOUtils.toString(ReservedNames.class.getResource("/drafts/reserved-names.txt"), UTF_8)
+                    .split("\\s+"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
