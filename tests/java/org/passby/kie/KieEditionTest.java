@@ -57,8 +57,8 @@ class KieEditionTest {
                 check.facts().forEach(session::insert);
                 session.fireAllRules();
                 assertThat(Reports.json(check.report())).as("%s", example).isEqualTo(Reports.json(expected));
-                verdicts.add(check.report().verdict());
                 session.dispose();
+                verdicts.add(check.report().verdict());
             }
         }
 

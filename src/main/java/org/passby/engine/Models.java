@@ -2,7 +2,9 @@ package org.passby.engine;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.JarURLConnection;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -119,16 +121,28 @@ public final class Models {
         String folder = pointer.substring(0, pointer.lastIndexOf('/') + 1);
         Map<String, byte[]> classes = new HashMap<>(files);
         classes.keySet().removeIf(path -> !path.startsWith(folder) || path.equals(pointer));
-        if (classes.isEmpty()) {
-            URI place = URI.create(String.valueOf(Models.class.getResource("/" + pointer)));
-            try (FileSystem jar = place.getScheme().equals("jar") ? FileSystems.newFileSystem(place, Map.of()) : null) {
-                Path root = (jar == null ? Path.of(place) : jar.getPath(pointer)).getParent();
-                for (Path file : Folders.files(Objects.requireNonNull(root), ".class")) {
-                    classes.put(folder + root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
-                }
+        return classes.isEmpty()
+                ? classesBeside(Objects.requireNonNull(Models.class.getResource("/" + pointer)), folder)
+                : classes;
+    }
+
+    /** The class files in the folder of a resource, by their paths on the class path. */
+    static Map<String, byte[]> classesBeside(URL resource, String folder) throws IOException {
+        // Opened by its URI, a jar would be registered for the whole JVM, and could be open only once.
+        try (FileSystem jar = resource.openConnection() instanceof JarURLConnection packed
+                ? FileSystems.newFileSystem(pathOf(packed.getJarFileURL()))
+                : null) {
+            Path root = jar == null ? pathOf(resource).resolveSibling("") : jar.getPath(folder);
+            Map<String, byte[]> classes = new HashMap<>();
+            for (Path file : Folders.files(root, ".class")) {
+                classes.put(folder + root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
+            return classes;
         }
-        return classes;
+    }
+
+    private static Path pathOf(URL file) {
+        return Path.of(URI.create(file.toString()));
     }
 
     String className(Wording wording) throws IOException {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
@@ -33,6 +35,9 @@ import org.passby.model.Trace;
 /** Notes, during one check, which rule made each fact from which facts. */
 final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
     private static final int RECENT_STEPS = 50;
+    private static final Pattern RULE_IN_MESSAGE = Pattern.compile("\\[Rule \"(.+?)\"");
+    private static final Provision HOST =
+            new Provision("host", "Inserted by the program", "", Evidence.UNCONFIRMED, "", "", "host", 0);
 
     private final Map<Rule, Network.Member> origins;
     private final @Nullable Judge judge;
@@ -40,11 +45,15 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     /** The rules of the program that runs the session, if that is not passby. */
     private final Map<Rule, Provision> foreigners = new HashMap<>();
 
+    private final Map<Provision, Integer> foreignFirings = new HashMap<>();
+
+    private @Nullable RuleFaultException tampering;
     private @Nullable Provision foreign;
     private @Nullable Match firing;
     private @Nullable List<Object> inputs;
     private Network.@Nullable Member last;
     private boolean firedSinceAsked;
+    private boolean drawing;
 
     /** A recorder that shows each fact to a judge, if there is a dossier to judge. */
     Recorder(Map<Rule, Network.Member> origins, @Nullable Judge judge) {
@@ -73,7 +82,58 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         return fired && (last == null || !last.header().stage().equals(stage));
     }
 
-    RuleFaultException runaway() {
+    boolean isOfEdition(Rule rule) {
+        return origins.containsKey(rule);
+    }
+
+    /** The stage of one of the edition's rules; empty for any other rule. */
+    String stageOf(Rule rule) {
+        Network.Member member = origins.get(rule);
+        return member == null ? "" : member.header().stage();
+    }
+
+    boolean isEditionFiring() {
+        return firing != null && last != null;
+    }
+
+    /** The rule that fired last, if it is one of the program that runs the session. */
+    @Nullable
+    Provision lastForeign() {
+        return foreign;
+    }
+
+    /** Who is at work in the session. */
+    String actor() {
+        Provision rule = last == null ? foreign : last.provision();
+        return firing == null || rule == null ? "the program" : "rule " + name(rule);
+    }
+
+    /** Notes a fact that neither a rule nor the judge inserted. */
+    void noteFromOutside(Object fact) {
+        if (firing == null && judge != null && !drawing) {
+            Step step = new Step(fact, HOST, List.of(), List.of());
+            steps.add(step);
+            judge.note(step);
+        }
+    }
+
+    /** Refuses to go on where the program that runs the session has caught a failure. */
+    void refuseIfBroken() {
+        if (tampering != null) {
+            throw tampering;
+        }
+        if (firing != null) {
+            throw new RuleFaultException(actor() + " failed, so the check cannot go on; start a new session");
+        }
+    }
+
+    RuleFaultException runaway(int allowed) {
+        if (2 * foreignFirings.values().stream().mapToInt(Integer::intValue).sum() > allowed) {
+            Map.Entry<Provision, Integer> busiest =
+                    Collections.max(foreignFirings.entrySet(), Map.Entry.comparingByValue());
+            return new RuleFaultException("rule " + name(busiest.getKey()) + " has fired " + busiest.getValue()
+                    + " times, and has used up the firings that a check allows");
+        }
         Set<String> rules = new TreeSet<>();
         for (Step step : steps.subList(Math.max(0, steps.size() - RECENT_STEPS), steps.size())) {
             rules.add(name(step.provision()));
@@ -89,16 +149,19 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         if (cause instanceof RuleFaultException fault) {
             return fault;
         }
+        String host = firing == null ? foreignConditionIn(thrown) : last == null ? actor() : null;
+        if (host != null) {
+            return new RuleFaultException(host + " failed: " + cause, thrown);
+        }
         String why = cause instanceof NullPointerException
                 ? "it calculates with a value that the dossier does not state; test for that with != null"
                 : String.valueOf(cause.getMessage());
-        Provision rule = last == null ? foreign : last.provision();
-        String who = firing != null && rule != null ? "rule " + name(rule) : conditionIn(thrown);
+        String who = firing == null ? conditionIn(thrown) : actor();
         return new RuleFaultException(who + " failed: " + why, thrown);
     }
 
     static String name(Provision rule) {
-        return "\"" + rule.rule() + "\" (" + rule.file() + ":" + rule.line() + ")";
+        return "\"" + rule.rule() + "\" (" + rule.file() + (rule.line() > 0 ? ":" + rule.line() : "") + ")";
     }
 
     @Override
@@ -108,6 +171,9 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         Rule rule = event.getMatch().getRule();
         last = origins.get(rule);
         foreign = last == null ? foreigners.computeIfAbsent(rule, Recorder::provisionOf) : null;
+        if (foreign != null) {
+            foreignFirings.merge(foreign, 1, Integer::sum);
+        }
         firedSinceAsked = true;
     }
 
@@ -122,10 +188,12 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         if (judge == null || !judge.hasNews()) {
             return;
         }
+        drawing = true;
         for (Step drawn : judge.draw()) {
             steps.add(drawn);
             session.insert(drawn.fact());
         }
+        drawing = false;
     }
 
     @Override
@@ -162,14 +230,29 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
 
     // Another program's rules may do as they like with its own objects.
     private void refuse(String deed, Object fact) {
-        if (last != null || fact instanceof Fact || fact instanceof Keyed) {
-            throw new IllegalStateException("rules only insert facts, and this one " + deed + " a fact");
+        if (isEditionFiring() || fact instanceof Fact || fact instanceof Keyed) {
+            tampering =
+                    new RuleFaultException(actor() + " failed: rules only insert facts, and it " + deed + " a fact");
+            throw tampering;
         }
     }
 
     private static Provision provisionOf(Rule rule) {
         return new Provision(
                 rule.getPackageName(), rule.getName(), "", Evidence.UNCONFIRMED, "", "", rule.getPackageName(), 0);
+    }
+
+    // Drools names the rules that share a failing constraint in its message.
+    private @Nullable String foreignConditionIn(Throwable thrown) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            Matcher named = RULE_IN_MESSAGE.matcher(String.valueOf(cause.getMessage()));
+            if (named.find()
+                    && origins.keySet().stream()
+                            .noneMatch(rule -> rule.getName().equals(named.group(1)))) {
+                return "a condition of rule \"" + named.group(1) + "\"";
+            }
+        }
+        return null;
     }
 
     // A condition fails while Drools matches, when no rule is firing; only the stack tells whose it is.

@@ -8,6 +8,7 @@ import org.drools.core.common.SegmentMemorySupport;
 import org.drools.core.reteoo.LeftTupleNode;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
+import org.passby.model.Provision;
 import org.passby.model.RuleFaultException;
 
 /** Fires the rules of one session, stage by stage, while a recorder listens. */
@@ -19,7 +20,8 @@ final class SessionRun {
     private final KieSession session;
     private final Recorder recorder;
     private final AgendaFilter filter;
-    private int firingsLeft;
+    private int allowed;
+    private int fired;
 
     /**
      * Starts to listen to a session that has no facts yet.
@@ -52,7 +54,8 @@ final class SessionRun {
                 handles.add((InternalFactHandle) session.insert(fact));
             }
             recorder.insertFindings(session);
-            firingsLeft = SPARE_FIRINGS + FIRINGS_PER_FACT * (int) session.getFactCount();
+            allowed = SPARE_FIRINGS + FIRINGS_PER_FACT * (int) session.getFactCount();
+            fired = 0;
             fireAll();
             for (String stage : stages) {
                 // Rules without a stage fire once the stage's own are done, and may give those more to do.
@@ -76,9 +79,15 @@ final class SessionRun {
     }
 
     private void fireAll() {
-        firingsLeft -= session.fireAllRules(filter, firingsLeft);
-        if (firingsLeft <= 0) {
-            throw recorder.runaway();
+        fired += session.fireAllRules(filter, allowed - fired);
+        if (fired >= allowed) {
+            throw recorder.runaway(allowed);
+        }
+        // Drools does not tell that it was halted, but it then returns with work left.
+        Provision host = recorder.lastForeign();
+        if (host != null && session.fireAllRules(filter, 1) > 0) {
+            throw new RuleFaultException(
+                    "rule " + Recorder.name(host) + " halted the session before the check was done");
         }
     }
 }
