@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.passby.Templates;
 import org.passby.web.Running.Answer;
@@ -125,6 +127,64 @@ class BodiesTest {
     @Test
     void readsADossierUnderAWrongType() {
         assertThat(SERVER.post(CHECK, CAR, TYPE, "text/html").text()).isEqualTo(REPORT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"iso-8859-2, Škoda", "\"Windows-1257\", Šķēde", "koi8-r, Лада", "utf-16be, Škoda"})
+    void readsTheCharsetThatIsStated(String stated, String id) throws IOException {
+        Charset charset = Charset.forName(stated.replace("\"", ""));
+        String car = CAR.replace("id: family-car", "id: " + id);
+        String parameter = "; Charset=" + stated;
+        String form = "dossier=" + URLEncoder.encode(car, charset);
+        ByteArrayOutputStream parts = new ByteArrayOutputStream();
+        parts.write(("--cut\r\nContent-Disposition: form-data; name=dossier\r\nContent-Type: text/yaml" + parameter
+                        + "\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
+        parts.write(car.getBytes(charset));
+        parts.write("\r\n--cut--\r\n".getBytes(StandardCharsets.UTF_8));
+
+        assertThat(SERVER.post(CHECK, car.getBytes(charset), TYPE, "text/yaml" + parameter)
+                        .at("/id"))
+                .isEqualTo(id);
+        assertThat(SERVER.post(CHECK, parts.toByteArray(), TYPE, "multipart/form-data; boundary=cut")
+                        .at("/id"))
+                .isEqualTo(id);
+        if (!stated.startsWith("utf-16")) {
+            assertThat(SERVER.post(CHECK, form, TYPE, Payload.URL_ENCODED + parameter)
+                            .at("/id"))
+                    .isEqualTo(id);
+        }
+    }
+
+    @Test
+    void refusesACharsetThatCannotBeMeantAndIgnoresOneOnAWorkbook() {
+        byte[] latin = (CAR + "# é\n").getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(SERVER.post(CHECK, latin, TYPE, "text/yaml; charset=utf-8").at("/detail"))
+                .contains("not in utf-8");
+        assertThat(SERVER.post(CHECK, latin, TYPE, "text/yaml; charset=runes").status())
+                .isEqualTo(415);
+        assertThat(SERVER.post(CHECK, "\uFEFF" + CAR, TYPE, "text/yaml; charset=iso-8859-1")
+                        .text())
+                .isEqualTo(REPORT);
+        assertThat(SERVER.post(CHECK, Templates.bytes("workbook"), TYPE, "application/zip; charset=binary")
+                        .status())
+                .isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            check                             | application/json     | []                       | is empty
+            compare?editions=r51-03,r51-03-s8 | application/json     | []                       | is empty
+            check                             | application/x-ndjson | ~~                       | is empty
+            check                             | text/csv             | id,vehicle.category~     | no rows
+            explain                           | application/json     | [{}, {}]                 | found a batch
+            explain                           | application/x-ndjson | {}~{}~                   | found a batch
+            explain                           | text/csv             | id,vehicle.category~a,M1~b,M1 | found a batch
+            """)
+    void namesABatchThatIsEmptyOrOutOfPlace(String route, String type, String body, String cause) {
+        Answer answer = SERVER.post("/api/v1/" + route, body.replace('~', '\n'), TYPE, type);
+        assertThat(answer.status()).as(answer.text()).isEqualTo(422);
+        assertThat(answer.at("/detail")).contains(cause);
     }
 
     private static byte[] gzip(String text) throws IOException {

@@ -22,7 +22,6 @@ import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
-import org.jspecify.annotations.Nullable;
 
 /** Takes the files out of a request's body, which is one file or a form, and may be packed by gzip. */
 final class Payload {
@@ -40,7 +39,7 @@ final class Payload {
     private int bytesUnpacked;
 
     Payload(Context context, byte[] raw, ServerCapacity capacity) {
-        this.contentType = Objects.requireNonNullElse(context.contentType(), "");
+        this.contentType = Objects.requireNonNullElse(context.header(Header.CONTENT_TYPE), "");
         String coding = Objects.requireNonNullElse(context.header(Header.CONTENT_ENCODING), "identity")
                 .toLowerCase(Locale.ROOT);
         this.raw = raw;
@@ -60,12 +59,14 @@ final class Payload {
     /** The fields of a form; or else the whole body, as the one field {@link Upload#DOSSIER}. */
     List<Upload> files() {
         byte[] body = unpacked();
-        String type = mediaType(contentType);
+        String type = Upload.mediaType(contentType);
         if (type.equals(MULTIPART)) {
             return parts(body);
         }
         String text = type.equals(URL_ENCODED) ? new String(body, StandardCharsets.ISO_8859_1) : "";
-        return FIELDS.matcher(text).matches() ? fields(text) : List.of(new Upload(Upload.DOSSIER, null, type, body));
+        return FIELDS.matcher(text).matches()
+                ? fields(text)
+                : List.of(new Upload(Upload.DOSSIER, null, contentType, body));
     }
 
     private List<Upload> parts(byte[] body) {
@@ -81,7 +82,7 @@ final class Payload {
             for (MultiPart.Part part : parts) {
                 byte[] bytes =
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
-                String type = mediaType(part.getHeaders().get(HttpHeader.CONTENT_TYPE));
+                String type = Objects.requireNonNullElse(part.getHeaders().get(HttpHeader.CONTENT_TYPE), "");
                 files.add(new Upload(String.valueOf(part.getName()), part.getFileName(), type, unpack(bytes)));
             }
         } catch (IOException | CompletionException e) {
@@ -91,12 +92,14 @@ final class Payload {
         return files;
     }
 
-    private static List<Upload> fields(String form) {
+    private List<Upload> fields(String form) {
         List<Upload> files = new ArrayList<>();
         for (String field : form.split("&", MOST_FIELDS)) {
             String[] pair = field.split("=", 2);
-            String value = pair.length == 1 ? "" : Query.decoded(pair[1]);
-            files.add(new Upload(pair[0], null, "", value.getBytes(StandardCharsets.UTF_8)));
+            String value = pair.length == 1 ? "" : Query.decoded(pair[1], StandardCharsets.ISO_8859_1);
+            // A field has no type of its own, but it has the form's charset.
+            String type = contentType.replaceFirst("^[^;]*", "");
+            files.add(new Upload(pair[0], null, type, value.getBytes(StandardCharsets.ISO_8859_1)));
         }
         return files;
     }
@@ -116,9 +119,5 @@ final class Payload {
         } catch (IOException e) {
             throw Refusal.badRequest("the gzip data is damaged or cut short; with curl, send it by --data-binary");
         }
-    }
-
-    private static String mediaType(@Nullable String header) {
-        return header == null ? "" : header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,9 +1,11 @@
 package org.passby.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -30,12 +32,13 @@ final class Query {
         String query = Objects.requireNonNullElse(context.queryString(), "");
         for (String pair : query.isEmpty() ? new String[0] : query.split("&")) {
             String[] parts = pair.split("=", 2);
-            String name = decoded(parts[0]);
+            String name = decoded(parts[0], UTF_8);
             if (!known.contains(name)) {
                 throw Refusal.badRequest("unknown parameter '" + name + "'; expected "
                         + (known.isEmpty() ? "none" : "one of " + String.join(", ", known)));
             }
-            values.computeIfAbsent(name, first -> new ArrayList<>()).add(parts.length == 1 ? "" : decoded(parts[1]));
+            values.computeIfAbsent(name, first -> new ArrayList<>())
+                    .add(parts.length == 1 ? "" : decoded(parts[1], UTF_8));
         }
         context.pathParamMap().forEach((name, value) -> values.put(name, List.of(value)));
     }
@@ -45,9 +48,9 @@ final class Query {
         return Stream.concat(Stream.of(names), APPROVAL.stream()).toList();
     }
 
-    static String decoded(String text) {
+    static String decoded(String text, Charset charset) {
         try {
-            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+            return URLDecoder.decode(text, charset);
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest(
                     "'" + text.substring(0, Math.min(text.length(), 40)) + "' is not correctly percent-encoded");

@@ -48,7 +48,16 @@ final class Uploads {
     }
 
     Dossier dossier() {
-        return main.readBy(() -> loader.parse(main.name(), main.bytes()));
+        try {
+            return main.readBy(() -> loader.parse(main.name(), main.bytes()));
+        } catch (Refusal refusal) {
+            if (isBatch()) {
+                throw new Refusal(
+                        HttpStatus.UNPROCESSABLE_CONTENT,
+                        "expected one dossier, but found a batch; only check and compare take one");
+            }
+            throw refusal;
+        }
     }
 
     Transcript transcript(int number) {
@@ -59,6 +68,10 @@ final class Uploads {
     List<BatchEntry> entries() {
         try (Stream<BatchEntry> all = main.readBy(() -> loader.batch(main.name(), main.bytes()))) {
             List<BatchEntry> entries = all.limit(LARGEST_BATCH + 1L).toList();
+            // A fault of the whole file, such as holding no dossier, comes as an entry with no line.
+            if (entries.size() == 1 && entries.get(0).line() == 0) {
+                main.readBy(entries.get(0)::dossier);
+            }
             if (entries.size() > LARGEST_BATCH) {
                 throw new Refusal(
                         HttpStatus.CONTENT_TOO_LARGE,
