@@ -11,6 +11,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class GateTest {
     private static final String CHECK = "POST /api/v1/check";
     private static final String HOST = "Host: localhost";
     private static final Duration LONG = Duration.ofMinutes(1);
-    private static final Duration SHORT = Duration.ofMillis(400);
+    private static final Duration SHORT = Duration.ofSeconds(1);
 
     @Test
     void refusesALargeBodyBeforeItIsSent() throws IOException {
@@ -50,19 +51,23 @@ class GateTest {
             Socket upload = server.begin(CHECK, HOST, "Transfer-Encoding: chunked");
             upload.getOutputStream()
                     .write(("10\r\n" + "#".repeat(16) + "\r\n0\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-            assertThat(Running.rest(upload)).startsWith("HTTP/1.1 413");
+            assertThat(Running.rest(upload)).startsWith("HTTP/1.1 413").contains("larger than the limit");
         }
     }
 
     @Test
-    void turnsRequestsAwayWhileFullAndRecovers() throws IOException, InterruptedException {
+    void turnsRequestsAwayWhileFullAndRecovers() throws IOException {
         try (Running server = Running.within(new ServerCapacity(1, 1, LONG, 100, 100))) {
-            List<Socket> uploads = List.of(
-                    server.begin(CHECK, HOST, "Content-Length: 1"), server.begin(CHECK, HOST, "Content-Length: 1"));
-            while (server.server().admitted() < uploads.size()) {
-                Thread.sleep(5);
-            }
-            assertThat(server.get("/api/v1/editions").status()).isEqualTo(503);
+            List<Socket> uploads = List.of(admitted(server, 1), admitted(server, 1));
+            Running.Answer refused = server.get("/api/v1/editions");
+            assertThat(refused.status()).isEqualTo(503);
+            assertThat(refused.at("/detail")).contains("busy");
+            assertThat(refused.header("Retry-After")).isEqualTo("1");
+            assertThat(server.get("/workbench/start").status()).isEqualTo(503);
+            assertThat(server.get("/").status()).isEqualTo(200);
+            Socket large = server.begin(CHECK, HOST, "Content-Length: " + 20 * ServerCapacity.MEGABYTE);
+            large.getOutputStream().write(new byte[20 * ServerCapacity.MEGABYTE]);
+            assertThat(Running.rest(large)).startsWith("HTTP/1.1 503");
             assertThat(server.get("/api/v1/health").status()).isEqualTo(200);
 
             for (Socket upload : uploads) {
@@ -70,6 +75,34 @@ class GateTest {
                 assertThat(Running.rest(upload)).startsWith("HTTP/1.1 422");
             }
             assertThat(server.get("/api/v1/editions").status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void makesIdleConnectionsGiveWayToOneThatAsks() throws IOException {
+        // No connection would time out by itself before this test does.
+        List<Socket> idle = new ArrayList<>();
+        try (Running server = Running.within(new ServerCapacity(1, 0, Duration.ofHours(1), 100, 100))) {
+            while (idle.size() < 1_050) {
+                idle.add(new Socket(Running.LOOPBACK, server.server().address().getPort()));
+            }
+            Socket asking = server.begin("GET /api/v1/health", HOST);
+            asking.setSoTimeout((int) LONG.toMillis());
+            assertThat(Running.rest(asking)).startsWith("HTTP/1.1 200");
+        } finally {
+            for (Socket socket : idle) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void refusesABodyThatTheMemoryHasNoRoomFor() throws IOException {
+        try (Running server = Running.within(new ServerCapacity(1, 0, LONG, 30 * ServerCapacity.MEGABYTE, 10))) {
+            byte[] body = new byte[20 * ServerCapacity.MEGABYTE];
+            Socket upload = server.begin(CHECK, HOST, "Content-Length: " + body.length);
+            upload.getOutputStream().write(body);
+            assertThat(Running.rest(upload)).startsWith("HTTP/1.1 503").contains("busy");
         }
     }
 
@@ -87,7 +120,6 @@ class GateTest {
         try (Running server = Running.within(new ServerCapacity(1, 0, SHORT, 100, 100))) {
             assertThat(Running.rest(server.begin(CHECK, HOST, "Content-Length: 50")))
                     .startsWith("HTTP/1.1 408");
-            assertThat(server.server().admitted()).isZero();
         }
     }
 
@@ -112,10 +144,7 @@ class GateTest {
     void answersWhatIsUnderWayBeforeItStops() throws IOException, InterruptedException {
         try (Running server = Running.reading()) {
             byte[] car = Running.example("family-car").getBytes(StandardCharsets.UTF_8);
-            Socket upload = server.begin(CHECK, HOST, "Content-Length: " + car.length);
-            while (server.server().admitted() == 0) {
-                Thread.sleep(5);
-            }
+            Socket upload = admitted(server, car.length);
             CompletableFuture<Void> stopped = CompletableFuture.runAsync(server.server()::close);
             while (server.get("/api/v1/health").status() == 200) {
                 Thread.sleep(5);
@@ -131,9 +160,10 @@ class GateTest {
     @Test
     void givesUpOnWorkThatDoesNotEnd() throws IOException {
         CompletableFuture<Reply> never = new CompletableFuture<>();
-        try (Gate gate = new Gate(new ServerCapacity(1, 0, SHORT, 100, 100))) {
+        ServerCapacity capacity = new ServerCapacity(1, 0, SHORT, 100, 100);
+        try (Gate gate = new Gate(capacity)) {
             Javalin server = Javalin.create(config -> {
-                        Refusals.install(config, never::completeExceptionally);
+                        Refusals.install(config, () -> false, never::completeExceptionally);
                         config.routes.get("/", gate.to(List.of(), call -> never.join()));
                     })
                     .start(Running.LOOPBACK.getHostAddress(), 0);
@@ -143,11 +173,21 @@ class GateTest {
                 assertThat(request.getResponseCode()).isEqualTo(503);
                 assertThat(request.getErrorStream())
                         .asString(StandardCharsets.UTF_8)
-                        .contains("no answer within the limit of 0.4 s");
+                        .contains("no answer within the limit of 1 s");
             } finally {
                 never.complete(Reply.json("{}"));
                 server.stop();
             }
         }
+    }
+
+    /** An upload that has its place, which shows in the server's asking for the body. */
+    private static Socket admitted(Running server, int length) throws IOException {
+        String goOn = "HTTP/1.1 100 Continue\r\n\r\n";
+        Socket upload = server.begin(CHECK, HOST, "Content-Length: " + length, "Expect: 100-continue");
+        assertThat(upload.getInputStream().readNBytes(goOn.length()))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(goOn);
+        return upload;
     }
 }

@@ -18,6 +18,7 @@ import org.passby.model.Report;
 final class Api {
     static final String ROOT = "/api/v1";
     static final String DESCRIPTION = ROOT + "/openapi.json";
+    static final String HEALTH = ROOT + "/health";
 
     private final Supplier<Checker> checker;
 
@@ -39,10 +40,8 @@ final class Api {
         routes.get(ROOT + "/editions/{id}", gate.to(List.of(), this::edition));
         routes.get(ROOT + "/editions/{id}/parameters", gate.to(List.of(), this::parameters));
         routes.get(DESCRIPTION, gate.to(List.of(), call -> Reply.of(OpenApi.description(checker.get()))));
-        // Past the gate, so that a supervisor does not take a busy server for a dead one.
         routes.get(
-                ROOT + "/health",
-                context -> Reply.of(new Health("ok", Checker.version())).sendTo(context));
+                HEALTH, context -> Reply.of(new Health("ok", Checker.version())).sendTo(context));
     }
 
     private Reply check(Call call) {

@@ -10,7 +10,7 @@ import org.passby.model.Adjustment;
 
 /** The only routes that take rule text or write a file. They exist only with {@code --edit}, behind the {@link Guard}. */
 final class EditRoutes {
-    private static final String ROOT = "/edit";
+    static final String ROOT = "/edit";
 
     private final EditedDrafts drafts;
     private final DraftStore folder;

@@ -7,8 +7,8 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.passby.model.BadInputException;
@@ -19,12 +19,13 @@ final class Refusals {
     private Refusals() {}
 
     /** Installs the handlers; {@code log} hears of the failures that are this program's own fault. */
-    static void install(JavalinConfig config, Consumer<Throwable> log) {
+    static void install(JavalinConfig config, BooleanSupplier stopping, Consumer<Throwable> log) {
         config.http.prefer405over404 = true;
         config.routes.exception(Exception.class, (failure, context) -> send(refusal(failure, log), context));
         config.routes.exception(
                 HttpResponseException.class, (failure, context) -> send(unrouted(failure, context), context));
-        config.jetty.modifyServer(server -> server.setErrorHandler(Refusals::turnedAway));
+        config.jetty.modifyServer(server -> server.setErrorHandler(
+                (request, response, done) -> turnedAway(response, stopping.getAsBoolean(), done)));
     }
 
     private static Refusal refusal(Exception failure, Consumer<Throwable> log) {
@@ -62,12 +63,11 @@ final class Refusals {
     }
 
     /** Answers a request that Jetty refused before any route saw it. */
-    private static boolean turnedAway(Request request, Response response, Callback done) {
+    private static boolean turnedAway(Response response, boolean stopping, Callback done) {
         HttpStatus status = HttpStatus.forStatus(response.getStatus());
-        boolean stopping = status == HttpStatus.SERVICE_UNAVAILABLE;
-        Refusal refusal =
-                new Refusal(status, stopping ? "the server is stopping" : "the request cannot be read as HTTP");
-        if (stopping) {
+        Refusal refusal = new Refusal(status, "the request cannot be read as HTTP");
+        if (status == HttpStatus.SERVICE_UNAVAILABLE) {
+            refusal = stopping ? new Refusal(status, "the server is stopping") : ServerCapacity.busy();
             response.getHeaders().put(Header.RETRY_AFTER, "1");
         }
         response.getHeaders().put(Header.CONTENT_TYPE, Refusal.MEDIA_TYPE);

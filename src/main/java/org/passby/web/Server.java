@@ -13,11 +13,11 @@ import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -26,6 +26,8 @@ import org.passby.model.BadInputException;
 /** A running server. */
 public final class Server implements AutoCloseable {
     private static final int CONNECTIONS = 1_000;
+    // With all connections taken, those that are silent for this long make way.
+    private static final Duration CROWDED_IDLE = Duration.ofMillis(500);
     // Enough to refuse requests and serve files while every admitted request holds a thread.
     private static final int SPARE_THREADS = 32;
 
@@ -47,7 +49,7 @@ public final class Server implements AutoCloseable {
         this.gate = new Gate(capacity);
         this.javalin = Javalin.create(config -> {
             listen(config, settings, capacity, underWay);
-            Refusals.install(config, log);
+            Refusals.install(config, underWay::isShutdown, log);
             config.routes.before(Guard::restrictBrowser);
             if (settings.address().isLoopbackAddress()) {
                 config.routes.before(Guard::demandLoopbackHost);
@@ -123,10 +125,6 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    int admitted() {
-        return gate.admitted();
-    }
-
     private String host() {
         if (settings.address() instanceof Inet6Address address) {
             return address.isLoopbackAddress() ? "[::1]" : "[" + address.getHostAddress() + "]";
@@ -141,15 +139,25 @@ public final class Server implements AutoCloseable {
         return () -> checker;
     }
 
-    private static void listen(JavalinConfig config, Settings settings, ServerCapacity capacity, Handler first) {
+    private static void listen(
+            JavalinConfig config, Settings settings, ServerCapacity capacity, GracefulHandler underWay) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.threadPool = new QueuedThreadPool(capacity.requests() + SPARE_THREADS);
-        HeaderDeadline deadline = new HeaderDeadline(capacity.time(), first);
+        QoSHandler places = new QoSHandler();
+        places.setMaxRequestCount(capacity.requests());
+        places.setMaxSuspendedRequestCount(0);
+        places.includePath(Api.ROOT + "/*", WorkbenchRoutes.ROOT + "/*", EditRoutes.ROOT + "/*");
+        // A supervisor must not take a busy server for a dead one.
+        places.excludePath(Api.HEALTH);
+        underWay.setHandler(places);
+        Deadline deadline = new Deadline(capacity.time(), underWay);
         config.jetty.modifyServer(server -> {
-            server.addBean(new NetworkConnectionLimit(CONNECTIONS, server));
+            NetworkConnectionLimit connections = new NetworkConnectionLimit(CONNECTIONS, server);
+            connections.setEndPointIdleTimeout(CROWDED_IDLE.toMillis());
+            server.addBean(connections);
             server.setHandler(deadline);
         });
         config.jetty.modifyServletContextHandler(
@@ -158,6 +166,7 @@ public final class Server implements AutoCloseable {
             ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
             connector.setHost(settings.address().getHostAddress());
             connector.setPort(settings.port());
+            connector.setAcceptQueueSize(CONNECTIONS);
             connector.setIdleTimeout(capacity.time().toMillis());
             connector.addBean(deadline, false);
             return connector;

@@ -28,4 +28,21 @@ record ServerCapacity(int workers, int queue, Duration time, int bodyBytes, int 
         return new Refusal(
                 HttpStatus.CONTENT_TOO_LARGE, what + " is larger than the limit of " + bodyBytes / MEGABYTE + " MB");
     }
+
+    Refusal unfinished() {
+        return new Refusal(
+                HttpStatus.REQUEST_TIMEOUT, "the body did not arrive whole within the limit of " + seconds());
+    }
+
+    Refusal unanswered() {
+        return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "no answer within the limit of " + seconds());
+    }
+
+    static Refusal busy() {
+        return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the server is busy; try again in a moment");
+    }
+
+    private String seconds() {
+        return time.toSeconds() + " s";
+    }
 }

@@ -11,7 +11,7 @@ import org.passby.model.Report;
 
 /** What the workbench reads. These routes change with it, and are no part of the promised API. */
 final class WorkbenchRoutes {
-    private static final String ROOT = "/workbench";
+    static final String ROOT = "/workbench";
 
     private final Supplier<Checker> checker;
     private final Start start;
