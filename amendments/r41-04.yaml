@@ -45,6 +45,7 @@ insert:
   - asep-runs
   - asep-scope
   - asep-speeds
+  - exhaust-modes
   - gear-selection
   - low-power
   - lowered-speed
@@ -108,8 +109,11 @@ settles: ["6"]
 not_encoded:
   "6.3": Of the further provisions only ASEP's runs are encoded; the rest of the text was not at hand.
 quantities:
+  mode: {means: exhaust mode whose values the report gives, reported: true}
+  result_by_mode: {means: result in each exhaust mode, unit: dB(A), reported: true}
   m_ref: {means: kerb mass with the rider, unit: kg}
   v_usual: {means: test speed before any lowering, unit: km/h}
+  v_error_max: {means: largest error of the road speed, unit: km/h}
   v_step: {means: test speed that the steps of a gear have reached, unit: km/h}
   a_wot_lowest: {means: acceleration of the lowest gear tried, unit: m/s², decimals: 2}
   L_wot_result: {means: level under acceleration at a whole decibel, unit: dB(A)}

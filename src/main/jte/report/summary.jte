@@ -32,8 +32,8 @@
     @if(headline.figures().isEmpty())
         <p>${page.prose(headline.reason())}</p>
     @endif
-    @if(!headline.untested().isEmpty())
-        <p class="untested">${headline.untested()}</p>
+    @if(!headline.provisos().isEmpty())
+        <p class="untested">${headline.provisos()}</p>
     @endif
 </div>
 <dl class="summary">

@@ -42,6 +42,22 @@ class MotorcycleEditionsTest {
     }
 
     @Test
+    void theReportNamesTheModeThatDecided() {
+        Report report = CHECKER.check(Dossiers.parse("scooter.yaml", """
+                approval_date: 2019-05-01
+                vehicle: {category: L3, propulsion: electric, rated_power_kw: 3, kerb_mass_kg: 90, max_speed_kmh: 70,
+                          gearbox: single_ratio}
+                pass_by:
+                  test_mass_kg: 165
+                  runs: [&a {mode: eco, test: wot, v_pp: 40, v_bb: 44, left: 70, right: 70}, *a, *a,
+                         &b {mode: boost, test: wot, v_pp: 40, v_bb: 44, left: 75, right: 75}, *b, *b]
+                """));
+
+        assertThat(Reports.text(report).lines().findFirst().orElseThrow()).contains("result 74", "Mode boost");
+        assertThat(Reports.html(report)).contains("mode eco, result");
+    }
+
+    @Test
     void theReportCountsFurtherRunsAndDrawsAsepOverTheSpeedAtTheMicrophones() {
         Report report = CHECKER.check(Dossiers.read(Path.of("examples/motorcycle-05.yaml")));
 

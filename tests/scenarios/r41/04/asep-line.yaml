@@ -55,7 +55,7 @@ dossier: ../../dossiers/roadster.yaml
 with:
   asep:
     runs:
-      - {gear: 3, point: 1, v_aa: 40, v_pp: 50, v_bb: 60, n_aa: 4000, n_pp: 4000, n_bb: 6000, left: 90, right: 90}
+      - {gear: 3, point: 1, v_aa: 40, v_pp: 50, v_bb: 60, n_aa: 4000, n_pp: 4000, n_bb: 6000, left: 76, right: 76}
       - {gear: 3, point: 1, v_aa: 40, v_pp: 50, v_bb: 60, n_aa: 4000, n_pp: 5001, n_bb: 6000, left: 83.1, right: 83.1}
       - &a {gear: 3, point: 1, v_aa: 40, v_pp: 50, v_bb: 60, n_aa: 4000, n_pp: 5000, n_bb: 6000, left: 83, right: 83}
       - *a

@@ -53,8 +53,11 @@ expect: {r41-04: {verdict: invalid_test, results: {gears: [3], result: null}}}
 name: every condition of the site at its bound
 dossier: ../../dossiers/roadster.yaml
 with:
-  site: {microphone_distance_m: 7.3, microphone_height_m: 1.1, clear_radius_m: 50}
-  instruments: {meter_class: 1, engine_speed_accuracy_percent: 3, speed_accuracy_percent: 3}
+  test_date: 2019-04-10
+  site: {microphone_distance_m: 7.45, microphone_height_m: 1.18, clear_radius_m: 50}
+  instruments:
+    {meter_class: 1, calibrator_class: 1, sampling_interval_ms: 30, engine_speed_accuracy_percent: 2,
+     speed_accuracy_kmh: 0.5, speed_accuracy_percent: 1, calibrator_certified_on: 2018-04-10, system_certified_on: 2017-04-10}
 expect: {r41-04: {verdict: compliant}}
 ---
 name: a free field that was measured needs no clear radius
@@ -65,12 +68,59 @@ expect: {r41-04: {verdict: compliant}}
 name: every condition of the site beyond its bound
 dossier: ../../dossiers/roadster.yaml
 with:
-  site: {microphone_distance_m: 7.71, microphone_height_m: 1.31, free_field_deviation_db: 1.1}
-  instruments: {meter_class: 2, engine_speed_accuracy_percent: 3.1, speed_accuracy_percent: 3.1}
+  site: {microphone_distance_m: 7.56, microphone_height_m: 1.23, free_field_deviation_db: 1.1}
+  instruments:
+    {meter_class: 2, calibrator_class: 2, engine_speed_accuracy_percent: 2.1, speed_accuracy_kmh: 0.51, speed_accuracy_percent: 1.1}
 expect:
   r41-04:
     verdict: invalid_test
-    says: ["7.3 to 7.7", "1.1 to 1.3", "free_field_deviation_db is 1.1", "meter_class is 2", "engine_speed_accuracy_percent is 3.1", "instruments.speed_accuracy_percent is 3.1"]
+    says: ["7.45 to 7.55", "1.18 to 1.22", "free_field_deviation_db is 1.1", "meter_class is 2", "calibrator_class is 2",
+           "engine_speed_accuracy_percent is 2.1", "speed_accuracy_kmh is 0.51", "is 1.1, which at 50 km/h is more than 0.5"]
+---
+name: speed at single points within 0.2 km/h
+dossier: ../../dossiers/roadster.yaml
+with: {instruments: {continuous_speed: false, speed_accuracy_kmh: 0.2}}
+expect: {r41-04: {verdict: compliant}}
+---
+name: speed at single points within 0.21 km/h
+dossier: ../../dossiers/roadster.yaml
+with: {instruments: {continuous_speed: false, speed_accuracy_kmh: 0.21}}
+expect: {r41-04: {verdict: invalid_test}, r41-05: {verdict: invalid_test}}
+---
+name: a level sampled every 30.1 ms
+dossier: ../../dossiers/roadster.yaml
+with: {instruments: {sampling_interval_ms: 30.1}}
+expect: {r41-04: {verdict: invalid_test}}
+---
+name: a calibrator certified a year and a day before
+dossier: ../../dossiers/roadster.yaml
+with: {test_date: 2019-04-10, instruments: {calibrator_certified_on: 2018-04-09}}
+expect: {r41-04: {verdict: invalid_test}}
+---
+name: a system certified two years and a day before
+dossier: ../../dossiers/roadster.yaml
+with: {test_date: 2019-04-10, instruments: {system_certified_on: 2017-04-09}}
+expect: {r41-04: {verdict: invalid_test}}
+---
+name: locked gears allow a pre-acceleration
+dossier: ../../dossiers/roadster.yaml
+with: {pass_by: {pre_acceleration_m: 5}}
+expect: {r41-04: {verdict: compliant}}
+---
+name: gears that are not locked allow none
+dossier: ../../dossiers/maxi-scooter.yaml
+with: {pass_by: {pre_acceleration_m: 0.1}}
+expect: {r41-04: {verdict: invalid_test}, r41-05: {verdict: invalid_test}}
+---
+name: nor do they with a device
+dossier: ../../dossiers/maxi-scooter.yaml
+with: {pass_by: {pre_acceleration_m: 5, gear_control: non_locked_with_device}}
+expect: {r41-04: {verdict: invalid_test}}
+---
+name: a pre-acceleration of nothing is none
+dossier: ../../dossiers/maxi-scooter.yaml
+with: {pass_by: {pre_acceleration_m: 0}}
+expect: {r41-04: {verdict: compliant}}
 ---
 name: worn tyres, and a gearbox that changed up
 dossier: ../../dossiers/roadster.yaml
@@ -129,6 +179,9 @@ with:
       - *a
   conditions: {air_temperature_c: 20, wind_speed_ms: 1, calibration_drift_db: 0}
   preparation: {tyres_as_specified: true}
+  instruments:
+    {calibrator_class: 1, calibrator_certified_on: 2001-01-10, system_certified_on: 2001-01-10, continuous_speed: true,
+     engine_speed_accuracy_percent: 1, speed_accuracy_kmh: 0.2, speed_accuracy_percent: null}
 expect: {r41-04: {verdict: compliant}, r41-05: {verdict: incomplete}}
 ---
 name: a track that fails

@@ -183,6 +183,9 @@ with:
       - *a
   conditions: {air_temperature_c: 20, wind_speed_ms: 1, calibration_drift_db: 0}
   preparation: {tyres_as_specified: true}
+  instruments:
+    {calibrator_class: 1, calibrator_certified_on: 2001-01-10, system_certified_on: 2001-01-10, continuous_speed: true,
+     engine_speed_accuracy_percent: 1, speed_accuracy_kmh: 0.2, speed_accuracy_percent: null}
   track: null
   site: {iso_10844_year: 2014}
 expect: {r41-05: {verdict: compliant}}

@@ -204,6 +204,15 @@ class LayoutsTest {
     }
 
     @Test
+    void aColumnModeHoldsTheTestOnlyIfItsCellsNameOne() {
+        for (String header : new String[] {"Mode,test,left\nRoad,wot,70", "Exhaust mode,Mode,left\nRoad,wot,70"}) {
+            assertThat(Samples.runs(withRuns("", "a.csv", bytes(header + "\nSport,crs,64\n"))))
+                    .map(run -> run.mode() + " " + run.test())
+                    .containsExactly("Road WOT", "Sport CRS");
+        }
+    }
+
+    @Test
     void sidesThatWereDrivenApartStayApart() {
         String table = "gear,v_aa,side,level\n2,50,left,70\n2,51,right,71\n2,49,left,72\n2,49,right,73\n";
         assertThat(Samples.runs(withRuns("", "a.csv", bytes(table))))

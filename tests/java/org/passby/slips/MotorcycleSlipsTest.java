@@ -4,7 +4,9 @@ import static org.passby.slips.SlipHunt.assertClean;
 import static org.passby.slips.SlipHunt.assertNoneAcquits;
 import static org.passby.slips.SlipHunt.louder;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.passby.facts.Verdict;
@@ -14,6 +16,8 @@ import org.passby.slips.SlipHunt.Lawful;
 class MotorcycleSlipsTest {
     private static final Lawful NO_ASEP =
             new Lawful("/asep(/runs)? removed", "Annex 7: with no runs ASEP is not assessed, and is still needed");
+    private static final Lawful NO_MODES =
+            new Lawful("/pass_by/runs mode removed", "Annex 3, 1.4: of one mode's runs, the first three decide");
 
     @ParameterizedTest
     @CsvSource({
@@ -41,6 +45,26 @@ class MotorcycleSlipsTest {
         further.put("left", 84.4).put("right", 84.6);
 
         assertNoneAcquits(dossier, edition, NO_ASEP);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "examples/motorcycle-04.yaml, r41-04, pass_by",
+        "examples/motorcycle-05.yaml, r41-05, asep",
+        "tests/scenarios/dossiers/commuter.yaml, r41-04, pass_by"
+    })
+    void noSlipAcquitsOneThatFailsOnlyInItsSecondMode(String file, String edition, String failing) {
+        ObjectNode dossier = louder(file, "pass_by", 0, 41);
+        ObjectNode loud = louder(file, failing, 3.5, 42);
+        for (String test : List.of("pass_by", "asep")) {
+            if (dossier.at("/" + test + "/runs") instanceof ArrayNode runs) {
+                ObjectNode second = test.equals(failing) ? loud : louder(file, test, 0.1, 43);
+                runs.forEach(run -> ((ObjectNode) run).put("mode", "road"));
+                second.at("/" + test + "/runs").forEach(run -> runs.add(((ObjectNode) run).put("mode", "sport")));
+            }
+        }
+
+        assertNoneAcquits(dossier, edition, NO_ASEP, NO_MODES);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Deadline;
+import org.passby.facts.EachMode;
 import org.passby.facts.Quantity;
 import org.passby.facts.Table;
 import org.passby.facts.law.Parameter;
@@ -27,6 +28,7 @@ final class Constants {
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Quantity> quantities = new HashMap<>();
     private final Map<String, ParameterInfo> parameters = new LinkedHashMap<>();
+    private @Nullable EachMode eachMode;
 
     Constants(List<Step> stated, Map<String, Term> glossary) {
         this.stated = stated;
@@ -36,6 +38,8 @@ final class Constants {
             steps.add(new Step(fact, step.provision(), step.inputs(), step.keys()));
             if (fact instanceof Quantity quantity) {
                 quantities.put(quantity.label(), quantity);
+            } else if (fact instanceof EachMode law) {
+                eachMode = law;
             }
             ParameterInfo parameter = asParameter(step);
             if (parameter != null) {
@@ -66,6 +70,12 @@ final class Constants {
     @Nullable
     Quantity quantity(String label) {
         return quantities.get(label);
+    }
+
+    /** How modes are judged apart, if they are. */
+    @Nullable
+    EachMode eachMode() {
+        return eachMode;
     }
 
     /** The unit of a quantity or a parameter; empty if it has none. */

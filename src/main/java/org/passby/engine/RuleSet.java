@@ -17,6 +17,7 @@ import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
+import org.passby.facts.EachMode;
 import org.passby.facts.Sample;
 import org.passby.facts.Status;
 import org.passby.model.Adjustment;
@@ -146,12 +147,18 @@ public final class RuleSet {
     }
 
     private Network.Task taskOf(Dossier dossier) {
-        List<Object> facts = Inputs.of(dossier);
+        EachMode eachMode = constants.eachMode();
+        List<Object> facts = eachMode == null ? Inputs.of(dossier) : Modes.factsOf(dossier, eachMode, this::checkAlone);
         int number = 1;
         for (Dossier further : dossier.furtherVehicles()) {
             facts.add(sample(++number, check(further, false, List.of())));
         }
         return new Network.Task(dossier, facts, constants, filter);
+    }
+
+    private Report checkAlone(Dossier part) {
+        Network.Task task = new Network.Task(part, Inputs.of(part), constants, filter);
+        return report(task, networks.run(task), false, List.of());
     }
 
     private Report report(Network.Task task, Network.Outcome outcome, boolean complete, List<String> notes) {

@@ -18,6 +18,17 @@ public interface Finding extends Fact {
         return null;
     }
 
+    /** A finding of some status. One that is neither passed nor grave is something that an approval still needs. */
+    static Finding of(Status status, String test, String message, @Nullable Margin margin) {
+        return switch (status) {
+            case PASS -> new Pass(test, message, margin);
+            case FAIL -> new Fail(test, message, margin);
+            case INVALID -> new Invalid(test, message);
+            case MISSING -> new Missing(test, message);
+            case NOT_ASSESSED, NOT_APPLICABLE -> new Outstanding(test, message);
+        };
+    }
+
     @Override
     default String describe() {
         return message();

@@ -46,13 +46,13 @@ public record Instruments(
         BigDecimal engineSpeedAccuracyPercent,
 
         @Key(
-                value = "accuracy of the road speed (R51)",
+                value = "accuracy of the road speed",
                 possible = {0, 100})
         @Nullable
         BigDecimal speedAccuracyKmh,
 
         @Key(
-                value = "accuracy of the road speed (R41)",
+                value = "accuracy of the road speed, as R41's 03 series asks for it",
                 possible = {0, 100})
         @Nullable
         BigDecimal speedAccuracyPercent,

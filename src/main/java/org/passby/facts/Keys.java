@@ -94,6 +94,26 @@ public final class Keys {
         return value;
     }
 
+    /** A copy of a record in which one key has another value. */
+    static <R extends Record> R with(R record, String key, Object value) {
+        RecordComponent[] components = record.getClass().getRecordComponents();
+        Class<?>[] types = new Class<?>[components.length];
+        Object[] values = new Object[components.length];
+        try {
+            for (int i = 0; i < components.length; i++) {
+                types[i] = components[i].getType();
+                values[i] = nameOf(components[i]).equals(key)
+                        ? value
+                        : components[i].getAccessor().invoke(record);
+            }
+            @SuppressWarnings("unchecked") // It comes from the record's own constructor.
+            R copy = (R) record.getClass().getConstructor(types).newInstance(values);
+            return copy;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot copy " + record.getClass(), e);
+        }
+    }
+
     /** Whether a record is one that a manifest declares. */
     public static boolean isDeclared(Record record) {
         return record.getClass().getPackageName().equals(Keys.class.getPackageName() + ".own");

@@ -118,10 +118,7 @@ public record Run(
         @Key(value = "this run measures the reference sound directly", onlyIn = "asep") @Nullable
         Boolean reference,
 
-        @Key(
-                value = "driving mode",
-                onlyIn = {"asep", "rd_asep"})
-        @Nullable
+        @Key("driving mode, or a motorcycle's exhaust mode") @Nullable
         String mode,
 
         @Key(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Margin;
+import org.passby.facts.Proviso;
 import org.passby.facts.Status;
 import org.passby.facts.Superseded;
 import org.passby.facts.Verdict;
@@ -78,8 +79,18 @@ public final class Headline {
         return report.restsOnDeclaredLevel() ? "The level is declared, and was not tested." : "";
     }
 
+    /** That, and whatever else the rules say has to stand beside the verdict. */
+    public String provisos() {
+        StringJoiner sentences = new StringJoiner(" ").add(untested());
+        report.trace().facts(Proviso.class).stream()
+                .map(Proviso::message)
+                .sorted()
+                .forEach(sentences::add);
+        return sentences.toString().strip();
+    }
+
     private String qualified(String start) {
-        String more = (untested() + " " + Spelling.adjustments(report)).strip();
+        String more = (provisos() + " " + Spelling.adjustments(report)).strip();
         return more.isEmpty() ? start : start + (start.endsWith(".") ? " " : ". ") + more;
     }
 

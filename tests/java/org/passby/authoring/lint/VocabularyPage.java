@@ -78,7 +78,7 @@ final class VocabularyPage {
         table(
                 "Facts that rules make",
                 "`new` takes the fields in this order. Most facts have shorter forms, and a message can be followed by the\n"
-                        + "values for its `{}`. `Extra` and `Sample` come from the dossier; `Series` and `Margin` are parts of other facts.",
+                        + "values for its `{}`. `Extra`, `Mode` and `Sample` come from the dossier; `Series` and `Margin` are parts of other facts.",
                 "fact",
                 "meaning",
                 "also has");

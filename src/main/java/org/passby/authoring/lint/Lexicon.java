@@ -20,6 +20,7 @@ import org.passby.facts.Extra;
 import org.passby.facts.Fact;
 import org.passby.facts.Key;
 import org.passby.facts.Keys;
+import org.passby.facts.Mode;
 import org.passby.facts.Sample;
 import org.passby.facts.own.OwnFact;
 
@@ -63,6 +64,7 @@ final class Lexicon {
     static boolean isMadeByRules(Class<?> type) {
         return Fact.class.isAssignableFrom(type)
                 && !type.isAssignableFrom(Extra.class)
+                && !type.isAssignableFrom(Mode.class)
                 && !type.isAssignableFrom(Sample.class);
     }
 

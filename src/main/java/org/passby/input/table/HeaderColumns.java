@@ -78,8 +78,16 @@ final class HeaderColumns {
                         .add(claim);
             }
         }
-        claims.values().forEach(rivals -> settle(rivals, columns));
-        findTest(columns, lines.subList(end, Math.min(lines.size(), end + 2)));
+        if (!claims.containsKey("test")) {
+            findTest(columns, lines.subList(end, Math.min(lines.size(), end + 2)));
+        }
+        for (List<Claim> rivals : claims.values()) {
+            // A column Mode that turned out to hold the test is no rival of the one that holds the mode.
+            rivals.removeIf(claim -> columns.get(claim.column().index()).holds("test"));
+            if (!rivals.isEmpty()) {
+                settle(rivals, columns);
+            }
+        }
         return new TableHeader(lines.get(main), first, end, List.copyOf(columns));
     }
 
@@ -185,7 +193,7 @@ final class HeaderColumns {
     /** Takes a column such as {@code Mode} for the test, if its first cells name one. */
     private void findTest(List<TableColumn> columns, List<SheetRow> data) {
         Field test = names.field("test");
-        if (test == null || columns.stream().anyMatch(column -> column.holds(test.name()))) {
+        if (test == null) {
             return;
         }
         for (TableColumn column : columns) {

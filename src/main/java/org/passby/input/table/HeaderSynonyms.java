@@ -44,6 +44,9 @@ final class HeaderSynonyms {
                 split(
                         "gearno gearnumber gearposition gearlever positionofgearlever gang rapport передача 挡位 档位 ギヤ ギア 変速段");
             case "valid" -> split("validity validrun isvalid ok gültig gueltig valide зачёт зачет 有效 有効");
+            case "mode" ->
+                split(
+                        "exhaustmode exhaustsetting soundmode drivingmode drivemode ridingmode ridemode modus fahrmodus режим");
             case "point" -> split("testpoint");
             case "wind_speed_ms" -> split("wind ветер");
             case "air_temperature_c" -> split("temperature temp airtemp");
