@@ -29,18 +29,21 @@ public final class BookDossier {
                     book.file(),
                     "expected a sheet named dossier, or a table of vehicles with a category column or a --base that maps its columns; a table of runs goes beside its dossier, after --runs");
         }
-        Node.Mapping dossier = Nodes.EMPTY;
+        List<KeySheet> keySheets = new ArrayList<>();
         List<CellGrid> others = new ArrayList<>();
         for (CellGrid sheet : book.sheets()) {
             KeySheet keys = KeySheet.of(sheet, legend.keys());
             if (keys == null) {
                 others.add(sheet);
             } else {
-                dossier = keys.addTo(dossier, legend, remarks);
+                keySheets.add(keys);
             }
         }
-        // The dossier's reader reports the faults of the mapping.
-        TableLegend columns = legend.under(dossier, new ReadingNotes(book.file()));
+        // The book's own columns and cells hold for its keys too. The dossier's reader reports the faults of that
+        // mapping.
+        ReadingNotes unheeded = new ReadingNotes(book.file());
+        TableLegend columns = legend.under(stated(keySheets, legend, unheeded), unheeded);
+        Node.Mapping dossier = stated(keySheets, columns, remarks);
         ChosenSheets sheets = ChosenSheets.of(new SheetBook(book.file(), others), columns);
         for (CellGrid sheet : others) {
             if (!columns.ignores(sheet.name())
@@ -53,5 +56,13 @@ public final class BookDossier {
             }
         }
         return RowPlacement.add(dossier, sheets.rowsOf(Nodes.text(dossier, "id"), remarks), remarks);
+    }
+
+    private static Node.Mapping stated(List<KeySheet> sheets, TableLegend legend, ReadingNotes remarks) {
+        Node.Mapping dossier = Nodes.EMPTY;
+        for (KeySheet sheet : sheets) {
+            dossier = sheet.addTo(dossier, legend, remarks);
+        }
+        return dossier;
     }
 }

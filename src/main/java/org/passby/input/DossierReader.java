@@ -115,6 +115,11 @@ public final class DossierReader {
         return base != null;
     }
 
+    /** Whether the base's value would stand in for a dotted key that a dossier lacks. */
+    boolean baseStates(String key) {
+        return base != null && Nodes.at(base.values(), key) != null;
+    }
+
     /** No remarks yet on a file. */
     public ReadingNotes remarksOn(String file) {
         return new ReadingNotes(file, format);

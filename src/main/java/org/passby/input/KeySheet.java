@@ -69,13 +69,24 @@ record KeySheet(CellGrid sheet, String prefix, int firstData, int keyColumn, int
         sheet.requireWhole();
         CellReader cells = new CellReader(sheet, legend);
         Map<SheetRow, Field> stated = new LinkedHashMap<>();
+        Map<SheetRow, Field> known = new LinkedHashMap<>();
+        KeyRows rows = new KeyRows(this, legend, remarks);
+        ReadingNotes unheeded = new ReadingNotes(sheet.label());
         for (SheetRow line : sheet.lines().subList(firstData, sheet.lines().size())) {
-            Field field = line.cell(valueColumn).isBlank() ? null : field(line, legend.keys(), remarks);
+            boolean isRead = !line.cell(valueColumn).isBlank() && rows.counts(line);
+            // The key of a row that is not read may be anything.
+            Field field = (isRead || line.cells().size() > valueColumn + 1)
+                    ? field(line, legend.keys(), isRead ? remarks : unheeded)
+                    : null;
             if (field != null) {
+                known.put(line, field);
+            }
+            if (field != null && isRead) {
                 cells.observe(line.cell(valueColumn), field);
                 stated.put(line, field);
             }
         }
+        rows.refuseOtherValues(known);
         Node.Mapping whole = dossier;
         for (Map.Entry<SheetRow, Field> row : stated.entrySet()) {
             whole = put(whole, row.getKey(), row.getValue(), cells, remarks);
@@ -98,8 +109,10 @@ record KeySheet(CellGrid sheet, String prefix, int firstData, int keyColumn, int
                     ? "the value has no key"
                     : "unknown key" + (nearest == null ? "" : "; did you mean " + nearest + "?");
         } else {
-            boolean unitFits = unitColumn < 0
-                    || KeyUnit.of(field).admits(line.cell(unitColumn).text());
+            String unit =
+                    line.cell(unitColumn < 0 ? valueColumn + 1 : unitColumn).text();
+            boolean unitFits = (unitColumn < 0 && !KeyUnit.isUnit(unit))
+                    || KeyUnit.of(field).admits(unit);
             problem = unitFits ? match.problem() : HeaderNames.wrongUnit(field);
         }
         if (problem.isEmpty()) {
@@ -119,9 +132,6 @@ record KeySheet(CellGrid sheet, String prefix, int firstData, int keyColumn, int
             Node first = Nodes.at(dossier, field.name());
             if (first != null) {
                 throw new BadValueException("the key is repeated; it first stands in row " + first.line());
-            }
-            if (line.cell(valueColumn).sign() == SheetCell.Sign.STRUCK) {
-                throw new BadValueException("the value is struck out; remove the line through it, or the value");
             }
             Node value = cells.read(line.cell(valueColumn), field, line.number());
             return Nodes.replacing(

@@ -13,6 +13,7 @@ import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
 import org.passby.input.sheet.CellGrid;
 import org.passby.input.sheet.SheetBook;
+import org.passby.input.table.AbsentColumns;
 import org.passby.input.table.ChosenSheets;
 import org.passby.input.table.DataRow;
 import org.passby.input.table.HeadedTable;
@@ -22,6 +23,7 @@ import org.passby.input.table.RowReader;
 import org.passby.input.table.TableColumn;
 import org.passby.input.table.TableFinder;
 import org.passby.input.table.TableHeader;
+import org.passby.input.table.TableKeys;
 import org.passby.input.table.TableLegend;
 import org.passby.input.table.TableLinks;
 import org.passby.model.BadInputException;
@@ -52,6 +54,7 @@ public final class VehicleTable {
         ofHeader.include(vehicles.layout());
         this.columns = new RowReader(ofHeader).columns(vehicles.rows(), key -> true, false, known);
         refuseMisspelt(known);
+        noteAbsent();
     }
 
     /** Whether a book lists vehicles. */
@@ -97,6 +100,26 @@ public final class VehicleTable {
         return new VehicleTable(reader, vehicles.get(0), runs).entries();
     }
 
+    private void noteAbsent() {
+        TableKeys keys = reader.legend().keys();
+        boolean mayBeRenamed =
+                !AbsentColumns.unmapped(vehicles, vehicles.header()).isEmpty();
+        AbsentColumns.find(
+                vehicles,
+                vehicles.header(),
+                // A key that runs have too may be mapped for their table.
+                name -> (name.equals(HeaderNames.ID) || keys.ofRuns().field(name) == null)
+                        ? keys.ofDossier().field(name)
+                        : null,
+                (key, remark) -> {
+                    if (mayBeRenamed && reader.baseStates(key.name())) {
+                        ofHeader.fault(remark);
+                    } else {
+                        ofHeader.warn(remark);
+                    }
+                });
+    }
+
     // Ignoring a misspelt off_road would change a limit, where a column of remarks is harmless.
     private void refuseMisspelt(List<Field> known) {
         List<String> keys = known.stream()
@@ -131,9 +154,12 @@ public final class VehicleTable {
         List<PendingDossier> entries = new ArrayList<>();
         RowReader marks = new RowReader(new ReadingNotes(vehicles.label()));
         for (DataRow row : vehicles.rows()) {
-            if (!marks.isStruckOff(row)) {
+            if (!marks.isSetAside(row)) {
                 entries.add(new PendingDossier(vehicles.label(), row.line().number(), () -> dossier(row)));
             }
+        }
+        if (entries.isEmpty()) {
+            throw new BadInputException(vehicles.label(), "every row is set apart, and left out as cells says");
         }
         for (HeadedTable table : runs) {
             table.byId().forEach((id, lines) -> {
@@ -181,7 +207,7 @@ public final class VehicleTable {
 
     private Node.Mapping stated(DataRow row, ReadingNotes remarks) {
         RowReader cells = new RowReader(remarks);
-        if (!cells.isReadable(row, columns) || cells.isStruckOff(row)) {
+        if (!cells.isReadable(row, columns) || cells.isSetAside(row)) {
             remarks.refuseIfFaulty();
             throw new BadInputException(List.of(row.about("expected a vehicle in this row")));
         }

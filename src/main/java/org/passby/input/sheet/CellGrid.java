@@ -4,7 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Phrases;
 import org.passby.model.BadInputException;
@@ -15,6 +19,7 @@ import org.passby.model.Fault;
  *
  * @param name the sheet's name; empty for a text table
  * @param defect why not all rows could be read; this matters only if the sheet is used
+ * @param comments by the number of their line, and their place in it
  * @param dayZero the day from which its workbook counts dates, if that is known
  * @param turned whether the lines are the sheet's columns, numbered from 1
  */
@@ -24,6 +29,7 @@ public record CellGrid(
         List<SheetRow> lines,
         @Nullable Fault defect,
         Hidden hidden,
+        Map<Integer, SortedMap<Integer, String>> comments,
         boolean turned,
         @Nullable LocalDate dayZero) {
     /** What a spreadsheet does not show: the whole sheet, or rows and columns by their numbers from 1. */
@@ -53,6 +59,29 @@ public record CellGrid(
         return (turned ? hidden.columns() : hidden.rows()).get(line.number());
     }
 
+    /** Whether a place is hidden in every line. */
+    public boolean isHidden(int place) {
+        return (turned ? hidden.rows() : hidden.columns()).get(place + 1);
+    }
+
+    /** The comments on a line's cells, by their places. */
+    public SortedMap<Integer, String> commentsOn(SheetRow line) {
+        return comments.getOrDefault(line.number(), Collections.emptySortedMap());
+    }
+
+    /** This sheet as one that was asked for, though it may be hidden. */
+    CellGrid shown() {
+        return new CellGrid(
+                file,
+                name,
+                lines,
+                defect,
+                new Hidden(false, hidden.rows(), hidden.columns()),
+                comments,
+                turned,
+                dayZero);
+    }
+
     /** The sheet's own row, from 1, of a place in a line. */
     public int row(SheetRow line, int place) {
         return turned ? place + 1 : line.number();
@@ -79,6 +108,9 @@ public record CellGrid(
                 columns.add(new SheetRow(column + 1, cells, cells.size()));
             }
         }
-        return new CellGrid(file, name, columns, defect, hidden, true, dayZero);
+        Map<Integer, SortedMap<Integer, String>> across = new HashMap<>();
+        comments.forEach((row, texts) -> texts.forEach((column, text) ->
+                across.computeIfAbsent(column + 1, key -> new TreeMap<>()).put(row - 1, text)));
+        return new CellGrid(file, name, columns, defect, hidden, across, true, dayZero);
     }
 }

@@ -79,7 +79,7 @@ final class CsvReader {
         if (value.indexOf('\n') < 0 && value.indexOf('\r') < 0) {
             return false;
         }
-        List<String> cells = List.of(value.split("[" + separator + "]", -1));
+        List<String> cells = List.of(value.split(Pattern.quote(String.valueOf(separator)), -1));
         // A remark has a space and a word behind each of its commas.
         long unlikeProse = cells.stream()
                 .skip(1)
@@ -110,7 +110,7 @@ final class CsvReader {
     }
 
     private static long words(String line, char separator) {
-        return Arrays.stream(line.split("[" + separator + "]", -1))
+        return Arrays.stream(line.split(Pattern.quote(String.valueOf(separator)), -1))
                 .filter(cell -> cell.chars().anyMatch(Character::isLetter))
                 .count();
     }

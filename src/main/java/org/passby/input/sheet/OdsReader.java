@@ -1,15 +1,14 @@
 package org.passby.input.sheet;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the saved values of an OpenDocument spreadsheet, with what is struck, hidden and merged. */
+/** Reads the sheets of an OpenDocument spreadsheet (ODF 1.3), with what is marked, hidden and merged. */
 final class OdsReader {
     static final String CONTENT = "content.xml";
 
@@ -18,13 +17,18 @@ final class OdsReader {
 
     private final WorkbookArchive archive;
     private final SheetCollector collector;
-    private final Set<String> struckStyles = new HashSet<>();
-    private final Set<String> hiddenStyles = new HashSet<>();
-    private final BitSet struckColumns = new BitSet();
+    private final OdsStyles styles = new OdsStyles();
+    private final OdsCells cells;
+    private final List<String> columnStyles = new ArrayList<>();
+    private LocalDate dayZero = SavedValues.DAY_ZERO;
+    private long columns;
+    private long rows;
+    private boolean room;
 
     OdsReader(WorkbookArchive archive, SheetCollector collector) {
         this.archive = archive;
         this.collector = collector;
+        this.cells = new OdsCells(styles, collector);
     }
 
     List<CellGrid> sheets() throws IOException, XMLStreamException {
@@ -32,13 +36,15 @@ final class OdsReader {
         for (String part : archive.has(STYLES) ? List.of(STYLES, CONTENT) : List.of(CONTENT)) {
             try (XmlPart xml = archive.open(part)) {
                 while (xml.next(0)) {
-                    if (xml.name().equals("style")) {
-                        readStyle(xml);
-                    } else if (xml.name().equals("table") && part.equals(CONTENT)) {
-                        readSheet(xml);
-                        sheets.add(collector.finish(null));
+                    switch (xml.name()) {
+                        case "style" -> styles.read(xml);
+                        case "null-date" -> readDayZero(xml.attribute("date-value"));
+                        // These hold tables that are no sheets.
+                        case "dde-links", "tracked-changes", "master-styles" -> xml.skip();
+                        case "table" -> readSheet(xml, sheets);
+                        default -> {}
                     }
-                    if (sheets.size() + struckStyles.size() + hiddenStyles.size() > MOST_STYLES) {
+                    if (sheets.size() + styles.size() > MOST_STYLES) {
                         throw new XMLStreamException("no workbook has so many sheets and styles");
                     }
                 }
@@ -47,67 +53,93 @@ final class OdsReader {
         return sheets;
     }
 
-    private void readStyle(XmlPart xml) throws XMLStreamException {
-        String name = xml.attribute("name");
-        boolean struck = struckStyles.contains(xml.attribute("parent-style-name"));
-        for (int depth = xml.depth(); xml.next(depth); ) {
-            String line = xml.attribute("text-line-through-style");
-            struck = line.isEmpty() ? struck : !line.equals("none");
-            if (!xml.flag("display", true)) {
-                hiddenStyles.add(name);
-            }
-        }
-        if (struck && !name.isEmpty()) {
-            struckStyles.add(name);
+    private void readDayZero(String date) throws XMLStreamException {
+        try {
+            dayZero = date.isEmpty()
+                    ? dayZero
+                    : LocalDate.parse(SavedValues.day(date).text());
+        } catch (DateTimeParseException e) {
+            throw new XMLStreamException("no such day", e);
         }
     }
 
-    private void readSheet(XmlPart xml) throws XMLStreamException {
-        collector.start(xml.attribute("name"), hiddenStyles.contains(xml.attribute("style-name")));
-        struckColumns.clear();
-        long columns = 0;
-        long rows = 0;
-        boolean room = true;
+    private void readSheet(XmlPart xml, List<CellGrid> sheets) throws XMLStreamException {
+        String name = xml.attribute("name");
+        boolean hidden = styles.look(OdsStyles.SHEET, xml.attribute("style-name"))
+                .marks()
+                .contains(Mark.HIDDEN);
+        collector.start(name, hidden);
+        columnStyles.clear();
+        columns = 0;
+        rows = 0;
+        room = true;
         for (int depth = xml.depth(); xml.next(depth); ) {
-            if (xml.name().equals("table-column")) {
-                columns += readColumns(xml, columns);
-            } else if (xml.name().equals("table-row") && room) {
-                int times = Math.max(1, xml.number("number-rows-repeated", 1));
-                boolean hidden = isHidden(xml);
-                List<SheetCell> cells = row(xml, numberOf(rows + 1));
-                // An empty row stands for the million that are left of a sheet.
-                for (int i = 1; i <= times && room && !cells.isEmpty(); i++) {
-                    room = collector.add(numberOf(rows + i), cells, hidden);
-                }
-                rows += times;
+            // The cache of a linked file, and a scenario's other values, are kept as sheets that nobody sees.
+            boolean isCache = xml.name().equals("table-source") && (hidden || name.contains("'#"));
+            if (isCache || (xml.name().equals("scenario") && hidden)) {
+                xml.leave(depth);
+                return;
             }
+            readPart(xml, false);
+        }
+        sheets.add(collector.finish(dayZero));
+    }
+
+    private void readPart(XmlPart xml, boolean folded) throws XMLStreamException {
+        boolean hidden = folded || List.of("collapse", "filter").contains(xml.attribute("visibility"));
+        switch (xml.name()) {
+            case "table-column" -> readColumns(xml, hidden);
+            case "table-row" -> readRows(xml, hidden);
+            case "table-row-group", "table-column-group" -> {
+                boolean closed = folded || !xml.flag("display", true);
+                for (int depth = xml.depth(); xml.next(depth); ) {
+                    readPart(xml, closed);
+                }
+            }
+            case "conditional-format" -> OdsConditions.read(xml, styles, collector.formats());
+            case "shapes" -> xml.skip();
+            default -> {}
         }
     }
 
     private static int numberOf(long row) {
-        return (int) Math.min(row, Integer.MAX_VALUE);
+        return (int) Math.min(row, Integer.MAX_VALUE - 1);
     }
 
-    private int readColumns(XmlPart xml, long before) {
+    private void readColumns(XmlPart xml, boolean hidden) {
         int times = Math.max(1, xml.number("number-columns-repeated", 1));
-        if (isHidden(xml)) {
-            collector.hideColumns(before + 1, before + times);
+        if (hidden) {
+            collector.hideColumns(columns + 1, columns + times);
         }
-        if (before < SheetCapacity.COLUMNS && struckStyles.contains(xml.attribute("default-cell-style-name"))) {
-            struckColumns.set((int) before, (int) Math.min(before + times, SheetCapacity.COLUMNS));
-        }
-        return times;
+        columns += times;
+        int more = (int) Math.min(columns, SheetCapacity.COLUMNS) - columnStyles.size();
+        collector.visit(more / Long.SIZE);
+        columnStyles.addAll(Collections.nCopies(more, xml.attribute("default-cell-style-name")));
     }
 
-    private static boolean isHidden(XmlPart xml) {
-        return List.of("collapse", "filter").contains(xml.attribute("visibility"));
+    private void readRows(XmlPart xml, boolean hidden) throws XMLStreamException {
+        if (!room) {
+            xml.skip();
+            return;
+        }
+        int times = Math.max(1, xml.number("number-rows-repeated", 1));
+        List<SheetCell> row = row(xml, numberOf(rows + 1), numberOf(rows + times));
+        // An empty row stands for the million that are left of a sheet.
+        for (int i = 1; i <= times && room && !row.isEmpty(); i++) {
+            room = collector.add(numberOf(rows + i), row, hidden);
+        }
+        rows += times;
     }
 
-    private List<SheetCell> row(XmlPart xml, int number) throws XMLStreamException {
+    private List<SheetCell> row(XmlPart xml, int number, int last) throws XMLStreamException {
         String ofRow = xml.attribute("default-cell-style-name");
-        List<SheetCell> cells = new ArrayList<>();
+        List<SheetCell> row = new ArrayList<>();
         long column = 0;
         for (int depth = xml.depth(); xml.next(depth); ) {
+            if (!xml.name().endsWith("table-cell")) {
+                xml.skip();
+                continue;
+            }
             int times = Math.max(1, xml.number("number-columns-repeated", 1));
             int down = xml.number("number-rows-spanned", 1) - 1;
             int across = xml.number("number-columns-spanned", 1) - 1;
@@ -115,63 +147,18 @@ final class OdsReader {
                 collector.merge(new CellRange(
                         number, numberOf(column), numberOf((long) number + down), numberOf(column + across)));
             }
-            String style = xml.attribute("style-name").isEmpty() ? ofRow : xml.attribute("style-name");
-            boolean struck = style.isEmpty() ? struckColumns.get(numberOf(column)) : struckStyles.contains(style);
-            SheetCell cell = cell(xml, struck, number, column);
-            for (int i = 0; i < times && !cell.isBlank(); i++) {
-                collector.put(cells, column + i, cell);
+            String own = xml.attribute("style-name").isEmpty() ? ofRow : xml.attribute("style-name");
+            boolean covered = xml.name().startsWith("covered");
+            SheetCell cell = cells.cell(xml, number, numberOf(column));
+            for (int i = 0; i < times && !covered && !cell.isBlank(); i++) {
+                int place = numberOf(column + i);
+                String style = (own.isEmpty() && place < columnStyles.size()) ? columnStyles.get(place) : own;
+                collector.put(
+                        row, place, cell.with(styles.look(OdsStyles.CELL, style).marks()));
+                collector.formats().add(styles.conditions(style), new CellRange(number, place, last, place));
             }
             column += times;
         }
-        return cells;
-    }
-
-    private SheetCell cell(XmlPart xml, boolean struck, int row, long column) throws XMLStreamException {
-        String type = xml.attribute("value-type");
-        String formula = xml.attribute("formula").replaceFirst("^\\w+:", "");
-        String saved = xml.attribute(
-                switch (type) {
-                    case "date", "boolean", "string" -> type + "-value";
-                    default -> "value";
-                });
-        SheetCell shown = paragraphs(xml);
-        SheetCell text = shown == null ? SheetCell.BLANK : shown;
-        SheetCell cell;
-        if (type.equals("error")) {
-            cell = new SheetCell(text.text(), SheetCell.Kind.ERROR);
-        } else if (saved.isEmpty()) {
-            cell = (shown == null && !formula.isEmpty()) ? new SheetCell(formula, SheetCell.Kind.UNSAVED) : text;
-        } else {
-            cell = switch (type) {
-                case "date" -> SavedValues.day(saved);
-                case "boolean", "string" -> SheetCell.of(saved);
-                default -> SavedValues.number(saved, type.equals("percentage"), text.text());
-            };
-        }
-        return cell.with(SavedValues.sign(struck || text.sign() == SheetCell.Sign.STRUCK, formula, row, column));
-    }
-
-    /** The text that a cell shows, without its comments and drawings; {@code null} if it has not even an empty one. */
-    private @Nullable SheetCell paragraphs(XmlPart xml) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        boolean struck = false;
-        for (int depth = xml.depth(); xml.next(depth); ) {
-            if (!xml.name().equals("p")) {
-                xml.skip();
-                continue;
-            }
-            xml.append(text, "\n");
-            for (int inner = xml.depth(); xml.next(inner, text); ) {
-                switch (xml.name()) {
-                    case "s", "tab", "line-break" -> xml.append(text, " ");
-                    case "span" -> struck |= struckStyles.contains(xml.attribute("style-name"));
-                    case "ruby-text", "annotation" -> xml.skip();
-                    default -> {}
-                }
-            }
-        }
-        return text.isEmpty()
-                ? null
-                : SheetCell.of(text.toString()).with(struck ? SheetCell.Sign.STRUCK : SheetCell.Sign.NONE);
+        return row;
     }
 }

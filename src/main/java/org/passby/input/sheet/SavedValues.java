@@ -1,38 +1,63 @@
 package org.passby.input.sheet;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Numbers;
+import org.passby.document.Spellings;
 
 /** Makes cells of what a workbook has saved, in whichever format. */
 final class SavedValues {
+    /** The day from which a workbook counts dates, unless it names another. */
+    static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
     private static final int LONGEST_NUMBER = 100;
-    private static final int ISO_DATE = 10;
-    private static final Pattern FOREIGN_UNIT = Pattern.compile("(?i)mph|db ?\\(?[bcz]\\b\\)?|°f");
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?:AVERAGE|MEDIAN|MAX|MIN|SUM|STDEV[SP]?|SUBTOTAL)\\((?:\\d+[,;])?([A-Z]+\\d+:[A-Z]+\\d+)\\)");
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?=[TZ+-])");
+    private static final Pattern AROUND_DIGITS = Pattern.compile("(?s)(\\D*+)\\d[\\d.,'’\\h]*+(?:[eE][-+]?\\d++)?(.*)");
 
     private SavedValues() {}
 
     /**
      * A number to the digits that a spreadsheet keeps.
      *
-     * @param shownAs its format or its text, which may give it a unit that the header does not
+     * @param shown what the cell looks like, which may give it a unit that the header does not
      */
-    static SheetCell number(String saved, boolean percent, String shownAs) {
+    static SheetCell number(String saved, boolean percent, String shown) {
         BigDecimal number = decimal(saved);
         if (number == null) {
             return new SheetCell(saved, SheetCell.Kind.NUMBER);
         }
-        Matcher unit = FOREIGN_UNIT.matcher(shownAs);
         String digits = number.round(Numbers.SHOWN)
                 .movePointRight(percent ? 2 : 0)
                 .stripTrailingZeros()
                 .toPlainString();
-        return new SheetCell(digits + (percent ? "%" : unit.find() ? " " + unit.group() : ""), SheetCell.Kind.NUMBER);
+        return new SheetCell(
+                digits + (percent ? "%" : ""),
+                SheetCell.Kind.NUMBER,
+                percent ? "" : unit(shown),
+                (shown.isBlank() && number.signum() != 0) ? Set.of(Mark.HIDDEN) : Set.of(),
+                List.of(),
+                null);
+    }
+
+    /** The words behind a number as it is shown, or else those before it. */
+    static String unit(String shown) {
+        Matcher around = hasWord(shown) ? AROUND_DIGITS.matcher(shown) : null;
+        if (around == null || !around.matches()) {
+            return "";
+        }
+        String words = hasWord(around.group(2)) ? around.group(2) : around.group(1);
+        return hasWord(words) ? Spellings.trim(words) : "";
+    }
+
+    private static boolean hasWord(String text) {
+        return text.chars().anyMatch(letter -> Character.isLetter(letter) || letter == '%');
     }
 
     /** A saved number, unless it is too long to work with, which is for its key to refuse. */
@@ -45,23 +70,22 @@ final class SavedValues {
         }
     }
 
-    /** The day of an ISO date and time. */
+    /** The day of an ISO date, which may have a time or a zone. */
     static SheetCell day(String iso) {
-        return SheetCell.of(iso.indexOf('T') == ISO_DATE ? iso.substring(0, ISO_DATE) : iso);
+        Matcher day = DAY.matcher(iso);
+        return SheetCell.of(day.lookingAt() ? day.group() : iso);
     }
 
-    /** What a cell's font and formula show. */
-    static SheetCell.Sign sign(boolean struck, String formula, int row, long column) {
-        if (struck || formula.isEmpty()) {
-            return struck ? SheetCell.Sign.STRUCK : SheetCell.Sign.NONE;
-        }
-        Matcher summary = SUMMARY.matcher(formula.toUpperCase(Locale.ROOT).replaceAll("[$.\\[\\] ]", ""));
-        CellRange range = summary.find() ? CellRange.of(summary.group(1)) : null;
-        if (range != null && range.left() == column && range.right() == column) {
-            return SheetCell.Sign.SUMS_COLUMN;
-        }
-        return (range != null && range.top() == row && range.bottom() == row)
-                ? SheetCell.Sign.SUMS_ROW
-                : SheetCell.Sign.NONE;
+    static SheetCell time(Duration time) {
+        Duration span = time.abs();
+        String clock = String.format(
+                Locale.ROOT,
+                "%02d:%02d:%02d.%03d",
+                span.toHours(),
+                span.toMinutesPart(),
+                span.toSecondsPart(),
+                span.toMillisPart());
+        return new SheetCell(
+                (time.isNegative() ? "-" : "") + clock.replaceFirst("\\.?0{1,3}$", ""), SheetCell.Kind.TIME);
     }
 }

@@ -44,6 +44,7 @@ public record SheetBook(String file, List<CellGrid> sheets) {
         }
         List<CellGrid> named = sheets.stream()
                 .filter(sheet -> Spellings.trim(sheet.name()).equalsIgnoreCase(name))
+                .map(CellGrid::shown)
                 .toList();
         if (named.isEmpty()) {
             throw new BadInputException(

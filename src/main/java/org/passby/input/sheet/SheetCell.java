@@ -1,5 +1,7 @@
 package org.passby.input.sheet;
 
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Documents;
 import org.passby.document.Spellings;
@@ -7,10 +9,17 @@ import org.passby.document.Spellings;
 /**
  * One cell of a table, without the spaces around it.
  *
+ * @param unit the words that its format shows beside a number
+ * @param sources the cells of its sheet that its formula refers to
  * @param merged for a cell that a merge covers, and that is itself blank, the cell that is shown in its place
  */
 public record SheetCell(
-        String text, Kind kind, Sign sign, @Nullable Anchor merged) {
+        String text,
+        Kind kind,
+        String unit,
+        Set<Mark> marks,
+        List<CellRange> sources,
+        @Nullable Anchor merged) {
     public static final SheetCell BLANK = new SheetCell("", Kind.TEXT);
 
     /** What a spreadsheet knows of a cell's value beside its text. */
@@ -18,26 +27,19 @@ public record SheetCell(
         TEXT,
         /** A workbook's number, whose point is a decimal point whatever its neighbours use. */
         NUMBER,
+        /** A time of day or a duration, as hours, minutes and seconds. */
+        TIME,
         /** A formula for which the workbook holds no value. */
         UNSAVED,
         /** A spreadsheet's error, such as {@code #DIV/0!}. */
         ERROR
     }
 
-    /** What shows that a cell may be no measurement to count. */
-    public enum Sign {
-        NONE,
-        STRUCK,
-        /** A mean or the like of other cells of its column. */
-        SUMS_COLUMN,
-        SUMS_ROW
-    }
-
     /** The top left cell of a merge, with its row from 1 and its column from 0. */
     public record Anchor(SheetCell cell, int row, int column) {}
 
     public SheetCell(String text, Kind kind) {
-        this(text, kind, Sign.NONE, null);
+        this(text, kind, "", Set.of(), List.of(), null);
     }
 
     /** A cell of text. */
@@ -46,8 +48,19 @@ public record SheetCell(
         return trimmed.isEmpty() ? BLANK : new SheetCell(trimmed, Kind.TEXT);
     }
 
-    SheetCell with(Sign other) {
-        return (other == Sign.NONE || isBlank()) ? this : new SheetCell(text, kind, other, merged);
+    /** A cell that a merge covers. */
+    static SheetCell under(Anchor anchor) {
+        return new SheetCell("", Kind.TEXT, "", Set.of(), List.of(), anchor);
+    }
+
+    SheetCell with(Set<Mark> more) {
+        return (more.isEmpty() || isBlank())
+                ? this
+                : new SheetCell(text, kind, unit, Mark.both(marks, more), sources, merged);
+    }
+
+    SheetCell workedOutFrom(List<CellRange> cells) {
+        return cells.isEmpty() ? this : new SheetCell(text, kind, unit, marks, cells, merged);
     }
 
     public boolean isBlank() {

@@ -4,10 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Limits;
 import org.passby.model.BadInputException;
@@ -25,6 +26,8 @@ final class SheetCollector {
     private final Map<SheetCell, SheetCell> shared = new HashMap<>();
     private final List<SheetRow> lines = new ArrayList<>();
     private final List<CellRange> merges = new ArrayList<>();
+    private final ConditionalFormats formats;
+    private Map<Integer, SortedMap<Integer, String>> comments = new HashMap<>();
     private CellGrid.Hidden hidden = new CellGrid.Hidden(false, new BitSet(), new BitSet());
     private @Nullable Fault defect;
     private String name = "";
@@ -35,12 +38,23 @@ final class SheetCollector {
     SheetCollector(String file, SheetCapacity capacity) {
         this.file = file;
         this.capacity = capacity;
+        this.formats = new ConditionalFormats(file);
+    }
+
+    /** The name of the sheet that is being read. */
+    String name() {
+        return name;
+    }
+
+    ConditionalFormats formats() {
+        return formats;
     }
 
     void start(String sheetName, boolean isHidden) {
         name = sheetName.isEmpty() ? "?" : sheetName;
         lines.clear();
         merges.clear();
+        comments = new HashMap<>();
         hidden = new CellGrid.Hidden(isHidden, new BitSet(), new BitSet());
         defect = null;
     }
@@ -101,7 +115,18 @@ final class SheetCollector {
         merges.add(range);
     }
 
-    private void visit(int more) {
+    /** Notes the comment on a cell, in place of any that it had. */
+    void comment(int row, int column, String text) {
+        SheetCell comment = SheetCell.of(text);
+        if (!comment.isBlank()) {
+            hold(1);
+            count(comment);
+            comments.computeIfAbsent(row, key -> new TreeMap<>()).put(column, comment.text());
+        }
+    }
+
+    /** Counts work against the limit on cells. */
+    void visit(int more) {
         visited += more;
         if (visited > MOST_VISITED) {
             throw new BadInputException(file, "more than the limit of 20,000,000 cells, counting the empty ones");
@@ -134,30 +159,33 @@ final class SheetCollector {
 
     CellGrid finish(@Nullable LocalDate dayZero) {
         int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        formats.apply(lines, this::share);
         merges.forEach(range -> cover(range, width));
         // What lay hidden under a merge may have been all that a row held.
         lines.removeIf(line -> line.start() == line.cells().size());
-        return new CellGrid(file, name, List.copyOf(lines), defect, hidden, false, dayZero);
+        return new CellGrid(file, name, List.copyOf(lines), defect, hidden, comments, false, dayZero);
     }
 
-    /** Lets the cells of a merge show its first. */
+    /** Lets the cells of a merge show its first, even if that is empty. */
     private void cover(CellRange range, int width) {
-        int top = Collections.binarySearch(
-                lines, new SheetRow(range.top(), List.of(), 0), Comparator.comparingInt(SheetRow::number));
-        if (top < 0 || lines.get(top).cell(range.left()).isBlank()) {
-            return;
-        }
-        SheetCell.Anchor anchor = new SheetCell.Anchor(lines.get(top).cell(range.left()), range.top(), range.left());
-        SheetCell covered = new SheetCell("", SheetCell.Kind.TEXT, SheetCell.Sign.NONE, anchor);
-        int right = Math.min(range.right(), width - 1);
-        for (int place = top; place < lines.size() && lines.get(place).number() <= range.bottom(); place++) {
-            List<SheetCell> row = lines.get(place).cells();
+        List<SheetRow> within = SheetRow.between(lines, range.top(), range.bottom());
+        boolean hasTop = !within.isEmpty() && within.get(0).number() == range.top();
+        SheetCell first = hasTop ? within.get(0).cell(range.left()) : SheetCell.BLANK;
+        SheetCell covered = first.isBlank()
+                ? SheetCell.BLANK
+                : SheetCell.under(new SheetCell.Anchor(first, range.top(), range.left()));
+        for (SheetRow line : within) {
+            List<SheetCell> row = line.cells();
+            int right = Math.min(range.right(), (first.isBlank() ? row.size() : width) - 1);
             int lacking = Math.max(0, right + 1 - row.size());
             visit(Math.max(1, right - range.left()));
             hold(lacking);
             row.addAll(Collections.nCopies(lacking, SheetCell.BLANK));
-            for (int column = range.left() + (place == top ? 1 : 0); column <= right; column++) {
+            for (int column = range.left() + (line.number() == range.top() ? 1 : 0); column <= right; column++) {
                 row.set(column, covered);
+            }
+            while (!row.isEmpty() && row.get(row.size() - 1).shown().isBlank()) {
+                row.remove(row.size() - 1);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.passby.input.sheet;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,6 +13,19 @@ import java.util.stream.Collectors;
  * @param width how many cells were written, the empty ones at its end included
  */
 public record SheetRow(int number, List<SheetCell> cells, int width) {
+    /** Those of a sheet's lines whose numbers lie between two. */
+    public static List<SheetRow> between(List<SheetRow> lines, int first, int last) {
+        int from = place(lines, first);
+        int to = place(lines, last);
+        int start = from < 0 ? -from - 1 : from;
+        return lines.subList(start, Math.max(start, to < 0 ? -to - 1 : to + 1));
+    }
+
+    private static int place(List<SheetRow> lines, int number) {
+        return Collections.binarySearch(
+                lines, new SheetRow(number, List.of(), 0), Comparator.comparingInt(SheetRow::number));
+    }
+
     public SheetCell cell(int column) {
         return (column >= 0 && column < cells.size()) ? cells.get(column) : SheetCell.BLANK;
     }

@@ -1,7 +1,6 @@
 package org.passby.input.sheet;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,32 +8,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
-import org.passby.document.Numbers;
 
 /**
- * Reads the saved values of an XLSX workbook, with what is struck, hidden and merged. No formula is worked out, and no
+ * Reads the sheets of an XLSX workbook (ECMA-376), with what is marked, hidden and merged. No cell is worked out, and no
  * link followed. It reads the XML itself, as neither POI nor fastexcel takes the strict form.
  */
 final class XlsxReader {
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final BigDecimal LAST_DAY = BigDecimal.valueOf(200_000);
+    /** A row so low, in points, or a column so narrow, in letters, shows nothing. */
+    private static final double UNSEEN = 0.5;
 
     private final WorkbookArchive archive;
     private final SheetCollector collector;
     private final XlsxStyles styles = new XlsxStyles();
-    private final List<SheetCell> sharedTexts = new ArrayList<>();
-    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
-
-    /** Whether the writer asks for all formulas to be worked out on opening, having saved a 0 for each. */
+    private LocalDate dayZero = SavedValues.DAY_ZERO;
     private boolean uncalculated;
 
     private record Relation(String type, String part) {}
 
     private record Listed(String name, String relation, boolean hidden) {}
+
+    private interface PartReader {
+        void read(XmlPart xml) throws XMLStreamException;
+    }
 
     XlsxReader(WorkbookArchive archive, SheetCollector collector) {
         this.archive = archive;
@@ -44,17 +40,27 @@ final class XlsxReader {
     List<CellGrid> sheets() throws IOException, XMLStreamException {
         String workbook = partOfType("officeDocument", relations(""), "xl/workbook.xml");
         Map<String, Relation> relations = relations(workbook);
-        readStyles(partOfType("styles", relations, "xl/styles.xml"));
-        readSharedTexts(partOfType("sharedStrings", relations, "xl/sharedStrings.xml"));
+        String stylesPart = partOfType("styles", relations, "xl/styles.xml");
+        read(partOfType("theme", relations, "xl/theme/theme1.xml"), styles::readColours);
+        read(stylesPart, styles::readColours);
+        read(stylesPart, styles::read);
+        List<Listed> listed = readWorkbook(workbook);
+        XlsxCells cells = new XlsxCells(styles, collector, dayZero, uncalculated);
+        read(partOfType("sharedStrings", relations, "xl/sharedStrings.xml"), cells::readSharedTexts);
         List<CellGrid> sheets = new ArrayList<>();
-        for (Listed sheet : readWorkbook(workbook)) {
+        for (Listed sheet : listed) {
             Relation relation = relations.get(sheet.relation());
             if (relation == null) {
                 throw new IOException("a sheet has no part");
             }
             collector.start(sheet.name(), sheet.hidden());
             try (XmlPart xml = archive.open(relation.part())) {
-                readSheet(xml);
+                readSheet(xml, cells);
+            }
+            // A thread of comments is also saved as a plain one, behind a notice for older programs.
+            Map<String, Relation> ofSheet = relations(relation.part());
+            for (String type : List.of("comments", "threadedComment")) {
+                read(partOfType(type, ofSheet, ""), xml -> readComments(xml, cells));
             }
             sheets.add(collector.finish(dayZero));
         }
@@ -95,7 +101,7 @@ final class XlsxReader {
             while (xml.next(0)) {
                 if (xml.name().equals("sheet")) {
                     boolean hidden = xml.attribute("state").endsWith("idden");
-                    sheets.add(new Listed(xml.attribute("name"), xml.attribute("id"), hidden));
+                    sheets.add(new Listed(XlsxCells.unescaped(xml.attribute("name")), xml.attribute("id"), hidden));
                 } else if (xml.name().equals("workbookPr") && xml.flag("date1904", false)) {
                     dayZero = LocalDate.of(1904, 1, 1);
                 } else if (xml.name().equals("calcPr")) {
@@ -106,123 +112,54 @@ final class XlsxReader {
         return sheets;
     }
 
-    private void readStyles(String part) throws IOException, XMLStreamException {
+    private void read(String part, PartReader reader) throws IOException, XMLStreamException {
         if (archive.has(part)) {
             try (XmlPart xml = archive.openSmall(part)) {
-                styles.read(xml);
+                reader.read(xml);
             }
         }
     }
 
-    private void readSharedTexts(String part) throws IOException, XMLStreamException {
-        if (archive.has(part)) {
-            try (XmlPart xml = archive.openSmall(part)) {
-                while (xml.next(0)) {
-                    if (xml.name().equals("si")) {
-                        sharedTexts.add(richText(xml));
-                    }
-                }
-            }
-        }
-    }
-
-    private static SheetCell richText(XmlPart xml) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        boolean struck = false;
-        for (int depth = xml.depth(); xml.next(depth); ) {
-            switch (xml.name()) {
-                case "t" -> xml.append(text, xml.text());
-                case "strike" -> struck |= xml.flag("val", true);
-                // A phonetic guide says how the text is spoken, and is no part of it.
-                case "rPh" -> xml.skip();
-                default -> {}
-            }
-        }
-        String plain = ESCAPE.matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-        return SheetCell.of(plain).with(struck ? SheetCell.Sign.STRUCK : SheetCell.Sign.NONE);
-    }
-
-    private void readSheet(XmlPart xml) throws XMLStreamException {
+    private void readSheet(XmlPart xml, XlsxCells cells) throws XMLStreamException {
+        cells.startSheet();
         int number = 0;
         boolean room = true;
         while (room && xml.next(0)) {
             if (xml.name().equals("row") && xml.depth() == 3) {
                 number = Math.max(number + 1, xml.number("r", 0));
-                boolean hidden =
-                        xml.flag("hidden", false) || xml.attribute("ht").equals("0");
-                room = collector.add(number, row(xml, number), hidden);
-            } else if (xml.name().equals("col") && xml.flag("hidden", false)) {
+                boolean hidden = isHidden(xml, "ht");
+                room = collector.add(number, cells.row(xml, number), hidden);
+            } else if (xml.name().equals("col") && isHidden(xml, "width")) {
                 collector.hideColumns(xml.number("min", 0), xml.number("max", 0));
             } else if (xml.name().equals("mergeCell")) {
                 Optional.ofNullable(CellRange.of(xml.attribute("ref"))).ifPresent(collector::merge);
+            } else if (xml.name().equals("conditionalFormatting")) {
+                XlsxConditions.read(xml, styles, collector.formats());
             }
         }
     }
 
-    private List<SheetCell> row(XmlPart xml, int number) throws XMLStreamException {
-        List<SheetCell> cells = new ArrayList<>();
-        int column = -1;
-        for (int depth = xml.depth(); xml.next(depth); ) {
-            if (xml.name().equals("c")) {
-                int addressed = CellRange.column(xml.attribute("r"));
-                column = addressed < 0 ? column + 1 : addressed;
-                collector.put(cells, column, cell(xml, number, column));
+    private static boolean isHidden(XmlPart xml, String size) {
+        return xml.flag("hidden", false) || xml.decimal(size, UNSEEN) < UNSEEN;
+    }
+
+    private void readComments(XmlPart xml, XlsxCells cells) throws XMLStreamException {
+        CellRange cell = null;
+        StringBuilder thread = new StringBuilder();
+        while (xml.next(0)) {
+            if (xml.name().equals("comment") || xml.name().equals("threadedComment")) {
+                CellRange next = CellRange.of(xml.attribute("ref"));
+                thread.setLength((next != null && next.equals(cell)) ? thread.length() : 0);
+                cell = next;
+            } else if (xml.name().equals("text") && cell != null) {
+                xml.append(
+                        thread,
+                        " "
+                                + (xml.depth() == 3
+                                        ? xml.text()
+                                        : cells.richText(xml).text()));
+                collector.comment(cell.top(), cell.left(), thread.toString());
             }
         }
-        return cells;
-    }
-
-    private SheetCell cell(XmlPart xml, int row, int column) throws XMLStreamException {
-        String type = xml.attribute("t");
-        XlsxStyles.CellStyle style = styles.get(xml.number("s", 0));
-        String formula = null;
-        String saved = null;
-        SheetCell cell = SheetCell.BLANK;
-        for (int depth = xml.depth(); xml.next(depth); ) {
-            switch (xml.name()) {
-                case "f" -> formula = xml.text();
-                case "v" -> saved = xml.text();
-                case "is" -> cell = richText(xml);
-                default -> xml.skip();
-            }
-        }
-        if (formula != null && cell.isBlank() && isUnsaved(saved, type)) {
-            cell = new SheetCell("=" + formula, SheetCell.Kind.UNSAVED);
-        } else if (saved != null && !saved.isBlank()) {
-            cell = value(saved, type, style);
-        }
-        return cell.with(SavedValues.sign(style.struck(), formula == null ? "" : formula, row, column));
-    }
-
-    private boolean isUnsaved(@Nullable String saved, String type) {
-        return saved == null || (saved.isEmpty() ? !type.equals("str") : (uncalculated && saved.equals("0")));
-    }
-
-    private SheetCell value(String saved, String type, XlsxStyles.CellStyle style) throws XMLStreamException {
-        return switch (type) {
-            case "s" -> sharedText(Integer.parseInt(saved.strip()));
-            case "b" -> SheetCell.of(String.valueOf(saved.equals("1") || saved.equals("true")));
-            case "e" -> new SheetCell(saved, SheetCell.Kind.ERROR);
-            case "d" -> SavedValues.day(saved);
-            case "str", "inlineStr" -> SheetCell.of(saved);
-            default -> number(saved, style);
-        };
-    }
-
-    private SheetCell sharedText(int index) throws XMLStreamException {
-        if (index < 0 || index >= sharedTexts.size()) {
-            throw new XMLStreamException("no such shared text");
-        }
-        return sharedTexts.get(index);
-    }
-
-    private SheetCell number(String saved, XlsxStyles.CellStyle style) {
-        BigDecimal days = style.date() ? SavedValues.decimal(saved) : null;
-        if (days != null && days.signum() > 0 && days.compareTo(LAST_DAY) < 0) {
-            return SheetCell.of(
-                    dayZero.plusDays(days.round(Numbers.SHOWN).longValue()).toString());
-        }
-        return SavedValues.number(saved, style.percent(), style.format());
     }
 }

@@ -25,12 +25,14 @@ final class XmlPart implements AutoCloseable {
     private static final int LONGEST_TEXT = 100_000;
     private static final int LONGEST_TAG = 1_000_000;
     private static final int DEEPEST = 100;
+    private static final String COMPATIBILITY = "http://schemas.openxmlformats.org/markup-compatibility/2006";
     private static final String PARSER_LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
 
     private final String file;
     private final InputStream in;
     private final XMLStreamReader xml;
     private int depth;
+    private int alternatives;
     private int sinceEvent;
 
     XmlPart(String file, InputStream in) throws IOException, XMLStreamException {
@@ -84,8 +86,11 @@ final class XmlPart implements AutoCloseable {
         while (depth >= within && xml.hasNext()) {
             sinceEvent = 0;
             int event = xml.next();
-            if (event == XMLStreamConstants.DTD || depth > DEEPEST) {
+            if (event == XMLStreamConstants.DTD || depth + alternatives > DEEPEST) {
                 throw new XMLStreamException("no workbook is written so");
+            } else if (isAlternative()) {
+                alternatives += xml.isStartElement() ? 1 : -1;
+                passChoice();
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
                 return true;
@@ -96,6 +101,25 @@ final class XmlPart implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    private boolean isAlternative() {
+        return (xml.isStartElement() || xml.isEndElement()) && COMPATIBILITY.equals(xml.getNamespaceURI());
+    }
+
+    // Of alternative contents, a reader that knows no extension takes the fallback alone (ECMA-376, part 3).
+    private void passChoice() throws XMLStreamException {
+        if (xml.isStartElement() && name().equals("Choice")) {
+            for (int open = 1; open > 0; ) {
+                sinceEvent = 0;
+                xml.next();
+                open += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+                if (open > DEEPEST) {
+                    throw new XMLStreamException("no workbook is written so");
+                }
+            }
+            alternatives--;
+        }
     }
 
     /** Adds to a cell's text, within the limit on its length. */
@@ -112,17 +136,21 @@ final class XmlPart implements AutoCloseable {
     /** The characters of the element in hand, which is then left. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        leave(text);
+        leave(depth, text);
         return text.toString();
     }
 
     /** Leaves the element in hand unread. */
     void skip() throws XMLStreamException {
-        leave(null);
+        leave(depth);
     }
 
-    private void leave(@Nullable StringBuilder text) throws XMLStreamException {
-        int own = depth;
+    /** Leaves the element at a depth, with the rest of it unread. */
+    void leave(int own) throws XMLStreamException {
+        leave(own, null);
+    }
+
+    private void leave(int own, @Nullable StringBuilder text) throws XMLStreamException {
         while (depth >= own) {
             next(own, text);
         }
@@ -144,11 +172,16 @@ final class XmlPart implements AutoCloseable {
 
     int number(String attribute, int otherwise) {
         String text = attribute(attribute);
-        return text.isEmpty() ? otherwise : Integer.parseInt(text);
+        return text.isEmpty() ? otherwise : Integer.parseInt(text.strip());
+    }
+
+    double decimal(String attribute, double otherwise) {
+        String text = attribute(attribute);
+        return text.isEmpty() ? otherwise : Double.parseDouble(text);
     }
 
     boolean flag(String attribute, boolean otherwise) {
-        String text = attribute(attribute);
+        String text = attribute(attribute).strip();
         return text.isEmpty() ? otherwise : (text.equals("1") || text.equals("true"));
     }
 

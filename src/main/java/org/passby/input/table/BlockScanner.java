@@ -24,6 +24,10 @@ final class BlockScanner {
             Pattern.compile("(?i)\\bmph\\b|miles per hour|(?<!wind )speeds?(?: are)?(?: in)?\\W{1,3}m/s|\\bmi/h");
     private static final Pattern FOREIGN_LEVEL =
             Pattern.compile("(?i)\\bdb ?[(\\[]?(?:[bcz]|lin)\\b[)\\]]?|\\b[bcz][- ]weight\\w*");
+    /** The line with which an instrument ends the settings that it writes above a table. */
+    private static final Pattern END_OF_PREAMBLE =
+            Pattern.compile("(?i)\\W*+(?:end[ _]?(?:of[ _])?header|begin[ _]data)\\W*+|\\[data]");
+
     private static final int MOST_NOTES = 20;
     private static final int MOST_HEADERS = 1_000;
 
@@ -50,7 +54,10 @@ final class BlockScanner {
 
     List<DataRow> rows() {
         caption(table.sheet().name(), 0, "", true);
-        lines.subList(0, header.first()).forEach(this::title);
+        List<SheetRow> above = lines.subList(0, header.first());
+        boolean preamble = !above.isEmpty()
+                && END_OF_PREAMBLE.matcher(above.get(above.size() - 1).text()).matches();
+        above.forEach(line -> title(line, preamble));
         if (table.sheet().turned()) {
             titlesAmongKeys();
         }
@@ -88,17 +95,19 @@ final class BlockScanner {
         return rows;
     }
 
-    private void title(SheetRow line) {
+    private void title(SheetRow line, boolean inPreamble) {
         if (table.legend().ignores(line.text())) {
             remarks.omit(table.about(line, "ignored, as the dossier says"));
-        } else if (header.fits(line, 0)) {
+        } else if (!inPreamble && header.fits(line, 0)) {
             remarks.fault(table.about(
                     line,
                     "this looks like a row of data, but the header is in "
                             + (table.sheet().turned()
                                     ? "column "
                                             + SheetCell.letters(header.line().number() - 1)
-                                    : "row " + table.headerRow())));
+                                    : "row " + table.headerRow())
+                            + "; if it is none, delete it and save the table again, or add "
+                            + TableLegend.columnsLine(line.text(), TableLegend.IGNORE)));
         } else if (!caption(line, line.start(), line.text(), true)) {
             checkUnits(line);
             if (header.firstData() < lines.size()) {

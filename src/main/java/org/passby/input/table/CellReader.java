@@ -62,7 +62,9 @@ public final class CellReader {
 
     /** The value of a cell; a list's entries stand in one cell, between semicolons. */
     public Node read(SheetCell cell, Field field, int row) throws BadValueException {
-        String meant = legend.meaning(field.name(), cell.text());
+        boolean foreign = !cell.unit().isEmpty() && !KeyUnit.of(field).admits(cell.unit());
+        String shown = foreign ? cell.text() + " " + cell.unit() : cell.text();
+        String meant = legend.meaning(field.name(), shown);
         if (meant != null) {
             return new Node.Scalar(row, meant);
         }
@@ -73,6 +75,18 @@ public final class CellReader {
         }
         if (cell.kind() == SheetCell.Kind.ERROR) {
             throw new BadValueException("the cell holds the error " + Phrases.quote(cell.text()));
+        }
+        if (foreign) {
+            throw new BadValueException(
+                    "expected a number in " + KeyUnit.of(field).symbol() + ", found " + Phrases.quote(shown)
+                            + "; nothing is converted, so correct the value or the cell's format, or give it with "
+                            + TableLegend.cellsLine(field.name(), shown, "VALUE"));
+        }
+        // Who types 00:02 for two seconds gets two minutes.
+        if (cell.kind() == SheetCell.Kind.TIME && field.type().element().isNumber()) {
+            throw new BadValueException("expected a number, found the time " + Phrases.quote(shown)
+                    + "; type the number in a cell that is not formatted as a time, or give it with "
+                    + TableLegend.cellsLine(field.name(), shown, "VALUE"));
         }
         if (field.type().kind() != ValueType.Kind.LIST) {
             return new Node.Scalar(row, text(cell, field));

@@ -118,6 +118,8 @@ final class HeaderColumns {
         if (partial) {
             match = best(List.of(lines.get(main).cell(index).shown().text(), header));
         }
+        HeaderNames.Match placed = names.placed(header, index, legend);
+        match = placed == null ? match : placed;
         Field field = match == null ? null : match.field();
         boolean unitStated = parts.stream().anyMatch(part -> !part.unit().isEmpty());
         String problem = (match == null || field == null)
@@ -126,7 +128,7 @@ final class HeaderColumns {
         return new Claim(
                 new TableColumn(index, header, field, match != null && field == null, unitStated, problem),
                 match == null ? HeaderNames.Certainty.OTHER : match.certainty(),
-                partial);
+                partial && placed == null);
     }
 
     /** Whether a column is L or R, beside the other. Alone, either could be anything. */
@@ -171,17 +173,31 @@ final class HeaderColumns {
     }
 
     private static void settle(List<Claim> rivals, List<TableColumn> columns) {
+        List<Claim> placed = preferring(rivals, claim -> claim.certainty() == HeaderNames.Certainty.PLACED);
+        for (Claim rival : placed.size() < rivals.size() ? rivals : List.<Claim>of()) {
+            if (rival.certainty() != HeaderNames.Certainty.PLACED) {
+                TableColumn other = rival.column();
+                columns.set(other.index(), new TableColumn(other.index(), other.header(), null, true, false, ""));
+            }
+        }
         List<Claim> standing = preferring(
-                preferring(rivals, claim -> claim.certainty() == HeaderNames.Certainty.MAPPED),
+                preferring(placed, claim -> claim.certainty() == HeaderNames.Certainty.MAPPED),
                 claim -> !claim.partial());
         TableColumn first = standing.get(0).column();
         if (standing.size() > 1 || standing.get(0).certainty() != HeaderNames.Certainty.NUMBERED) {
             columns.set(first.index(), first);
         }
         for (Claim rival : standing.subList(1, standing.size())) {
+            String key = first.key().name();
+            boolean namesBoth = rival.certainty() == HeaderNames.Certainty.MAPPED
+                    || TableLegend.fold(first.header())
+                            .equals(TableLegend.fold(rival.column().header()));
             String problem = "two columns hold the same key, this one and "
                     + first.label(SheetCell.letters(first.index())) + "; remove one, or say which is meant, as in "
-                    + TableLegend.columnsLine(first.header(), first.key().name());
+                    + (namesBoth
+                            ? TableLegend.columnsLine(rival.column().placed(), key) + " or "
+                                    + TableLegend.columnsLine(first.placed(), key)
+                            : TableLegend.columnsLine(first.header(), key));
             columns.set(rival.column().index(), rival.column().holding(first.key(), problem));
         }
     }

@@ -27,6 +27,7 @@ public final class HeaderNames {
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+|ʼ|ʹ");
     private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
     private static final Pattern FOOTNOTE = Pattern.compile("(?<=[)\\]]) ?(?:\\(?\\d\\)|\\d/|[¹²³])$");
+    private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+\\)?$");
     private static final Field TEXT =
             Objects.requireNonNull(Shape.of(Dossier.class).field(ID));
 
@@ -56,7 +57,9 @@ public final class HeaderNames {
         /** One of the columns that the dossier does not map, and ignores. */
         OTHER,
         NAMED,
-        MAPPED
+        MAPPED,
+        /** Mapped by its header and its column's letter. */
+        PLACED
     }
 
     private HeaderNames() {}
@@ -145,20 +148,34 @@ public final class HeaderNames {
                 && header.length() <= LONGEST_HEADER
                 && !(legend.columns().isEmpty() && Character.isDigit(header.charAt(0)));
         List<String> words = mayBeKey ? words(header) : List.of();
-        Match mapped = mayBeKey ? mapped(header, words, legend) : null;
+        Match mapped = mayBeKey ? mapped(legend.columns().get(TableLegend.fold(header)), words, legend) : null;
         if (mapped != null || legend.ignoresOthers()) {
             return mapped == null ? new Match(null, Certainty.OTHER, "") : mapped;
         }
         Field free = mayBeKey ? free(header) : null;
         Matcher footnote = FOOTNOTE.matcher(mayBeKey ? header : "");
         String plain = footnote.find() ? header.substring(0, footnote.start()) : header;
-        return free == null
-                ? named(plain, plain.equals(header) ? words : words(plain))
-                : new Match(free, Certainty.NAMED, "");
+        if (free != null) {
+            return new Match(free, Certainty.NAMED, "");
+        }
+        Match named = named(plain, plain.equals(header) ? words : words(plain));
+        // A raised digit is a footnote, unless it belongs to a unit.
+        Matcher raised = RAISED.matcher((mayBeKey && named == null) ? header : "");
+        return raised.find() ? named(raised.replaceFirst(""), words(raised.replaceFirst(""))) : named;
     }
 
-    private @Nullable Match mapped(String header, List<String> words, TableLegend legend) {
-        String key = legend.columns().get(TableLegend.fold(header));
+    /** What the dossier maps a header to in one column alone, if anything. */
+    @Nullable
+    Match placed(String header, int index, TableLegend legend) {
+        String key = legend.columns().isEmpty()
+                ? null
+                : legend.columns().get(TableLegend.fold(TableColumn.placed(header, index)));
+        Match match = (key == null || header.length() > LONGEST_HEADER) ? null : mapped(key, words(header), legend);
+        return match == null ? null : new Match(match.field(), Certainty.PLACED, match.problem());
+    }
+
+    private @Nullable Match mapped(@Nullable String ofWhole, List<String> words, TableLegend legend) {
+        String key = ofWhole;
         String unit = "";
         for (int cut = words.size() - 1; cut > 0; cut--) {
             String rest = join(words, cut, words.size());

@@ -18,7 +18,7 @@ final class HeaderSynonyms {
             split("mode type kind condition runtype testmode drivingmode art prüfung"
                     + " prüfart messart fahrzustand versuch essai режим испытание 工况 試験 走行条件");
     private static final List<String> COUNTERS = split("run runno runnumber runid no nr number pass trial measurement"
-            + " measurementno testno messung lauf fahrt lfdnr passage mesure заезд номер 次数 序号 回数 番号");
+            + " measurementno xvalue testno messung lauf fahrt lfdnr passage mesure заезд номер 次数 序号 回数 番号");
 
     private HeaderSynonyms() {}
 

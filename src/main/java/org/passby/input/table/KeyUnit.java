@@ -124,6 +124,11 @@ public final class KeyUnit {
         return OTHERS.contains(folded) || KNOWN.stream().anyMatch(unit -> unit.isSpelt(folded));
     }
 
+    /** Whether a text is a unit and nothing else. */
+    public static boolean isUnit(String written) {
+        return isAny(fold(written));
+    }
+
     /** A text folded as units are. */
     static String fold(String text) {
         return Spellings.folded(text.replace("%", "percent"));

@@ -51,6 +51,7 @@ public final class RowReader {
         for (DataRow row : rows) {
             List<TableColumn> columns = used.computeIfAbsent(row.header(), header -> {
                 boolean oneSide = SidePairs.isOneSide(row, list);
+                warnOfAbsent(row, keys);
                 return columns(
                         Objects.requireNonNull(blocks.get(header)),
                         key -> list.takes(key)
@@ -75,6 +76,17 @@ public final class RowReader {
                 runs.stream().<Node>map(run -> run.node(keys)).toList());
     }
 
+    // The dossier's other tables may have what this one lacks, so only a header that nothing explains raises the doubt.
+    private void warnOfAbsent(DataRow row, List<Field> keys) {
+        if (!AbsentColumns.unmapped(row.table(), row.header()).isEmpty()) {
+            AbsentColumns.find(
+                    row.table(),
+                    row.header(),
+                    key -> row.has(key) ? null : Field.among(keys, key),
+                    (key, remark) -> remarks.warn(remark));
+        }
+    }
+
     /** The columns to read in rows under one header. The others are noted, and those that cannot be trusted are faults. */
     public List<TableColumn> columns(List<DataRow> rows, Predicate<String> taken, boolean shared, List<Field> known) {
         HeadedTable table = rows.get(0).table();
@@ -88,6 +100,15 @@ public final class RowReader {
                         ? ""
                         : ", or do without them: " + TableLegend.columnsLine(column.header(), TableLegend.IGNORE);
                 remarks.fault(table.at(header, header.line(), column.index(), column.problem() + way));
+            } else if (isTaken && isUnseen(column, rows)) {
+                remarks.fault(table.at(
+                        header,
+                        header.line(),
+                        column.index(),
+                        "the " + (table.sheet().turned() ? "row" : "column") + " is hidden; read it with "
+                                + TableLegend.columnsLine(
+                                        column.header(), column.key().name()) + ", or pass over it with "
+                                + TableLegend.columnsLine(column.header(), TableLegend.IGNORE)));
             } else if (isTaken) {
                 used.add(column);
             } else if (!sorts) {
@@ -95,6 +116,15 @@ public final class RowReader {
             }
         }
         return used;
+    }
+
+    /** Whether a column is hidden and filled, and the dossier does not show that this is known. */
+    private static boolean isUnseen(TableColumn column, List<DataRow> rows) {
+        HeadedTable table = rows.get(0).table();
+        return table.sheet().isHidden(column.index())
+                && !table.legend().columns().containsKey(TableLegend.fold(column.header()))
+                && !table.legend().columns().containsKey(TableLegend.fold(column.placed()))
+                && rows.stream().anyMatch(row -> !row.cell(column).isBlank());
     }
 
     private void unread(TableColumn column, List<DataRow> rows, boolean shared, List<Field> known) {
@@ -245,8 +275,8 @@ public final class RowReader {
         }
     }
 
-    /** Whether the dossier says to leave out a row that is struck. A fault is noted if it says nothing. */
-    public boolean isStruckOff(DataRow row) {
+    /** Whether the dossier says to leave out a vehicle that is set apart. A fault is noted if it says nothing. */
+    public boolean isSetAside(DataRow row) {
         return row.table().marks().setAsideBy(row, false, remarks) >= 0;
     }
 
@@ -259,7 +289,7 @@ public final class RowReader {
         int place = row.table().marks().setAsideBy(row, true, remarks);
         if (valid == null) {
             if (place >= 0) {
-                remarks.warn(row.about("the row is struck out or hidden, and is skipped as the dossier says"));
+                remarks.warn(row.about("the row is set apart, and is skipped as the dossier says"));
             }
             return place < 0;
         }

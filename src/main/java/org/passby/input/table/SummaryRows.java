@@ -34,7 +34,9 @@ final class SummaryRows {
 
     /** What shows that a row sums up others; {@code null} if nothing does for sure. */
     static @Nullable String sign(DataRow row, Captions captions) {
-        SheetCell.Sign formula = row.table().sheet().turned() ? SheetCell.Sign.SUMS_ROW : SheetCell.Sign.SUMS_COLUMN;
+        if (WorkedRows.isWorkedOut(row)) {
+            return "its formula";
+        }
         boolean leading = true;
         for (int place = 0; place < row.line().cells().size(); place++) {
             SheetCell cell = row.line().cell(place);
@@ -43,9 +45,6 @@ final class SummaryRows {
                     : null;
             Field key = column == null ? null : column.field();
             if (key != null && key.type().kind() == ValueType.Kind.DECIMAL && cell.isNumeric()) {
-                if (cell.sign() == formula) {
-                    return "its formula";
-                }
                 leading = false;
             } else if (column != null && !cell.isBlank() && !cell.isNumeric() && mayLabel(cell, key)) {
                 // No remark stands in these columns.
@@ -61,8 +60,11 @@ final class SummaryRows {
         return null;
     }
 
-    /** The word that starts a last row of totals in a table of vehicles, if it has numbers and no other text. */
+    /** What shows a row of totals in a table of vehicles: its formulas, or the one word among the last row's numbers. */
     static @Nullable String signAmongVehicles(DataRow row) {
+        if (WorkedRows.isWorkedOut(row)) {
+            return "its formula";
+        }
         List<SheetRow> lines = row.table().sheet().lines();
         SheetRow line = row.line();
         if (line.number() < lines.get(lines.size() - 1).number()) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Field;
 import org.passby.document.Phrases;
+import org.passby.input.sheet.SheetCell;
 
 /**
  * A column of a table.
@@ -27,6 +28,15 @@ public record TableColumn(
 
     TableColumn holding(@Nullable Field other, String why) {
         return new TableColumn(index, header, other, ignored, unitStated, why);
+    }
+
+    /** What tells the column from another with the same header, under {@code columns}. */
+    String placed() {
+        return placed(header, index);
+    }
+
+    static String placed(String header, int index) {
+        return header + " (column " + SheetCell.letters(index) + ")";
     }
 
     /** How a message names the column, which lies where the sheet has these letters. */

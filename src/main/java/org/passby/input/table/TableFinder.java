@@ -106,6 +106,7 @@ public final class TableFinder {
         return new BadInputException(
                 book.sheets().size() == 1 ? book.sheets().get(0).label() : book.file(),
                 "no header row found; expected columns such as " + String.join(", ", keys)
-                        + ", with commas, semicolons or tabs between them; map other names under columns in the dossier");
+                        + "; map other names under columns in the dossier; if only spaces part the columns, open the"
+                        + " file in a spreadsheet program and save it as CSV or XLSX, or put commas, semicolons or tabs between them");
     }
 }

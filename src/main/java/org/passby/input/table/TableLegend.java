@@ -26,9 +26,14 @@ import org.passby.model.Fault;
  * How a dossier says that its tables are to be read: its {@code columns} and {@code cells}.
  *
  * @param columns the key of each header, by the header's {@linkplain #fold folded} text
+ * @param spelt each header as the dossier writes it, by its folded text
  * @param cells for a key, the value that each {@linkplain #word word} stands for; an empty one states nothing
  */
-public record TableLegend(TableKeys keys, Map<String, String> columns, Map<String, Map<String, String>> cells) {
+public record TableLegend(
+        TableKeys keys,
+        Map<String, String> columns,
+        Map<String, String> spelt,
+        Map<String, Map<String, String>> cells) {
     public static final String COLUMNS = "columns";
     public static final String COLUMNS_MEANING =
             "for tables: a header, and the key that its column holds, or ignore; * stands for all other headers";
@@ -41,17 +46,20 @@ public record TableLegend(TableKeys keys, Map<String, String> columns, Map<Strin
 
     /** The legend of a dossier that has none. */
     public static TableLegend none(TableKeys keys) {
-        return new TableLegend(keys, Map.of(), Map.of());
+        return new TableLegend(keys, Map.of(), Map.of(), Map.of());
     }
 
     /** This legend with what a dossier adds to it or changes in it. */
     public TableLegend under(Node.Mapping dossier, ReadingNotes remarks) {
         TableKeys meant = keys.under(dossier);
         if (dossier.get(COLUMNS) == null && dossier.get(CELLS) == null) {
-            return meant == keys ? this : new TableLegend(meant, columns, cells);
+            return meant == keys ? this : new TableLegend(meant, columns, spelt, cells);
         }
         Map<String, String> allColumns = new HashMap<>(columns);
-        allColumns.putAll(readColumns(entries(dossier.get(COLUMNS), COLUMNS, "Mic 1: left", remarks), remarks));
+        Map<String, String> allSpelt = new HashMap<>(spelt);
+        List<Node.Entry> mapped = entries(dossier.get(COLUMNS), COLUMNS, "Mic 1: left", remarks);
+        allColumns.putAll(readColumns(mapped, remarks));
+        mapped.forEach(entry -> allSpelt.put(fold(entry.key()), entry.key()));
         Map<String, Map<String, String>> allCells = new HashMap<>(cells);
         for (Node.Entry entry : entries(dossier.get(CELLS), CELLS, "test: {Acc.: wot}", remarks)) {
             String place = CELLS + "." + Phrases.excerpt(entry.key());
@@ -66,7 +74,7 @@ public record TableLegend(TableKeys keys, Map<String, String> columns, Map<Strin
                 allCells.put(inSection.name(), words);
             }
         }
-        return new TableLegend(meant, allColumns, allCells);
+        return new TableLegend(meant, allColumns, allSpelt, allCells);
     }
 
     private Map<String, String> readColumns(List<Node.Entry> entries, ReadingNotes remarks) {
@@ -125,7 +133,7 @@ public record TableLegend(TableKeys keys, Map<String, String> columns, Map<Strin
     }
 
     /** The line of a dossier that maps a header, or the text of a note, or a sheet's name. */
-    static String columnsLine(String header, String key) {
+    public static String columnsLine(String header, String key) {
         return COLUMNS + ": {" + StandardText.yaml(Phrases.excerpt(header)) + ": " + key + "}";
     }
 

@@ -1,7 +1,6 @@
 package org.passby.input.table;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ import org.passby.input.sheet.SheetRow;
 final class ValidMarks {
     static final String VALID = "valid";
 
-    private static final String STRUCK = "(struck)";
-    private static final String HIDDEN = "(hidden)";
     private static final Pattern SPOILT =
             Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:invalid|not valid|void(?:ed)?|aborted|discard(?:ed)?|rejected"
                     + "|excluded?|spoil[te]d?|cancell?ed|do not use|nok|not ok|n\\.? ?i\\.? ?o|ungültig|verworfen|abgebrochen|invalide|annulée?|брак"
@@ -41,6 +38,7 @@ final class ValidMarks {
             Set.of("status", "state", "result", "check", "flag", "quality", "bewertung");
 
     private final TableLegend legend;
+    private final RowSigns signs;
     private boolean crosses;
     private boolean otherYes;
     private boolean anyNo;
@@ -48,6 +46,7 @@ final class ValidMarks {
     /** Learns how the rows of a table say yes and no. */
     ValidMarks(List<DataRow> rows, TableLegend legend) {
         this.legend = legend;
+        this.signs = new RowSigns(rows);
         rows.stream()
                 .filter(row -> row.header().has(VALID))
                 .map(row -> row.text(VALID))
@@ -89,41 +88,22 @@ final class ValidMarks {
     /**
      * Looks at how a row that is not marked as spoilt is shown.
      *
-     * @param evenHidden whether it matters that the row is hidden
+     * @param isRun whether it is a row of a dossier, and no vehicle
      * @return the place of the cell that sets the row aside, as the dossier says that it does; -1 if none does
      */
-    int setAsideBy(DataRow row, boolean evenHidden, ReadingNotes remarks) {
-        int struck = struckCell(row);
-        boolean hidden = evenHidden && row.table().sheet().isHidden(row.line());
-        for (String sign : List.of(struck < 0 ? "" : STRUCK, hidden ? HIDDEN : "")) {
-            Boolean counts = sign.isEmpty()
-                    ? Boolean.TRUE
-                    : Spellings.truth(Objects.requireNonNullElse(legend.meaning(VALID, sign), ""));
-            int place = sign.equals(STRUCK) ? struck : row.line().start();
-            if (counts == null) {
-                remarks.fault(row.at(
-                        place,
-                        (sign.equals(STRUCK) ? "the cell is struck out" : "the cell is hidden")
-                                + "; if what is so marked does not count, add "
-                                + TableLegend.cellsLine(VALID, sign, "no") + ", and if it does, the same with yes"));
-                return -1;
+    int setAsideBy(DataRow row, boolean isRun, ReadingNotes remarks) {
+        Sign aside = Sign.settle(signs.of(row, isRun), legend, Sign::line, (sign, message) -> {
+            if (sign.grave()) {
+                remarks.fault(row.at(sign.place(), message));
+            } else {
+                remarks.warn(row.at(sign.place(), message));
             }
-            if (!counts) {
-                return place;
-            }
-        }
-        return -1;
+        });
+        return aside == null ? -1 : aside.place();
     }
 
-    private static int struckCell(DataRow row) {
-        for (TableColumn column : row.header().columns()) {
-            boolean matters =
-                    column.field() != null || column.index() == row.line().start();
-            if (matters && row.line().cell(column.index()).sign() == SheetCell.Sign.STRUCK) {
-                return column.index();
-            }
-        }
-        return -1;
+    static boolean saysSpoilt(String text) {
+        return SPOILT.matcher(text).find();
     }
 
     /** Refuses a run that would count, though a cell that is not read calls it spoilt. */
