@@ -20,7 +20,7 @@ class MethodBSlipsTest {
             "r51-03-s5",
             "r51-03-s6",
             "r51-03-s7",
-            "r51-03-s8",
+            "r51-03-s9",
             "eu-540-2014");
 
     // Each is at its limit, so one decibel more fails it.
@@ -38,7 +38,7 @@ class MethodBSlipsTest {
     }
 
     // The scenarios' dossiers repeat one run, so each run is also driven a little faster than the one before.
-    private static ObjectNode louder(String vehicle, double riseDb, String edition) {
+    static ObjectNode louder(String vehicle, double riseDb, String edition) {
         String file = "tests/scenarios/dossiers/" + vehicle + ".yaml";
         ObjectNode dossier = SlipHunt.louder(file, "pass_by", riseDb, edition.hashCode());
         JsonNode runs = dossier.at("/pass_by/runs");
