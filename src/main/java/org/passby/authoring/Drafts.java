@@ -22,6 +22,7 @@ import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Digests;
 import org.passby.edition.RuleFile;
+import org.passby.edition.ReservedNames;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.engine.Engine;
@@ -172,7 +173,7 @@ public final class Drafts {
             throw refusal(draft, "in_force", "a draft of " + regulation + " is not in force; remove this key");
         }
         for (Amendment edition : builtIn.amendments()) {
-            if (edition.id().equalsIgnoreCase(draft.id())) {
+            if (edition.id().equalsIgnoreCase(draft.id()) && ReservedNames.includes(edition.id())) {
                 throw refusal(draft, "id", edition.id() + " is a built-in edition; give the draft an id of its own");
             }
         }

@@ -11,12 +11,13 @@ import org.apache.commons.io.IOUtils;
  * The editions and clauses that have been built in for as long as there have been drafts. A draft that takes one of
  * these names has slipped. Any other built-in name may be younger than a stored draft, and so gives way to it.
  */
-final class ReservedNames {
+public final class ReservedNames {
     private static final Set<String> NAMES = read();
 
     private ReservedNames() {}
 
-    static boolean includes(String name) {
+    /** Whether an edition's or a clause's id is one of them. */
+    public static boolean includes(String name) {
         return NAMES.contains(name);
     }
 
