@@ -21,7 +21,6 @@ renumber:
   "6.2.3.1": Article 6(5)
   "6.2.3.2": Article 6(2)
   "6.2.3.3": Article 6(6)
-  "8.1": Annex VI, 3
   "11.4": Article 13(2)
   "11.6": Article 13(2)
   Annex 3: Annex II
@@ -36,13 +35,32 @@ renumber:
 replace:
   - acceleration-cap from r51-02-s4
   - series-hybrid-date from r51-03
+  - asep-margin from r51-03
+  - asep-margin-not-locked from r51-03
+  - asep-urban-bound from r51-03
+  - production-allowance from r51-03
   - phase
   - preparation
-insert: [avas, bus-without-body, power-to-mass-ratio-untested, sports-car-seat, track-standard]
+insert:
+  - asep-levels from r51-03
+  - asep-statement from r51-03
+  - asep-type-limit from r51-03
+  - avas
+  - bus-without-body
+  - power-to-mass-ratio-untested
+  - sports-car-seat
+  - track-standard
+cite:
+  asep-levels: Annex VII, 1
+  asep-margin: Annex VII, 4
+  asep-margin-not-locked: Annex VII, 4
+  asep-type-limit: Annex VI, 3
+  asep-urban-bound: Annex VII, 6.2
+  production-allowance: Annex VI, 3
+  ASEP in production: Annex VI, 2.3
 delete: [petrol-bus, small-van]
 rulings:
   derived-from-n1: The footnote is marked on the first row alone. It is taken to hold for every M1, as its words say.
-  Limits in production: The act names the limits of Annexes III and V alone. ASEP's bounds rise too, as in the 2011 text.
 inherited_evidence: secondary
 # The copy that was read lacks some points, so the clauses on these stay secondary: the stationary test's procedure,
 # ASEP's margins and reference gear, and the footnote on an M1 derived from an N1.
@@ -59,6 +77,7 @@ confirm: [
   side-mean, sides, silencer, silencer-conditioning, single-ratio, slow-gear-below-cap, special-purpose,
   stationary-value, target-accelerations, target-mass, target-speed-only, test-mass, test-speed, urban-level,
   valid-runs, vehicle-class, weather,
+  asep-levels, asep-statement, asep-type-limit, production-allowance,
   gear-to-try, low-power-bound, readings-needed, weather-bounds]
 quantities:
   phase_of_type: {means: phase by the date of the approval}

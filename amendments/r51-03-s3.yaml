@@ -46,6 +46,8 @@ confirm:
   - Level of the anchor
   - Anchor
   - Anchor of gear i and below
+  - Allowance in production
+  - Limits in production
 nothing_to_check:
   "1": States the scope.
   "2.27": Defines a term.

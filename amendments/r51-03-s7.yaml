@@ -37,6 +37,7 @@ replace:
   - engine-speed-ceiling
   - series-hybrid-date
 insert:
+  - asep-uncorrected
   - not-locked-ceiling
   - sides-at-once
   - tyre-coast-by
@@ -46,6 +47,8 @@ insert:
   - tyre-correction
   - tyre-fallback
   - tyre-sound
+secondary:
+  - asep-van-exemption
 not_encoded:
   Annex 3, Appendix 2, case 2: The tyre correction for another track.
   Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.

@@ -9,7 +9,7 @@ summary: kP is 1 where cruising is the louder; a PMR below 25; a new tyre fallba
 extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
 rules: r51/03/s8
 replace: [low-power, tyre-fallback]
-insert: [louder-cruising, rd-asep-model, track-standard]
+insert: [asep-louder-cruising, louder-cruising, rd-asep-model, track-standard]
 confirm:
   - power-to-mass-ratio
   - partial-power-factor

@@ -84,4 +84,53 @@ confirm:
   - air-limit
 
   # ASEP and production
+  - asep-acceleration
+  - asep-anchor
+  - asep-anchor-range
+  - asep-bounds
+  - asep-change-up
+  - asep-claims
+  - asep-control-range
+  - asep-declarations
+  - asep-end-points
+  - asep-gaps
+  - asep-late-acceleration
+  - asep-levels
+  - asep-limit-line
+  - asep-louder-cruising
+  - asep-margin
+  - asep-margin-not-locked
+  - asep-method
+  - asep-n1-exemption
+  - asep-negative-slope
+  - asep-other-track
+  - asep-planning
+  - asep-points
+  - asep-presumption
+  - asep-result
+  - asep-runs
+  - asep-scope
+  - asep-series
+  - asep-series-hybrid
+  - asep-sides
   - asep-slope
+  - asep-speed-limit
+  - asep-statement
+  - asep-type-limit
+  - asep-uncorrected
+  - asep-urban-bound
+  - asep-urban-method
+  - asep-valid-gears
+  - asep-van-exemption
+  - fast-reference-gear
+  - production-allowance
+  - production-claims
+  - production-factors
+  - production-gears
+  - production-sampling
+  - reference-bound
+  - reference-gear
+  - reference-slope
+  - reference-sound
+  - reference-speed
+  - series-hybrid-date

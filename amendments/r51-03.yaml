@@ -16,6 +16,11 @@ renumber:
 series: {paragraph: "11.2.2", required_from: 2016-07-01}
 rules: r51/03/base
 replace:
+  - asep-margin
+  - asep-margin-not-locked
+  - asep-urban-bound
+  - asep-urban-method
+  - production-allowance
   - phase
   - preparation
   - extra-load-limit
@@ -24,6 +29,13 @@ replace:
   - series-hybrid-date
   - acceleration-cap from r51-02-s4
 insert:
+  - asep-change-up
+  - asep-gaps
+  - asep-levels
+  - asep-sides
+  - asep-statement
+  - asep-type-limit
+  - asep-van-exemption
   - change-up
   - microvan
   - microvan-date
@@ -32,8 +44,14 @@ insert:
 without_ruling:
   - Partial power factor with two gears
   - Result
+  - Highest engine speed
+  - Level of the anchor
+  - Reference gear 3
+  - Series hybrid in time
+  - Small N1
 rulings:
   Partial power factor with two gears: This holds whenever two gears are used, also where the faster is above the cap.
+  Series hybrid in time: The date is held against that of the approval.
 unconfirmed: [light-test-mass]
 not_encoded:
   "11.7": A transitional relief whose text is not at hand.

@@ -91,6 +91,17 @@ quantities:
   n_ref: {means: engine speed of the reference sound, unit: rpm, decimals: 0}
   L_ref_class: {means: bound of the reference sound before increases, unit: dB(A)}
   L_ref_max: {means: bound of the reference sound, unit: dB(A)}
+  L_ref_measured: {means: reference sound by direct measurement, unit: dB(A), decimals: 1}
+  L_ref_simulated: {means: reference sound by simulation, unit: dB(A), decimals: 1}
+  L_other_side: {means: "level of the other side, from a run of its own", unit: dB(A)}
+  limit_of_type: {means: limit without the allowance of production, unit: dB(A)}
+  L_urban_for_ASEP: {means: urban level that ASEP goes by, unit: dB(A), decimals: 1}
+  L_crs_for_ASEP: {means: level at constant speed that ASEP goes by, unit: dB(A), decimals: 1}
+  L_as_measured: {means: "mean level, with no tyre correction", unit: dB(A), decimals: 1}
+  L_wot_rep_as_measured: {means: "level under acceleration, with no tyre correction", unit: dB(A), decimals: 1}
+  L_crs_rep_as_measured: {means: "level at constant speed, with no tyre correction", unit: dB(A), decimals: 1}
+  kP_as_measured: {means: "partial power factor, with no tyre correction", decimals: 2}
+  L_urban_as_measured: {means: "urban level, with no tyre correction", unit: dB(A), decimals: 1}
   share_of_approval: {means: "acceleration, beside the one that the approval's kP stands for", unit: "%", decimals: 0}
   excess: {means: how far an RD-ASEP run lies above its expected level, unit: dB}
   rd_asep_runs_above: {means: RD-ASEP runs above their expected level}

@@ -21,6 +21,7 @@ class AsepSlipsTest {
             "r51-03-s6",
             "r51-03-s7",
             "r51-03-s8",
+            "r51-03-s9",
             "eu-540-2014");
     private static final String LOUD_IN_GEAR_2 = "examples/asep-fail.yaml";
     private static final String LOCKED = "tests/scenarios/dossiers/asep-car.yaml";

@@ -51,8 +51,8 @@ with:
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
   r51-03-s1: {verdict: non_compliant, results: {asep: fail}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
-  r51-03-s3: {verdict: compliant, results: {asep: pass}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
+  r51-03-s3: {verdict: compliant, results: {asep: partial}}
 ---
 name: A lower gear is judged against the anchor of gear i
 dossier: ../../../dossiers/asep-car.yaml

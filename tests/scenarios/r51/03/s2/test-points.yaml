@@ -40,8 +40,8 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: P1 may not enter at 23.0 km/h
 dossier: ../../../dossiers/asep-car.yaml
@@ -53,7 +53,7 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
 ---
 name: P1 may not enter at 24.9 km/h
@@ -66,7 +66,7 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
 ---
 name: P1 may enter at 25.0 km/h
@@ -79,8 +79,8 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: P1 may enter at 27.9 km/h
 dossier: ../../../dossiers/asep-car.yaml
@@ -92,8 +92,8 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: P1 may not enter at 28.0 km/h
 dossier: ../../../dossiers/asep-car.yaml
@@ -105,7 +105,7 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
 ---
 name: P1 may enter at 30.0 km/h
@@ -118,8 +118,8 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: P4 may end 3 km/h below the speed limit
 dossier: ../../../dossiers/asep-car.yaml
@@ -130,7 +130,7 @@ with:
       {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 69.0, v_bb: 77.0, n_bb: 3500, left: 76.0, right: 75.0}]
-expect: {r51-03-s2: {verdict: compliant, results: {asep: pass}}}
+expect: {r51-03-s2: {verdict: compliant, results: {asep: partial}}}
 ---
 name: P4 may not end 3.1 km/h below it
 dossier: ../../../dossiers/asep-car.yaml
@@ -142,7 +142,7 @@ with:
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 69.0, v_bb: 76.9, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
 ---
 name: P4 may end 5 % below n_BB_ASEP
@@ -155,8 +155,8 @@ with:
       {gear: 2, point: 3, v_aa: 38.0, v_bb: 56.0, n_bb: 3900, left: 77.6, right: 76.6},
       {gear: 2, point: 4, v_aa: 46.0, v_bb: 61.5, n_bb: 4104, left: 79.2, right: 78.2}]
 expect:
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: P4 may not end further below it
 dossier: ../../../dossiers/asep-car.yaml

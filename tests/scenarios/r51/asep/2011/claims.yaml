@@ -132,7 +132,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
       {gear: 5, point: 1, v_aa: 45.0, v_bb: 56.5, n_bb: 2751, left: 80.0, right: 79.0}]
 expect:
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['gear 5 is left out as higher']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, says: ['gear 5 is left out as higher']}
 ---
 name: One that turns a tenth faster gets none
 dossier: ../../../dossiers/asep-car.yaml
@@ -145,7 +145,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
       {gear: 5, point: 1, v_aa: 45.0, v_bb: 56.5, n_bb: 2750, left: 80.0, right: 79.0}]
 expect:
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, does_not_say: ['turns faster']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, does_not_say: ['turns faster']}
 ---
 name: A failure names the gears that would raise the bound of a high-powered automatic
 dossier: ../../../dossiers/asep-automatic.yaml
@@ -191,15 +191,13 @@ name: A run may turn a quarter as fast as the anchor
 dossier: ../../../dossiers/asep-car.yaml
 with:
   asep:
-    engine_speed_spread_rpm: 800
     runs: [{gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 625, left: 68.8, right: 67.8}]
-expect: {r51-asep-2011: {verdict: compliant, results: {asep: deemed}}}
+expect: {r51-asep-2011: {says: ['P2 has no run'], does_not_say: ['both in rpm']}}
 ---
-name: One below that bears out no documented spread
+name: One below that is in another unit
 dossier: ../../../dossiers/asep-car.yaml
 with:
   asep:
-    engine_speed_spread_rpm: 800
     runs: [{gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 624, left: 68.8, right: 67.8}]
 expect: {r51-asep-2011: {verdict: incomplete, says: ['both in rpm']}}
 ---

@@ -4,9 +4,9 @@ name: Four points inside the range are judged
 dossier: ../../../dossiers/asep-car.yaml
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, n_BB_ASEP: 4317, asep_slopes: {3: 4}, L_ref: 72.8}}
-  r51-03: {verdict: compliant, results: {asep: pass, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
+  r51-03: {verdict: compliant, results: {asep: partial, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, n_BB_ASEP: 4320, asep_slopes: {3: 4}, L_ref: 72.8}}
 ---
 name: A run may not enter below 20 km/h
 dossier: ../../../dossiers/asep-car.yaml
@@ -32,7 +32,7 @@ with:
       {gear: 3, point: 4, v_aa: 56.2, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: An acceleration of 5.02 m/s2 is outside
 dossier: ../../../dossiers/asep-car.yaml
@@ -69,7 +69,7 @@ with:
       {gear: 2, point: 4, v_aa: 46.0, v_bb: 61.5, n_bb: 4317, left: 79.2, right: 78.2}]
 expect:
   r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}}
-  r51-03: {verdict: compliant, results: {asep: pass}}
+  r51-03: {verdict: compliant, results: {asep: partial}}
 ---
 name: In the 03 series a run may end at 4320 rpm
 dossier: ../../../dossiers/asep-car.yaml
@@ -81,8 +81,8 @@ with:
       {gear: 2, point: 3, v_aa: 38.0, v_bb: 56.0, n_bb: 3900, left: 77.6, right: 76.6},
       {gear: 2, point: 4, v_aa: 46.0, v_bb: 61.5, n_bb: 4320, left: 79.2, right: 78.2}]
 expect:
-  r51-03: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03: {verdict: compliant, results: {asep: partial}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: At 4321 rpm it is outside
 dossier: ../../../dossiers/asep-car.yaml
@@ -207,7 +207,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: P2 may not end 3.1 km/h above its target
 dossier: ../../../dossiers/asep-car.yaml
@@ -233,7 +233,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: P2 may not end 3.1 km/h below its target
 dossier: ../../../dossiers/asep-car.yaml
@@ -259,7 +259,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: P3 may not end 3.1 km/h above its target
 dossier: ../../../dossiers/asep-car.yaml
@@ -285,7 +285,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: P3 may not end 3.1 km/h below its target
 dossier: ../../../dossiers/asep-car.yaml

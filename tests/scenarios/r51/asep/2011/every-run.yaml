@@ -25,7 +25,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 79.1, right: 78.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, says: ['P4, run 5: 79.1 dB(A) is within 79.1']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['P4, run 5: 79.1 dB(A) is within 79.1']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, says: ['P4, run 5: 79.1 dB(A) is within 79.1']}
 ---
 name: A loud run after the repeats needs repeats of its own
 dossier: ../../../dossiers/asep-car.yaml
@@ -58,7 +58,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 77.2, right: 76.2}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: A repeat may end 3 km/h from the loud run
 dossier: ../../../dossiers/asep-car.yaml
@@ -74,7 +74,7 @@ with:
       {gear: 3, point: 4, v_aa: 69.0, v_bb: 77.0, n_bb: 3400, left: 76.1, right: 75.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: One that ends 3.1 km/h from it is no repeat
 dossier: ../../../dossiers/asep-car.yaml
@@ -119,17 +119,18 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}, says: ['P3: 76 dB(A) is above']}
-  r51-03-s8: {verdict: incomplete, results: {asep: incomplete}, says: ['P3: 76 dB(A) is above']}
+  r51-03-s1: {verdict: incomplete, results: {asep: incomplete}, says: ['P3: 76 dB(A) is above']}
+  r51-03-s8: {verdict: incomplete, results: {asep: incomplete}, says: ['this one goes from 50 to 64']}
 ---
 name: The loudest reference run counts
 dossier: ../../../dossiers/asep-car.yaml
 with:
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, reference: true, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 73.0, right: 72.0},
       {gear: 3, reference: true, v_aa: 50.1, v_bb: 61.0, n_bb: 2700, left: 77.0, right: 76.0}]
 expect:
@@ -149,7 +150,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 78.1, right: 77.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, says: ['P4, run 5 is 2.1 dB louder']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['P4, run 5 is 2.1 dB louder']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, says: ['P4, run 5: L_urban_ASEP'], does_not_say: ['dB louder']}
 ---
 name: One that is 2 dB louder gets none
 dossier: ../../../dossiers/asep-car.yaml
@@ -164,7 +165,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 78.0, right: 77.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, does_not_say: ['louder than the first']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, does_not_say: ['louder than the first']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, does_not_say: ['louder than the first']}
 ---
 name: A pass says which gears it covers
 dossier: ../../../dossiers/asep-car.yaml

@@ -65,7 +65,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, says: ['Gear 2 has no ASEP runs', 'covers gear 3.']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['Gear 2 has no ASEP runs', 'covers gear 3.']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, says: ['Gear 2 has no ASEP runs', 'covers gear 3.']}
 ---
 name: A point that is driven again counts with no mark on the run before
 dossier: ../../../dossiers/asep-car.yaml
@@ -79,7 +79,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, does_not_say: ['did not count']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, does_not_say: ['did not count']}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}, does_not_say: ['did not count']}
 ---
 name: A gear whose P1 passes the engine speed is left out
 dossier: ../../../dossiers/asep-car.yaml
@@ -93,7 +93,7 @@ with:
       {gear: 3, point: 4, v_aa: 61.0, v_bb: 70.0, n_bb: 3100, left: 74.4, right: 73.4}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, says: ['gear 1, P1 is outside the control range', 'covers gear 3.']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['gear 1, P1 is outside the control range', 'covers gear 3.']}
+  r51-03-s8: {verdict: incomplete, says: ['gear 1, P1 is outside the control range', '3 km/h of 80']}
 ---
 name: So is one that accelerates too fast
 # (61.4² - 20²) / (3.6² * 2 * 25) = 5.2.
@@ -108,7 +108,7 @@ with:
       {gear: 3, point: 4, v_aa: 61.0, v_bb: 70.0, n_bb: 3100, left: 74.4, right: 73.4}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, says: ['5.2 m/s² is above']}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}, says: ['5.2 m/s² is above']}
+  r51-03-s8: {verdict: incomplete, says: ['left out: 5.2 m/s² is above', '3 km/h of 80']}
 ---
 name: A P1 that ends at the highest speed may show that
 dossier: ../../../dossiers/asep-car.yaml
@@ -122,7 +122,7 @@ with:
       {gear: 3, point: 4, v_aa: 61.0, v_bb: 70.0, n_bb: 3100, left: 74.4, right: 73.4}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: incomplete, says: ['gear 1, P1 is outside the control range', '3 km/h of 80']}
 ---
 name: One that ends above it shows nothing
 dossier: ../../../dossiers/asep-car.yaml
@@ -244,7 +244,7 @@ with:
       {gear: 3, extra: 1, v_aa: 73.0, v_bb: 81.0, n_bb: 3500, left: 79.1, right: 79.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: Nor is it at the end of the engine speeds
 dossier: ../../../dossiers/asep-car.yaml
@@ -257,7 +257,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
       {gear: 3, extra: 1, v_aa: 73.0, v_bb: 81.0, n_bb: 4320, left: 79.1, right: 78.1}]
 expect:
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: Beyond it, it is
 dossier: ../../../dossiers/asep-car.yaml
@@ -278,10 +278,10 @@ dossier: ../../../dossiers/asep-car.yaml
 with:
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, reference: true, v_aa: 51.1, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1}]
 expect:
   r51-asep-2011: {verdict: incomplete, results: {asep: incomplete}, says: ['reference run is needed again']}
@@ -299,7 +299,7 @@ with:
       {gear: 3, reference: true, v_aa: 51.1, v_bb: 61.0, n_bb: 2700, left: 76.0, right: 76.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: Four points at the speed of the anchor show nothing
 dossier: ../../../dossiers/asep-car.yaml
@@ -325,7 +325,7 @@ with:
       {gear: 3, point: 4, v_aa: 57.0, v_bb: 67.0, n_bb: 3000, left: 74.0, right: 73.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s1: {verdict: compliant, results: {asep: pass}}
+  r51-03-s1: {verdict: compliant, results: {asep: partial}}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
 ---
 name: P1 may not end 5.9 km/h below P4

@@ -14,7 +14,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0, mode: sport}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: One loud mode fails the car
 dossier: ../../../dossiers/asep-car.yaml
@@ -102,7 +102,7 @@ with:
       {gear: 3, v_aa: 58.0, v_bb: 68.0, n_bb: 3000, left: 76.6, right: 75.6, extra: 2}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 4}}}
 ---
 name: An extra run above its bound needs repeats
 dossier: ../../../dossiers/asep-car.yaml

@@ -9,7 +9,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.04, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
 ---
 name: So are the speeds of the first and the last point
 dossier: ../../../dossiers/asep-car.yaml
@@ -20,7 +20,7 @@ with:
       {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
       {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
       {gear: 3, point: 4, v_aa: 69.0, v_bb: 76.96, n_bb: 3500, left: 76.0, right: 75.0}]
-expect: {r51-03-s2: {verdict: compliant, results: {asep: pass}}}
+expect: {r51-03-s2: {verdict: compliant, results: {asep: partial}}}
 ---
 name: An entry at 22.96 km/h is one at 23
 dossier: ../../../dossiers/asep-car.yaml

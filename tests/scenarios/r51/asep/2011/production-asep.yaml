@@ -128,9 +128,9 @@ expect:
   r51-asep-2011: {verdict: compliant, says: ['Both further']}
   r51-03-s8: {verdict: compliant, says: ['Both further']}
 ---
-name: The bound of the L_urban method is 1 dB higher in production
+name: The bound of the L_urban method is 1 dB higher in production, in the proposal alone
 # At P2, 77.2 dB gives 2.96, and each further dB adds a_urban / a = 0.64: 78.7 gives 3.92. From Supplement 2 the
-# allowance comes with the limit, and only once: 3 + 71 - 69.9.
+# bound goes by the limit of the type: 3 + 70 - 69.9.
 dossier: ../../../dossiers/asep-car.yaml
 with:
   production: {same_mode: true}
@@ -143,23 +143,29 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, values: {L_urban_ASEP_max: 4}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}, values: {L_urban_ASEP_max: 4.1}}
+  r51-03: {verdict: incomplete, results: {asep: fail}, values: {L_urban_ASEP_max: 3}}
+  r51-03-s2: {verdict: incomplete, results: {asep: fail}, values: {L_urban_ASEP_max: 3.1}}
+  eu-540-2014: {values: {L_urban_ASEP_max: 3}}
 ---
 name: So is the margin over the line
 dossier: ../../../dossiers/asep-car.yaml
 with:
   production: {same_mode: true}
 expect:
-  r51-asep-2011: {verdict: compliant, results: {asep: pass}, values: {x: 3.1}}
+  r51-asep-2011: {verdict: compliant, results: {asep: pass}, values: {x: 3.1, L_ref_max: 77}}
+  r51-03: {verdict: compliant, values: {x: 2.1, limit: 71, L_ref_max: 76}}
+  eu-540-2014: {verdict: compliant, values: {x: 2.1, limit: 71, L_ref_max: 76}}
 ---
 name: And that without locked gears
-# From Supplement 2 it is 3 + 71 - 68.9.
+# From Supplement 2 it is 3 + 70 - 68.9.
 dossier: ../../../dossiers/asep-automatic.yaml
 with:
   production: {same_mode: true}
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}, values: {x: 4}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}, values: {x: 5.1}}
+  r51-03: {verdict: compliant, results: {asep: pass}, values: {x: 3}}
+  r51-03-s2: {verdict: compliant, results: {asep: pass}, values: {x: 4.1}}
+  eu-540-2014: {values: {x: 3}}
 ---
 name: An air system of a vehicle whose laden mass is not stated is tested
 dossier: ../../../dossiers/car.yaml

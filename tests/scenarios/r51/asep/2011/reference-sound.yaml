@@ -18,7 +18,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 79.2, right: 78.2}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 76}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 76}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 76}}
 ---
 name: A calculated L_ref of 76.08 dB fails
 dossier: ../../../dossiers/asep-car.yaml
@@ -76,7 +76,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 79.2, right: 78.2}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail, L_ref: 76}}
-  r51-03: {verdict: compliant, results: {asep: pass, L_ref: 76}}
+  r51-03: {verdict: compliant, results: {asep: partial, L_ref: 76}}
 ---
 name: Without runs in the reference gear L_ref is not assessed
 dossier: ../../../dossiers/asep-car.yaml
@@ -89,7 +89,7 @@ with:
       {gear: 2, point: 4, v_aa: 46.0, v_bb: 61.5, n_bb: 4300, left: 79.2, right: 78.2}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: null}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: null}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: null}}
 ---
 name: Measured directly, a car may reach 76 dB
 dossier: ../../../dossiers/asep-car.yaml
@@ -103,17 +103,17 @@ with:
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.0, right: 75.0, reference: true}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 76}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 76}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 76}}
 ---
 name: Measured directly, a car may not reach 76.1 dB
 dossier: ../../../dossiers/asep-car.yaml
 with:
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail, L_ref: 76.1}}
@@ -132,7 +132,7 @@ with:
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 79.0, right: 78.0, reference: true}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 79}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 79}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 79}}
 ---
 name: A powerful car with five manual gears may not reach 79.1 dB
 dossier: ../../../dossiers/asep-car.yaml
@@ -140,10 +140,10 @@ with:
   vehicle: {rated_power_kw: 141, max_laden_mass_kg: 1879}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 79.1, right: 78.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail, L_ref: 79.1}}
@@ -162,7 +162,7 @@ with:
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 78.0, right: 77.0, reference: true}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 78}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 78}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 78}}
 ---
 name: A powerful car with five automatic gears may not reach 78.1 dB
 dossier: ../../../dossiers/asep-car.yaml
@@ -170,10 +170,10 @@ with:
   vehicle: {gearbox: automatic, rated_power_kw: 141, max_laden_mass_kg: 1879}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 78.1, right: 77.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail, L_ref: 78.1}}
@@ -185,10 +185,10 @@ with:
   vehicle: {gearbox: manual, forward_gears: 4, rated_power_kw: 141, max_laden_mass_kg: 1879}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
@@ -200,10 +200,10 @@ with:
   vehicle: {gearbox: manual, max_laden_mass_kg: 1800}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
@@ -215,10 +215,10 @@ with:
   vehicle: {gearbox: manual, rated_power_kw: 141, max_laden_mass_kg: 1880}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
@@ -230,10 +230,10 @@ with:
   vehicle: {gearbox: automatic, forward_gears: 4, rated_power_kw: 141, max_laden_mass_kg: 1879}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
@@ -245,10 +245,10 @@ with:
   vehicle: {gearbox: automatic, max_laden_mass_kg: 1800}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
@@ -260,10 +260,10 @@ with:
   vehicle: {gearbox: automatic, rated_power_kw: 141, max_laden_mass_kg: 1880}
   asep:
     runs: [
-      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1700, left: 68.8, right: 67.8},
-      {gear: 3, point: 2, v_aa: 39.0, v_bb: 52.0, n_bb: 2300, left: 71.2, right: 70.2},
-      {gear: 3, point: 3, v_aa: 56.0, v_bb: 66.0, n_bb: 2900, left: 73.6, right: 72.6},
-      {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0},
+      {gear: 2, point: 1, v_aa: 20.0, v_bb: 45.0, n_bb: 3100, left: 74.4, right: 73.4},
+      {gear: 2, point: 2, v_aa: 30.0, v_bb: 50.0, n_bb: 3450, left: 75.8, right: 74.8},
+      {gear: 2, point: 3, v_aa: 38.0, v_bb: 55.0, n_bb: 3800, left: 77.2, right: 76.2},
+      {gear: 2, point: 4, v_aa: 45.0, v_bb: 60.0, n_bb: 4150, left: 78.6, right: 77.6},
       {gear: 3, v_aa: 50.0, v_bb: 61.0, n_bb: 2700, left: 76.1, right: 75.1, reference: true}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}

@@ -32,21 +32,21 @@ dossier: ../../../dossiers/asep-car.yaml
 with: {vehicle: {propulsion: diesel}}
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: A car with gas propulsion is within ASEP
 dossier: ../../../dossiers/asep-car.yaml
 with: {vehicle: {propulsion: gas}}
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: A car with hybrid propulsion is within ASEP
 dossier: ../../../dossiers/asep-car.yaml
 with: {vehicle: {propulsion: hybrid}}
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: An N1 of 660 cm3 at 35 kW a laden tonne is exempt
 dossier: ../../../dossiers/car.yaml

@@ -10,7 +10,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 78.0, right: 77.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 5}}}
 ---
 name: A slope of 4.9 stands
 dossier: ../../../dossiers/asep-car.yaml
@@ -49,7 +49,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 80.1, right: 79.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 5}}}
 ---
 name: A point 0.1 dB above its bound needs two repeats
 dossier: ../../../dossiers/asep-car.yaml
@@ -91,7 +91,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 80.0, right: 79.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: A mean just above the bound fails
 dossier: ../../../dossiers/asep-car.yaml
@@ -190,7 +190,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 80.0, right: 79.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 5}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 5}}}
 ---
 name: Below the anchor a point 0.1 dB above its bound needs repeats
 dossier: ../../../dossiers/asep-car.yaml
@@ -218,7 +218,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 82.1, right: 81.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: It grows by no more than that room
 dossier: ../../../dossiers/asep-car.yaml
@@ -263,7 +263,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 80.1, right: 79.1}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 73}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 73}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 73}}
 ---
 name: The anchor is taken without the tyre correction
 dossier: ../../../dossiers/asep-car.yaml

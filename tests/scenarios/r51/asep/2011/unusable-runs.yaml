@@ -87,7 +87,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 4}}}
 ---
 name: A run in a gust is passed over
 dossier: ../../../dossiers/asep-car.yaml
@@ -101,7 +101,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, asep_slopes: {3: 4}}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, asep_slopes: {3: 4}}}
 ---
 name: If every run is spoilt nothing has passed
 dossier: ../../../dossiers/asep-car.yaml
@@ -331,4 +331,4 @@ dossier: ../../../dossiers/asep-car.yaml
 with: {asep: {same_track: true}}
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}

@@ -12,7 +12,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass, L_ref: 72.8}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass, L_ref: 72.8}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial, L_ref: 72.8}}
 ---
 name: 77.2 dB gives 2.96 dB, within the bound of 3
 dossier: ../../../dossiers/asep-car.yaml
@@ -26,7 +26,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03: {verdict: compliant, results: {asep: pass}}
+  r51-03: {verdict: compliant, results: {asep: partial}}
 ---
 name: 77.3 dB gives 3.02 dB, which the 03 series rounds to 3.0
 dossier: ../../../dossiers/asep-car.yaml
@@ -40,7 +40,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: non_compliant, results: {asep: fail}}
-  r51-03: {verdict: compliant, results: {asep: pass}}
+  r51-03: {verdict: compliant, results: {asep: partial}}
 ---
 name: 77.4 dB gives 3.1 dB, which Supplement 2 allows with its 0.1 dB of room
 dossier: ../../../dossiers/asep-car.yaml
@@ -55,8 +55,8 @@ with:
 expect:
   r51-03: {verdict: non_compliant, results: {asep: fail}}
   r51-03-s1: {verdict: non_compliant, results: {asep: fail}}
-  r51-03-s2: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s2: {verdict: compliant, results: {asep: partial}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: 77.5 dB gives 3.2 dB, which fails there too
 dossier: ../../../dossiers/asep-car.yaml
@@ -100,7 +100,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 76.0, right: 75.0}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03-s8: {verdict: compliant, results: {asep: pass}}
+  r51-03-s8: {verdict: compliant, results: {asep: partial}}
 ---
 name: A point at exactly a_urban is judged
 dossier: ../../../dossiers/asep-car.yaml
@@ -129,7 +129,7 @@ with:
       {gear: 3, point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 3500, left: 84.3, right: 83.3}]
 expect:
   r51-asep-2011: {verdict: compliant, results: {asep: pass}}
-  r51-03: {verdict: compliant, results: {asep: pass}}
+  r51-03: {verdict: compliant, results: {asep: partial}}
 ---
 name: It is worth no more
 dossier: ../../../dossiers/asep-car.yaml

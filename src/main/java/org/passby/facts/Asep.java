@@ -23,5 +23,12 @@ public record Asep(
         @Key("made on the pass-by test's track, in like conditions") @Nullable
         Boolean sameTrack,
 
-        @Key("the runs, in driving order") List<Run> runs)
+        @Key("the runs, in driving order") List<Run> runs,
+
+        @Key(
+                value = "the anchor's level, measured again on the track and day of these runs, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105})
+        @Nullable
+        BigDecimal repeatedAnchorDb)
         implements TestSection {}
