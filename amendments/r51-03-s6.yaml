@@ -5,9 +5,8 @@ source: ECE/TRANS/WP.29/2020/4
 status: in_force
 in_force: 2020-09-25
 in_force_evidence: secondary
-summary: The stationary result is a mean; a heavy vehicle's two gears have ranges of their own.
+summary: The stationary result is a mean.
 extensions: {paragraph: "11.12", from: 2021-09-25}
 rules: r51/03/s6
 replace: [production-factors, stationary-value]
-insert: [heavy-gear-windows]
 delete: [heavy-gear-warning]

@@ -29,6 +29,19 @@ cite:
   side-mean: Annex 3, 3.1.3.4.1.2
   sides: Annex 3, 3.1.3.4.1.2
   test-mass: Annex 3, 2.2.2.1
+
+  # Heavy vehicles in motion
+  bus-test-mass: Annex 3, 2.2.2.2
+  target-mass: Annex 3, 2.2.2.3.1
+  Trucks are loaded to a target: Annex 3, 2.2.2.2
+  Vehicle with more axles: Annex 3, 2.2.2.3.3
+  Two-axle mass not stated: Annex 3, 2.2.2.3.3
+  extra-load-limit: Annex 3, 2.2.2.3.1
+  off-centre-load: Annex 3, 2.2.2.3.2
+  virtual-vehicle: Annex 3, 2.2.2.3.4
+  heavy-level: Annex 3, 3.1.3.4.2
+  heavy-test-level: Annex 3, 3.1.3.4.2
+  Readings of a test that counts: Annex 3, 3.1.3.3
 rules: r51/03/s7
 replace:
   - microvan-date

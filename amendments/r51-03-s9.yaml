@@ -75,7 +75,25 @@ confirm:
   - vehicle-class
 
   # Heavy vehicles in motion
+  - bus-test-mass
+  - extra-load-limit
+  - heavy-change-up
+  - heavy-gaps
+  - heavy-gear-selection
+  - heavy-gear-windows
+  - heavy-gears-shown
   - heavy-level
+  - heavy-no-engine-speed
+  - heavy-not-locked
+  - heavy-runs
+  - heavy-targets
+  - heavy-test-level
+  - heavy-tests
+  - heavy-transmission
+  - off-centre-load
+  - target-mass
+  - target-speed-only
+  - Virtual vehicle with two axles
 
   # The site and the instruments
   - calibration

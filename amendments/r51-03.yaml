@@ -24,6 +24,10 @@ replace:
   - phase
   - preparation
   - extra-load-limit
+  - heavy-gaps
+  - heavy-gear-selection
+  - heavy-runs
+  - target-speed-only
   - power-to-mass-ratio
   - rounding
   - series-hybrid-date
@@ -39,7 +43,15 @@ insert:
   - change-up
   - microvan
   - microvan-date
+  - heavy-change-up
   - heavy-gear-warning
+  - heavy-gear-windows
+  - heavy-gears-shown
+  - heavy-no-engine-speed
+  - heavy-not-locked
+  - heavy-test-level
+  - heavy-tests
+  - heavy-transmission
   - standard-length
 without_ruling:
   - Partial power factor with two gears

@@ -22,8 +22,8 @@ pass_by:
   test_mass_kg: 12450
   gear_control: locked
   runs:
-    # The first run ends below 85 % of rated speed, and does not count.
-    - {test: wot, gear: 3, v_bb: 34.1, n_bb: 1804, left: 75.3, right: 75.0}
+    # The mean of four runs has to end at 85 to 89 % of rated speed. The first began too slow, and was struck out.
+    - {test: wot, gear: 3, v_bb: 34.1, n_bb: 1804, left: 75.3, right: 75.0, valid: false}
     - {test: wot, gear: 3, v_bb: 36.3, n_bb: 1919, left: 76.5, right: 76.2}
     - {test: wot, gear: 3, v_bb: 36.5, n_bb: 1929, left: 76.5, right: 76.3}
     - {test: wot, gear: 3, v_bb: 35.9, n_bb: 1901, left: 76.4, right: 76.3}

@@ -1,4 +1,5 @@
-# The M3 of bus.yaml on the target speed alone. The faster test counts: 77, against 77. All figures are simulated.
+# The M3 of bus.yaml on the target speed alone, as the texts before the 03 series have it. The faster test counts: 77,
+# against 77. All figures are simulated.
 approval_date: 2021-03-01
 vehicle:
   category: M3

@@ -59,6 +59,7 @@ quantities:
   m_t_aim: {means: mass that the vehicle is loaded to, unit: kg}
   m_unladen: {means: unladen mass, unit: kg}
   v_target: {means: "target speed at BB'", unit: km/h}
+  test_speed_span: {means: how far a heavy vehicle's run may end from the first of its test, unit: km/h}
   n_target: {means: target engine speed at rest, unit: rpm}
   L_outlet: {means: level of an outlet, unit: dB(A)}
   K2: {means: "constant of the tyres' class", unit: °C}

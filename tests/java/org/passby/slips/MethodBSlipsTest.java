@@ -25,7 +25,7 @@ class MethodBSlipsTest {
 
     // Each is at its limit, so one decibel more fails it.
     private static final List<String> VEHICLES =
-            List.of("two-gear-car", "automatic-car", "two-gear-truck", "automatic-bus", "electric-car", "car");
+            List.of("two-gear-car", "automatic-car", "two-gear-truck", "electric-car", "car");
 
     @TestFactory
     Stream<DynamicTest> noSlipAcquits() {

@@ -36,7 +36,7 @@ with:
       &b {test: wot, v_bb: 35.1, n_bb: 1300, left: 75.0, right: 74.0}, *b, *b, *b]
 expect:
   r51-asep-2011: {verdict: compliant, results: {L_final: 77}}
-  r51-03-s8: {verdict: compliant, results: {L_final: 77}}
+  r51-03-s8: {verdict: incomplete}
 ---
 name: Both tests have to be driven
 dossier: ../../../dossiers/truck.yaml

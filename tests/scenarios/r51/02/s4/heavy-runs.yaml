@@ -86,26 +86,6 @@ with:
       &a {test: wot, gear: 5, v_bb: 35.0, n_bb: 1440, left: 76.0, right: 75.0}, *a, *a, *a]
 expect: {r51-asep-2011: {results: {L_final: 76}}}
 ---
-name: In the 03 series an engine speed of 1784 rpm counts as 1780
-dossier: ../../../dossiers/truck.yaml
-with:
-  pass_by:
-    runs: [
-      {test: wot, gear: 5, v_bb: 35.0, n_bb: 1784, left: 78.0, right: 77.0},
-      &a {test: wot, gear: 5, v_bb: 35.0, n_bb: 1740, left: 76.0, right: 75.0}, *a, *a, *a]
-expect:
-  r51-asep-2011: {results: {L_final: 76}}
-  r51-03: {results: {L_final: 76.5}}
----
-name: An engine speed of 1785 rpm counts as 1790
-dossier: ../../../dossiers/truck.yaml
-with:
-  pass_by:
-    runs: [
-      {test: wot, gear: 5, v_bb: 35.0, n_bb: 1785, left: 78.0, right: 77.0},
-      &a {test: wot, gear: 5, v_bb: 35.0, n_bb: 1740, left: 76.0, right: 75.0}, *a, *a, *a]
-expect: {r51-03: {results: {L_final: 76}}}
----
 name: Runs without an engine speed cannot be judged
 dossier: ../../../dossiers/truck.yaml
 with:

@@ -8,7 +8,7 @@ with:
       &b {test: wot, v_bb: 38.0, n_bb: 1500, left: 77.0, right: 76.0}, *b, *b, *b]
 expect:
   r51-asep-2011: {verdict: compliant, results: {L_final: 77}}
-  r51-03-s8: {verdict: compliant, results: {L_final: 77}}
+  r51-03-s8: {verdict: incomplete}
 ---
 name: It is tested on both targets if the dossier says that it can meet them
 dossier: ../../../dossiers/truck.yaml

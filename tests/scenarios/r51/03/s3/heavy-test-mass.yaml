@@ -48,6 +48,14 @@ dossier: ../../../dossiers/bus.yaml
 with: {vehicle: {mass_in_running_order_kg: null, chassis_mass_kg: 7000, body_load_kg: 5000}}
 expect: {r51-03-s3: {verdict: compliant}}
 ---
+name: Chassis and load are taken together at 10 kg
+# 12,004 kg is 12,000, and 0.9 times that is 10,800.
+dossier: ../../../dossiers/bus.yaml
+with:
+  vehicle: {mass_in_running_order_kg: null, chassis_mass_kg: 7004, body_load_kg: 5000}
+  pass_by: {test_mass_kg: 10800}
+expect: {r51-03-s3: {verdict: compliant}}
+---
 name: A chassis without that load on board is too light
 dossier: ../../../dossiers/bus.yaml
 with:

@@ -24,6 +24,12 @@ public record PassBy(
         @Key("a heavy vehicle's transmission cannot reach the target engine speed") @Nullable
         Boolean targetSpeedOnly,
 
+        @Key("a heavy vehicle cannot end at the target speed, or not at the target engine speed too") @Nullable
+        Boolean targetSpeedUnreachable,
+
+        @Key("a heavy vehicle's transmission offers only D, which limits the engine speed") @Nullable
+        Boolean singleSelection,
+
         @Key("a heavy vehicle's extra load sits over the centre of the rear axle") @Nullable
         Boolean loadOverRearAxle,
 

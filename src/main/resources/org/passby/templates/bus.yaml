@@ -27,7 +27,11 @@ conditions:
 pass_by:
   test_mass_kg: 12450
   gear_control: locked  # locked, non_locked or non_locked_with_device
-  # Every run is at wide open throttle, and is judged by its speeds at BB'.
+  # Where gears are not locked, or there is no engine speed, say what is out of reach:
+  # target_speed_unreachable: true  # no run can end at 30 to 40 km/h with the target engine speed
+  # target_speed_only: true  # no run can reach the target engine speed
+  # single_selection: true  # the transmission offers only D, which limits the engine speed
+  # Every run is at wide open throttle. Four runs are judged by their mean speeds at BB'.
   # In driving order. Speeds are in km/h, engine speeds in rpm, levels in dB(A).
   # Add `valid: false` to a spoilt run. For a table, write `runs: runs.csv`.
   runs:

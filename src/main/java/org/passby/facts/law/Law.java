@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.Counted;
 import org.passby.facts.Fact;
 import org.passby.facts.Increase;
 import org.passby.facts.Premise;
@@ -119,6 +120,14 @@ public final class Law {
                 ? List.of()
                 : Readings.settle(
                         ((Reading) readings.iterator().next()).series(), readings, Operators.whole(count), span);
+    }
+
+    /**
+     * One gear's attempts as counted runs, for {@code from}. Those in a row that end within a span of the first one's
+     * speed, taken at so many decimals, share a series.
+     */
+    public static List<Counted> stretchesOf(Collection<?> attempts, Number span, int decimals) {
+        return Stretches.of(attempts, Known.decimal(span), decimals);
     }
 
     /** The fewest further runs after which each side could have so many readings in a row within a span. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.passby.facts.Driving;
 import org.passby.facts.Keys;
 import org.passby.facts.Margin;
+import org.passby.facts.Required;
 import org.passby.facts.Run;
 import org.passby.facts.Series;
 import org.passby.facts.Settled;
@@ -151,8 +152,12 @@ final class MethodBForm {
 
     /** The means over the full-throttle runs that the gear's level was made from. */
     private String engineSpeeds(int gear) {
+        List<Series> needed = report.trace().facts(Required.class).stream()
+                .map(Required::series)
+                .toList();
         List<Run> runs = report.trace().facts(Settled.class).stream()
                 .filter(settled -> settled.test().equals(TEST) && settled.gear() == gear)
+                .filter(settled -> needed.contains(settled.series()))
                 .flatMap(settled -> settled.readings().stream())
                 .flatMap(reading ->
                         reading.row() instanceof Run run && run.test() != Driving.CRS ? Stream.of(run) : Stream.empty())
