@@ -23,7 +23,7 @@ class HeavySlipsTest {
 
     // Each is at its limit, so one decibel more fails it, and of two tests one is quiet enough to acquit it.
     private static final List<Bus> BUSES = List.of(
-            diesel("locked (d), one gear", List.of(), new Runs(4, 20, 1740, 73), new Runs(5, 42, 1740, 77)),
+            diesel("locked (d), one gear", List.of(), new Runs(4, 25, 1950, 73), new Runs(5, 42, 1740, 77)),
             diesel("locked (f)", List.of(), new Runs(4, 26, 1950, 74), new Runs(5, 39, 1400, 77)),
             diesel("automatic (a)", List.of(), inDrive(28, 1400, 74), inDrive(35, 1740, 77)),
             diesel("automatic (b)", List.of(SPEED_MISSED), inDrive(28, 1740, 75), inDrive(43, 1740, 79)),

@@ -207,7 +207,7 @@ with:
       &a {v_bb: 24.9, n_bb: 1400, left: 76.0, right: 75.0}, *a, *a, *a,
       &b {v_bb: 43.0, n_bb: 1500, left: 78.0, right: 77.0}, *b, *b, *b]
 expect:
-  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"]}
+  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"], does_not_say: ["Aim to cross", "The mean of"]}
 ---
 name: (d) Tests at 30.1 and 43 km/h do not serve
 dossier: ../../../dossiers/truck.yaml
@@ -220,7 +220,7 @@ with:
       &a {v_bb: 30.1, n_bb: 1400, left: 76.0, right: 75.0}, *a, *a, *a,
       &b {v_bb: 43.0, n_bb: 1500, left: 78.0, right: 77.0}, *b, *b, *b]
 expect:
-  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"]}
+  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"], does_not_say: ["Aim to cross", "The mean of"]}
 ---
 name: (d) Tests at 28 and 39.9 km/h do not serve
 dossier: ../../../dossiers/truck.yaml
@@ -233,7 +233,7 @@ with:
       &a {v_bb: 28.0, n_bb: 1400, left: 76.0, right: 75.0}, *a, *a, *a,
       &b {v_bb: 39.9, n_bb: 1500, left: 78.0, right: 77.0}, *b, *b, *b]
 expect:
-  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"]}
+  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"], does_not_say: ["Aim to cross", "The mean of"]}
 ---
 name: (d) Tests at 28 and 45.1 km/h do not serve
 dossier: ../../../dossiers/truck.yaml
@@ -246,7 +246,7 @@ with:
       &a {v_bb: 28.0, n_bb: 1400, left: 76.0, right: 75.0}, *a, *a, *a,
       &b {v_bb: 45.1, n_bb: 1500, left: 78.0, right: 77.0}, *b, *b, *b]
 expect:
-  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"]}
+  r51-03-s9: {verdict: incomplete, results: {L_final: null}, says: ["Case (d) needs two tests"], does_not_say: ["Aim to cross", "The mean of"]}
 ---
 name: (d) Tests beside the ranges are not used, however near their engine speed
 dossier: ../../../dossiers/truck.yaml
