@@ -117,7 +117,7 @@ class SheetFormatsTest {
         Map<String, String> parts = Workbooks.parts(Map.of("A", Workbooks.rows(WIND + "2")));
         parts.put(
                 "xl/worksheets/_rels/sheet1.xml.rels",
-                "<R><Relationship Id='a' Type='r/comments' Target='/old.xml'/>"
+                "<R><Relationship Id='c' Type='r/hyperlink' Target='#a|b!A1'/><Relationship Id='a' Type='r/comments' Target='/old.xml'/>"
                         + "<Relationship Id='b' Type='r/threadedComment' Target='/new.xml'/></R>");
         parts.put(
                 "old.xml",

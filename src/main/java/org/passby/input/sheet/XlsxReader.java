@@ -75,7 +75,9 @@ final class XlsxReader {
             try (XmlPart xml = archive.openSmall(list)) {
                 while (xml.next(0)) {
                     String target = xml.attribute("Target").replace('\\', '/').replace(" ", "%20");
-                    if (!target.isEmpty() && !xml.attribute("TargetMode").equals("External")) {
+                    boolean isLink = xml.attribute("TargetMode").equals("External")
+                            || xml.attribute("Type").endsWith("/hyperlink");
+                    if (!target.isEmpty() && !isLink) {
                         String path = String.valueOf(
                                 URI.create("/" + folder).resolve(target).getPath());
                         relations.put(
