@@ -24,15 +24,17 @@ public final class Spellings {
             "crs",
                     words(
                             "cruise cruising const constant constantspeed konstant konstantfahrt vitesseconstante постояннаяскорость 匀速 定常 定速"),
-            "left", words("l lh lhs lefthand lefthandside leftside links li gauche слева лево левый левая 左 左侧 左側"),
-            "right",
-                    words(
-                            "r rh rhs righthand righthandside rightside rechts re droite справа право правый правая 右 右侧 右側"),
+            "left", side("l lh li", Sides.left()),
+            "right", side("r rh re", Sides.right()),
             "petrol", words("gasoline"),
             "mid", words("middle"),
             "nonlocked", words("unlocked"));
 
     private Spellings() {}
+
+    private static Set<String> side(String initials, List<String> words) {
+        return words(initials + " " + String.join(" ", Set.copyOf(words)));
+    }
 
     private static Set<String> words(String spaced) {
         return Set.of(spaced.split(" "));

@@ -2,6 +2,7 @@ package org.passby.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.passby.document.Sides;
 import org.passby.document.Spellings;
 
 /** Other headers for the keys of tables, folded as {@link Spellings#folded} does it. */
@@ -10,6 +11,7 @@ final class HeaderSynonyms {
             split("l level soundlevel soundpressurelevel noise noiselevel spl lmax lamax"
                     + " lafmax la lp mic microphone side pegel schallpegel schalldruckpegel niveau niveausonore уровень уровеньзвука"
                     + " уровеньшума 声级 噪声 騒音 騒音レベル");
+    private static final List<String> SIDED = split("seite mikrofon côté micro сторона микрофон");
     private static final List<String> SPEED = split(
             "v speed speedat vehiclespeed vehiclespeedat velocity geschwindigkeit" + " vitesse скорость 车速 車速 速度");
     private static final List<String> ENGINE_SPEED = split("n enginespeed enginespeedat rpm rpmat enginerpm drehzahl"
@@ -24,14 +26,8 @@ final class HeaderSynonyms {
 
     static List<String> of(String key) {
         return switch (key) {
-            case "left" ->
-                level(
-                        "left lhs leftside lefthand lefthandside links gauche слева левый лево леваясторона 左 左侧 左側",
-                        "l");
-            case "right" ->
-                level(
-                        "right rhs rightside righthand righthandside rechts droite справа правый право праваясторона 右 右侧 右側",
-                        "r");
+            case "left" -> level(Sides.left(), "l");
+            case "right" -> level(Sides.right(), "r");
             case "v_aa" -> combined(SPEED, split("aa аа entry 入线"), "approachspeed aakmh");
             case "v_pp" -> combined(SPEED, split("pp рр"), "ppkmh");
             case "v_bb" -> combined(SPEED, split("bb вв exit 出线"), "bbkmh");
@@ -73,8 +69,10 @@ final class HeaderSynonyms {
     }
 
     // An initial alone could be anything.
-    private static List<String> level(String side, String initial) {
-        return combined(LEVEL, split(side + " " + initial), side);
+    private static List<String> level(List<String> side, String initial) {
+        List<String> names = combined(LEVEL, split(String.join(" ", side) + " " + initial), String.join(" ", side));
+        names.addAll(combined(SIDED, side, ""));
+        return names;
     }
 
     /** Each quantity with each place, in either order, and some further names. */
