@@ -39,7 +39,7 @@ class BatchReadingTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void aBadLineCostsOnlyItself(Charset charset) {
         String lines = "{\"id\":\"Müller\"}\r\n\n{\"id\":\r{\"idd\":1}\n{\"id\":\"last\"}";
         assertThat(outcomes(null, write(folder, "a.jsonl", lines.getBytes(charset))))

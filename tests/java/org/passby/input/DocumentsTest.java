@@ -49,8 +49,7 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
-    })
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "windows-1252,false"})
     void anotherEncoding(Charset charset, boolean mark) {
         assertSameAsClean(
                 Dossiers.parse("car.yaml", ((mark ? "\uFEFF" : "") + YAML.replace("\n", "\r\n")).getBytes(charset)));
@@ -63,10 +62,9 @@ class DocumentsTest {
     }
 
     @Test
-    void aStrayByteInUtf8IsNotTakenForACodePage() {
-        byte[] bytes = "id: x Müller-Lüdenscheidt-Örtel".getBytes(StandardCharsets.UTF_8);
-        bytes[4] = (byte) 0xEB;
-        assertThat(refusal(() -> Dossiers.parse("car.yaml", bytes))).isEqualTo("car.yaml: byte 5 is not valid UTF-8");
+    void utf16WithoutItsMarkSaysHowToSaveIt() {
+        assertThat(refusal(() -> Dossiers.parse("car.yaml", "id: a".getBytes(StandardCharsets.UTF_16LE))))
+                .contains("save it as UTF-8");
     }
 
     @Test

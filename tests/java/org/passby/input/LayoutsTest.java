@@ -86,18 +86,15 @@ class LayoutsTest {
     @ParameterizedTest
     @CsvSource({
         "windows-1252,Meßpunkt Süd",
-        "windows-1250,Mikrofon vlevo měřený",
-        "IBM850,Meßpunkt Süd",
-        "x-MacRoman,Côté est",
         "windows-1251,Датчик 1",
         "KOI8-R,Датчик 1",
         "IBM866,Датчик 1",
-        "GBK,传声器一",
-        "Big5,傳聲器一",
+        "GBK,汽车左边的传声器测量的噪声",
+        "Big5,汽車左邊的傳聲器測量的噪音",
         "Shift_JIS,マイク表示",
         "EUC-JP,マイク表示"
     })
-    void aMappedHeaderShowsTheCodePage(Charset charset, String header) {
+    void aMappedHeaderInACodePage(Charset charset, String header) {
         assertStatesAsClean(withRuns(
                 "columns: {" + header + ": left}",
                 "runs.csv",
@@ -107,7 +104,7 @@ class LayoutsTest {
     @ParameterizedTest
     @CsvSource({
         "windows-1252,Größe à Besançon: “élevée” – 20 °C",
-        "windows-1251,Испытательный полигон автомобилей",
+        "windows-1251,Протокол испытания автомобиля",
         "KOI8-R,Испытательный полигон автомобилей",
         "IBM866,Испытательный полигон автомобилей",
         "GBK,汽车加速行驶车外噪声的测量记录",

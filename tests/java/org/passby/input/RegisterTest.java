@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.passby.Batches;
 import org.passby.DossierLoader;
 import org.passby.Dossiers;
+import org.passby.document.Limits;
 import org.passby.facts.Category;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
@@ -145,16 +146,30 @@ class RegisterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
     void aJsonArrayIsABatch(Charset charset) {
         String array = "[\r\n {\"id\": \"é],\\\"{\"},\r\n {\"idd\": [1]},\r\n {\r\n\"id\": \"c\"}\r\n";
-        Path whole = write(folder, "a.json", (array + "]\n").getBytes(charset));
+        Path whole = write(folder, "a.json", (array + ",]\n").getBytes(charset));
         assertThat(Dossiers.isBatch(whole)).isTrue();
         List<String> entries = List.of("2 é],\"{", "3 a.json:3: idd: unknown key; did you mean id?", "4 c");
         assertThat(Samples.outcomes(Dossiers.batch(List.of(whole)))).isEqualTo(entries);
         assertThat(Samples.outcomes(Dossiers.loader().batch("a.json", array.getBytes(charset))))
                 .startsWith(entries.toArray(String[]::new))
-                .endsWith("6 a.json:6: the JSON is cut short: it ends before its array is closed");
+                .endsWith(
+                        "6 a.json:6: the JSON is cut short: it ends before its brackets and quotes are closed; the array is read no further");
+    }
+
+    @Test
+    void anEntryBeyondALimitCostsOnlyItself() {
+        String deep = "{\"extra\":".repeat(40) + "1" + "}".repeat(40);
+        String large = "{\"id\":\"" + "x".repeat(Limits.BYTES) + "\"}";
+        String array = "\uFEFF[" + String.join(",\n", deep, large, "{\"id\":\"c\"}", "{\"id\" 1}", "{}") + "]";
+        assertThat(Samples.outcomes(Dossiers.batch(List.of(write(folder, "a.json", array)))))
+                .satisfiesExactly(
+                        entry -> assertThat(entry).startsWith("1 ").contains("the limit of 32 levels"),
+                        entry -> assertThat(entry).startsWith("2 ").contains("the limit of 10 MB"),
+                        entry -> assertThat(entry).isEqualTo("3 c"),
+                        entry -> assertThat(entry).startsWith("4 ").contains("not valid JSON"));
     }
 
     @Test

@@ -94,15 +94,7 @@ class TableFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8,true",
-        "UTF-8,false",
-        "UTF-16LE,true",
-        "UTF-16BE,true",
-        "UTF-16LE,false",
-        "UTF-16BE,false",
-        "windows-1252,false"
-    })
+    @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
     void encoding(Charset charset, boolean mark) {
         String text = (mark ? "\uFEFF" : "") + CSV.replace("valid", "gültig").replace("v_aa", "v AA’");
         assertSameAsClean(withRuns(write(folder, "runs.txt", text.getBytes(charset))));

@@ -12,11 +12,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.passby.model.BadInputException;
 
 /** Builds a tree from JSON. */
 final class JsonReader {
     // Numbers stay text here, and the binder refuses a long one, or NaN, by its key.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Limits.BYTES)
                     .maxNameLength(Limits.BYTES)
@@ -29,8 +30,9 @@ final class JsonReader {
     private final TreeGuard guard;
     private final int firstLine;
     private final boolean oneLine;
+    private long end = Long.MAX_VALUE;
 
-    private JsonReader(JsonParser parser, String file, int firstLine, boolean oneLine) {
+    JsonReader(JsonParser parser, String file, int firstLine, boolean oneLine) {
         this.parser = parser;
         this.guard = new TreeGuard(file);
         this.firstLine = firstLine;
@@ -63,11 +65,23 @@ final class JsonReader {
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw guard.refusal(firstLine + parser.currentLocation().getLineNr() - 1, complaint(e));
+            throw refusal(complaint(e));
         }
     }
 
-    private static String complaint(JsonProcessingException fault) {
+    /** A value of a longer text, which must end before a place in it. */
+    Node entry(JsonToken first, long before) throws IOException {
+        end = before;
+        Node entry = value(first);
+        checkLength();
+        return entry;
+    }
+
+    BadInputException refusal(String message) {
+        return guard.refusal(firstLine + parser.currentLocation().getLineNr() - 1, message);
+    }
+
+    static String complaint(JsonProcessingException fault) {
         String message = fault.getOriginalMessage();
         if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
             return "the JSON is cut short: it ends before its brackets and quotes are closed";
@@ -80,6 +94,7 @@ final class JsonReader {
     private Node value(@Nullable JsonToken token) throws IOException {
         int line = line();
         guard.count(1, line);
+        checkLength();
         if (token == JsonToken.START_OBJECT) {
             return mapping(line);
         }
@@ -111,6 +126,12 @@ final class JsonReader {
             guard.trail.leave();
         }
         return new Node.Sequence(line, items);
+    }
+
+    private void checkLength() {
+        if (end < Long.MAX_VALUE && parser.currentLocation().getCharOffset() > end) {
+            throw refusal("the dossier is " + Limits.TOO_LARGE);
+        }
     }
 
     private int line() {

@@ -72,7 +72,7 @@ public final class DossierReader {
         DossierReader alone = new DossierReader(format, legend, base, List.of());
         Node stated = FileKind.of(file, bytes) == FileKind.DOCUMENT
                 ? Documents.read(file, Encodings.decode(file, bytes))
-                : BookDossier.read(legend.open(file, bytes, SheetCapacity.DOSSIER), legend, remarks);
+                : BookDossier.read(SheetBook.read(file, bytes, SheetCapacity.DOSSIER), legend, remarks);
         Node values = alone.tree(stated, baseDir, remarks).root();
         ReadingNotes ofValues = remarksOn(file);
         Binder.dossier(values, ofValues, unused -> {});
@@ -136,7 +136,7 @@ public final class DossierReader {
         if (FileKind.of(file, bytes) == FileKind.DOCUMENT) {
             return tree(Documents.read(file, Encodings.decode(file, bytes)), baseDir, remarks);
         }
-        SheetBook book = legend.open(file, bytes, SheetCapacity.DOSSIER);
+        SheetBook book = SheetBook.read(file, bytes, SheetCapacity.DOSSIER);
         if (!VehicleTable.isIn(book, this)) {
             return tree(BookDossier.read(book, legend, remarks), baseDir, remarks);
         }

@@ -103,11 +103,11 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
     }
 
     private static boolean listsVehicles(String file, byte[] bytes, DossierReader reader) {
-        return VehicleTable.isIn(reader.legend().open(file, bytes, SheetCapacity.HEAD), reader);
+        return VehicleTable.isIn(SheetBook.read(file, bytes, SheetCapacity.HEAD), reader);
     }
 
     private static Iterator<PendingDossier> vehicles(String file, byte[] bytes, DossierReader reader) {
-        return VehicleTable.read(reader.legend().open(file, bytes, SheetCapacity.FLEET), reader)
+        return VehicleTable.read(SheetBook.read(file, bytes, SheetCapacity.FLEET), reader)
                 .iterator();
     }
 
@@ -148,7 +148,7 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
         }
         if (kind != FileKind.DOCUMENT) {
             byte[] bytes = Documents.bytes(path);
-            SheetBook head = ofMany.legend().open(file, bytes, SheetCapacity.HEAD);
+            SheetBook head = SheetBook.read(file, bytes, SheetCapacity.HEAD);
             if (VehicleTable.isIn(head, ofMany)) {
                 return vehicles(file, bytes, ofMany);
             }

@@ -1,5 +1,6 @@
 package org.passby.input.batch;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -14,9 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.passby.document.Documents;
 import org.passby.document.Encodings;
+import org.passby.document.JsonArray;
 import org.passby.document.Limits;
+import org.passby.document.Node;
 import org.passby.document.Spellings;
 import org.passby.input.DossierReader;
 import org.passby.input.DossierTree;
@@ -26,14 +30,15 @@ import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
 /**
- * Cuts a stream into dossiers, which are its lines or the entries of one JSON array. Decoding and parsing them is left
- * to whoever takes the entries.
+ * The dossiers of a stream: the entries of one JSON array, or its lines. A parser cannot find its feet after a broken
+ * line, so each is cut out first, and parsed by whoever takes it.
  */
 public final class JsonStream extends Lookahead {
     /** The bytes within which an array shows. */
     static final int START = 1024;
 
     private static final int MARK_LENGTH = 4;
+    private static final int SAMPLE = 1024 * 1024;
 
     // Dozens of entries wait for a thread at any time, so a text this long is parsed at once and let go.
     private static final int LONGEST_KEPT = 256 * 1024;
@@ -44,7 +49,7 @@ public final class JsonStream extends Lookahead {
     private final DossierReader dossiers;
     private final char[] buffer = new char[32 * 1024];
     private @Nullable Reader reader;
-    private @Nullable ArrayCutter array;
+    private @Nullable JsonArray array;
     private boolean wide;
     private int start;
     private int end;
@@ -97,7 +102,6 @@ public final class JsonStream extends Lookahead {
     }
 
     private void open() throws IOException {
-
         byte[] first = new byte[START];
         // Waiting for more than a mark would keep a short first line from its answer.
         int length = in.readNBytes(first, 0, 2);
@@ -109,13 +113,19 @@ public final class JsonStream extends Lookahead {
             }
         };
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(first, 0, length), rest);
-        Charset charset = Encodings.wide(Arrays.copyOf(first, Math.min(length, MARK_LENGTH)));
+        if (startsArray(first) && !(FileKind.of(file) == FileKind.JSON_LINES && first[1] == ']')) {
+            InputStream buffered = new BufferedInputStream(whole);
+            buffered.mark(SAMPLE);
+            Charset charset = Encodings.of(buffered.readNBytes(SAMPLE));
+            buffered.reset();
+            reader = new InputStreamReader(new UnicodeBOMInputStream(buffered, true), charset);
+            array = new JsonArray(file, reader);
+            return;
+        }
+        Charset charset = Encodings.wide(Arrays.copyOf(first, length));
         wide = charset != null;
         // Latin-1 keeps each byte as it is, so a line in a wrong encoding spoils no other.
         reader = new InputStreamReader(whole, charset == null ? StandardCharsets.ISO_8859_1 : charset);
-        if (startsArray(first) && !(FileKind.of(file) == FileKind.JSON_LINES && first[1] == ']')) {
-            array = new ArrayCutter(reader);
-        }
     }
 
     private static boolean mayStartArray(byte[] first) {
@@ -131,14 +141,19 @@ public final class JsonStream extends Lookahead {
         }
     }
 
-    private @Nullable PendingDossier nextInArray(ArrayCutter cutter) throws IOException {
-        ArrayCutter.Piece piece = finished ? null : cutter.next();
-        if (piece == null) {
-            return null;
+    private @Nullable PendingDossier nextInArray(JsonArray entries) throws IOException {
+        try {
+            Node entry = finished ? null : entries.next();
+            return entry == null
+                    ? null
+                    : new PendingDossier(file, entry.line(), () -> tree(entry), entries.lastLength() > LONGEST_KEPT);
+        } catch (BadInputException e) {
+            return PendingDossier.refused(file, e.faults().get(0).line(), e);
         }
-        return piece.problem().isEmpty()
-                ? entry(piece.text(), piece.line(), false)
-                : refused(piece.line(), piece.problem());
+    }
+
+    private DossierTree tree(Node stated) {
+        return dossiers.tree(stated, baseDir, dossiers.remarksOn(file));
     }
 
     private @Nullable PendingDossier nextLine() throws IOException {
@@ -163,7 +178,7 @@ public final class JsonStream extends Lookahead {
         }
         try {
             if (text.length() > Limits.BYTES) {
-                throw refusal(at, (array == null ? "the line is " : "the dossier is ") + Limits.TOO_LARGE);
+                throw refusal(at, "the line is " + Limits.TOO_LARGE);
             }
             DossierTree tree = parse(text, at);
             return new PendingDossier(file, at, () -> tree, true);
@@ -182,7 +197,7 @@ public final class JsonStream extends Lookahead {
         } catch (BadInputException e) {
             throw refusal(at, e.faults().get(0).message());
         }
-        return dossiers.tree(Documents.readJson(file, text, at), baseDir, dossiers.remarksOn(file));
+        return tree(Documents.readJson(file, text, at));
     }
 
     private PendingDossier refused(int at, String message) {

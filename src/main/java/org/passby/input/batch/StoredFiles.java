@@ -18,6 +18,7 @@ import org.passby.document.Field;
 import org.passby.document.ValueType;
 import org.passby.input.sheet.CellGrid;
 import org.passby.input.sheet.FileKind;
+import org.passby.input.sheet.SheetBook;
 import org.passby.input.sheet.SheetCapacity;
 import org.passby.input.sheet.SheetCell;
 import org.passby.input.sheet.SheetRow;
@@ -109,7 +110,7 @@ public final class StoredFiles {
     private static boolean isTable(String text, FileKind kind, TableLegend legend) {
         String whole = text.length() < SAMPLE / 4 ? text : text.substring(0, text.lastIndexOf('\n') + 1);
         try {
-            CellGrid sheet = legend.open("table.csv", whole.getBytes(StandardCharsets.UTF_8), SheetCapacity.HEAD)
+            CellGrid sheet = SheetBook.read("table.csv", whole.getBytes(StandardCharsets.UTF_8), SheetCapacity.HEAD)
                     .sheets()
                     .get(0);
             if (TableFinder.hasMeasurements(sheet, legend)) {

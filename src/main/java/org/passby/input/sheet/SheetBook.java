@@ -1,6 +1,5 @@
 package org.passby.input.sheet;
 
-import java.util.Collection;
 import java.util.List;
 import org.passby.document.Encodings;
 import org.passby.document.Limits;
@@ -10,12 +9,8 @@ import org.passby.model.BadInputException;
 
 /** The sheets of a workbook that hold something, or the one sheet of a text table. */
 public record SheetBook(String file, List<CellGrid> sheets) {
-    /**
-     * The book in a file's bytes.
-     *
-     * @param expected words that a text table may hold, which show its code page
-     */
-    public static SheetBook read(String file, byte[] bytes, SheetCapacity capacity, Collection<String> expected) {
+    /** The book in a file's bytes. */
+    public static SheetBook read(String file, byte[] bytes, SheetCapacity capacity) {
         if (bytes.length > Limits.BYTES) {
             throw new BadInputException(file, Limits.TOO_LARGE);
         }
@@ -27,7 +22,7 @@ public record SheetBook(String file, List<CellGrid> sheets) {
                 || (bytes.length > 0 && List.of("xlsx", "ods").contains(FileKind.extension(file)));
         List<CellGrid> sheets = isWorkbook
                 ? WorkbookArchive.sheets(file, bytes, capacity)
-                : List.of(CsvReader.read(file, Encodings.decode(file, bytes, expected), capacity));
+                : List.of(CsvReader.read(file, Encodings.decode(file, bytes), capacity));
         List<CellGrid> filled = sheets.stream()
                 .filter(sheet -> !sheet.lines().isEmpty() || sheet.defect() != null)
                 .toList();

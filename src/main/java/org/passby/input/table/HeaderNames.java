@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -113,11 +112,6 @@ public final class HeaderNames {
             byName.putIfAbsent(Spellings.folded(name.substring(0, name.length() - suffix.length())), field);
         }
         HeaderSynonyms.of(name).forEach(synonym -> byName.putIfAbsent(synonym, field));
-    }
-
-    /** Every header that is known, folded. */
-    Set<String> headers() {
-        return byName.keySet();
     }
 
     public List<Field> fields() {

@@ -62,7 +62,7 @@ public final class RunsTable {
     private ChosenSheets read(TableLegend legend) {
         // A pipe gives its bytes only once.
         bytes = bytes == null ? content.get() : bytes;
-        SheetBook book = legend.open(name.file(), bytes, capacity).only(name.sheet());
+        SheetBook book = SheetBook.read(name.file(), bytes, capacity).only(name.sheet());
         ChosenSheets sheets = ChosenSheets.of(book, legend);
         if (sheets.tables().isEmpty()) {
             throw TableFinder.noHeader(book, legend.keys().lists().get(0));

@@ -2,7 +2,6 @@ package org.passby.input.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +17,6 @@ import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
 import org.passby.document.Spellings;
 import org.passby.document.StandardText;
-import org.passby.input.sheet.SheetBook;
-import org.passby.input.sheet.SheetCapacity;
 import org.passby.model.Fault;
 
 /**
@@ -146,14 +143,6 @@ public record TableLegend(
     public boolean ignores(String text) {
         return !columns.isEmpty()
                 && (IGNORE.equals(columns.get(fold(text))) || IGNORE.equals(columns.get(fold(Phrases.excerpt(text)))));
-    }
-
-    /** The book in a file's bytes, in the code page under which its headers and words are known. */
-    public SheetBook open(String file, byte[] bytes, SheetCapacity capacity) {
-        List<String> expected = new ArrayList<>(columns.keySet());
-        cells.values().forEach(words -> expected.addAll(words.keySet()));
-        expected.addAll(keys.ofRuns().headers());
-        return SheetBook.read(file, bytes, capacity, expected);
     }
 
     /** Whether every column that is not mapped is to be passed over. */

@@ -132,7 +132,7 @@ public final class TableLinks {
             if (bytes > Limits.BYTES) {
                 throw new BadInputException(remarks.file(), "its tables together are " + Limits.TOO_LARGE);
             }
-            book = legend.open(path.toString(), content, SheetCapacity.DOSSIER);
+            book = SheetBook.read(path.toString(), content, SheetCapacity.DOSSIER);
             books.put(path, book);
             remarks.opened(path.toString());
         }
