@@ -48,6 +48,7 @@ confirm:
   - Anchor of gear i and below
   - Allowance in production
   - Limits in production
+  - Height of the weather instruments
 nothing_to_check:
   "1": States the scope.
   "2.27": Defines a term.

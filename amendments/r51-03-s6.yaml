@@ -8,5 +8,12 @@ in_force_evidence: secondary
 summary: The stationary result is a mean.
 extensions: {paragraph: "11.12", from: 2021-09-25}
 rules: r51/03/s6
-replace: [production-factors, stationary-value]
+replace:
+  - production-factors
+  - stationary-value
+  - hidden-outlet
+insert:
+  - fixed-engine-speed
 delete: [heavy-gear-warning]
+quantities:
+  L_stationary_by_mode: {means: stationary level in each mode, unit: dB(A), reported: true}

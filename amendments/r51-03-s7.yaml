@@ -42,6 +42,33 @@ cite:
   heavy-level: Annex 3, 3.1.3.4.2
   heavy-test-level: Annex 3, 3.1.3.4.2
   Readings of a test that counts: Annex 3, 3.1.3.3
+
+  # The site, the weather and the stationary test
+  Advice after a spoilt session: Annex 3, 2.1.3.2
+  Air too cold: Annex 3, 2.1.3.2.2
+  Air too hot: Annex 3, 2.1.3.2.2
+  Too much wind: Annex 3, 2.1.3.2.3
+  Weather record: Annex 3, 2.1.3.2
+  Free field: Annex 3, 2.1.1
+  Height of the weather instruments: Annex 3, 2.1.3.2.1
+  Site: Annex 3, 2.1.3.2.1
+  Track to the current standard: Annex 3, 2.1.1
+  Track to another standard: Annex 3, 2.1.1
+  Track's standard not stated: Annex 3, 2.1.1
+  Reading marked invalid: Annex 3, 3.2.6.1
+  Outlet that was measured: Annex 3, 3.2.6.1
+  Three readings within 2 dB: Annex 3, 3.2.6.1
+  Too few stationary readings: Annex 3, 3.2.6.1
+  Stationary readings that do not settle: Annex 3, 3.2.6.1
+  Value of an outlet: Annex 3, 3.2.6.1
+  Stationary result: Annex 3, 3.2.7
+  background: Annex 3, 2.1.3.2.4
+  cold-test: Annex 3, 2.1.3.2.2
+  silencer: Annex 3, 2.2.3.7
+  silencer-conditioning: Annex 3, 2.2.3.7
+  stationary-modes: Annex 3, 3.2.6.3
+  stationary-value: Annex 3, 3.2.6.3
+  weather-bounds: Annex 3, 2.1.3.2
 rules: r51/03/s7
 replace:
   - microvan-date
@@ -49,6 +76,7 @@ replace:
   - limit-check
   - engine-speed-ceiling
   - series-hybrid-date
+  - instruments
 insert:
   - asep-uncorrected
   - not-locked-ceiling

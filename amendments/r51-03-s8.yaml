@@ -8,8 +8,14 @@ in_force_evidence: unconfirmed
 summary: kP is 1 where cruising is the louder; a PMR below 25; a new tyre fallback; ISO 10844:2021.
 extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
 rules: r51/03/s8
-replace: [low-power, tyre-fallback]
-insert: [asep-louder-cruising, louder-cruising, rd-asep-model, track-standard]
+replace:
+  - low-power
+  - tyre-fallback
+  - track-standard
+insert:
+  - asep-louder-cruising
+  - louder-cruising
+  - rd-asep-model
 confirm:
   - power-to-mass-ratio
   - partial-power-factor

@@ -96,10 +96,42 @@ confirm:
   - Virtual vehicle with two axles
 
   # The site and the instruments
+  - background
   - calibration
+  - certificates
+  - cold-test
+  - instruments
+  - line-tolerance
+  - silencer
+  - silencer-conditioning
+  - track-standard
+  - weather
+  - weather-bounds
+  - Height of the weather instruments
+  - Microphones and lines
+  - Site
 
   # The stationary test and compressed air
   - air-limit
+  - air-result
+  - air-retest
+  - air-scope
+  - engine-not-at-rest
+  - fixed-engine-speed
+  - hidden-outlet
+  - stationary-modes
+  - stationary-positions
+  - stationary-readings
+  - stationary-result
+  - stationary-target
+  - stationary-value
+  - Air reading
+  - Air reading marked invalid
+  - Air readings that do not settle
+  - No air readings
+  - Source of vented air
+  - Too few air readings
+  - Two air readings within 2 dB
 
   # ASEP and production
   - asep-acceleration

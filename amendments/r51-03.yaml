@@ -32,6 +32,9 @@ replace:
   - rounding
   - series-hybrid-date
   - acceleration-cap from r51-02-s4
+  - air-retest
+  - site
+  - stationary-positions
 insert:
   - asep-change-up
   - asep-gaps
@@ -53,6 +56,10 @@ insert:
   - heavy-tests
   - heavy-transmission
   - standard-length
+  - engine-not-at-rest
+  - hidden-outlet
+  - line-tolerance
+  - track-standard
 without_ruling:
   - Partial power factor with two gears
   - Result
@@ -61,9 +68,17 @@ without_ruling:
   - Reference gear 3
   - Series hybrid in time
   - Small N1
+  - Weather instruments
 rulings:
   Partial power factor with two gears: This holds whenever two gears are used, also where the faster is above the cap.
   Series hybrid in time: The date is held against that of the approval.
 unconfirmed: [light-test-mass]
-not_encoded:
-  "11.7": A transitional relief whose text is not at hand.
+cite:
+  # The instruments, the stationary test and compressed air
+  calibration: Annex 3, 1.2
+  certificates: Annex 3, 1.3
+  air-scope: "6.2.1.1"
+  free-field: Annex 5, 1
+  No stationary test: "6.2.1.1"
+quantities:
+  air_readings_due: {means: readings that a retest of compressed air still needs}

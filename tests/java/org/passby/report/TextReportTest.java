@@ -50,11 +50,13 @@ class TextReportTest {
             assertThat(Examples.flat(text))
                     .contains(
                             json.get("findings").findValues("outstanding").size() + " more items",
-                            json.get("unconfirmed").size() + " unconfirmed rule",
                             json.get("rulings").size() + " rulings",
                             json.get("not_encoded").size() + " paragraphs",
                             "ASEP was not tested");
         }
+        Report motorcycle = Examples.report("motorcycle-05");
+        assertThat(Examples.flat(Reports.text(motorcycle)))
+                .contains(motorcycle.unconfirmed().size() + " unconfirmed rules");
     }
 
     @Test

@@ -136,7 +136,7 @@ dossier: ../../../dossiers/complete-car.yaml
 with: {instruments: {speed_accuracy_kmh: 0.2, continuous_speed: false}}
 expect:
   r51-asep-2011: {verdict: compliant}
-  r51-03-s8: {verdict: compliant}
+  r51-03-s6: {verdict: compliant}
 ---
 name: Measured at single points, a speed error of 0.21 km/h makes the test invalid
 dossier: ../../../dossiers/complete-car.yaml

@@ -131,19 +131,19 @@ expect:
   r51-asep-2011: {verdict: compliant}
   r51-03-s8: {verdict: compliant}
 ---
-name: A weather station height of 1.179 m makes the test invalid
+name: A weather station height of 1.179 m makes the test invalid, until the 03 series
 dossier: ../../../dossiers/complete-car.yaml
 with: {site: {weather_station_height_m: 1.179}}
 expect:
   r51-asep-2011: {verdict: invalid_test}
-  r51-03-s8: {verdict: invalid_test}
+  r51-03-s8: {verdict: compliant}
 ---
-name: A weather station height of 1.221 m makes the test invalid
+name: A weather station height of 1.221 m makes the test invalid, until the 03 series
 dossier: ../../../dossiers/complete-car.yaml
 with: {site: {weather_station_height_m: 1.221}}
 expect:
   r51-asep-2011: {verdict: invalid_test}
-  r51-03-s8: {verdict: invalid_test}
+  r51-03-s8: {verdict: compliant}
 ---
 name: A distance from PP' to the other lines of 10 m is allowed
 dossier: ../../../dossiers/complete-car.yaml

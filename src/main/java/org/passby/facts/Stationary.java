@@ -34,5 +34,11 @@ public record Stationary(
         List<Outlet> outlets,
 
         @Key("every mode that affects the sound") List<String> modes,
-        @Key("the readings, in the order taken") List<StationaryReading> readings)
+        @Key("the readings, in the order taken") List<StationaryReading> readings,
+
+        @Key(
+                value = "the engine's speed at rest, where the accelerator cannot change it",
+                possible = {100, 50000})
+        @Nullable
+        BigDecimal fixedEngineSpeedRpm)
         implements TestSection {}

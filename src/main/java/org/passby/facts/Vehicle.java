@@ -171,6 +171,9 @@ public record Vehicle(
         @Nullable
         BigDecimal bodyLoadKg,
 
+        @Key("false if the combustion engine cannot run while the vehicle stands") @Nullable
+        Boolean engineRunsAtRest,
+
         @Key(
                 value = "kerb mass m_kerb of a motorcycle, without its rider",
                 possible = {10, 5000},
