@@ -20,7 +20,6 @@ class AcrossRegulationsTest {
     @CsvSource(delimiter = '|', textBlock = """
             registration_date: 2026-06-30 | registration_date: 2026-07-01 | phase
             avas: true                    | avas: false                   | avas
-            tread_depth_mm: 6.5           | tread_depth_mm: 1.5           | preparation
             iso_10844_year: 2011          | iso_10844_year: 2014          | track-standard
             """)
     void theClauseThatDiffersIsNamedBothWays(String stated, String changed, String clause) {

@@ -199,7 +199,7 @@ class CausesTest {
 
     private static String outcome(Report report) {
         boolean broken = report.findings().stream()
-                .anyMatch(finding -> finding.provision().clause().equals("unfinished-test"));
+                .anyMatch(finding -> finding.provision().clause().matches("unfinished-test|nothing-judged"));
         return broken ? "no outcome" : report.verdict() + " " + report.number("result");
     }
 

@@ -78,6 +78,18 @@ class RulebookTest {
     }
 
     @Test
+    void aDiffShowsNoChangeOfANumberThatOnlyAnOlderFileCites() {
+        ClauseChange cap = RULEBOOK.diff("r51-asep-2011", "r51-03").stream()
+                .filter(change -> change.clause().equals("acceleration-cap"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(cap.words().stream().filter(passage -> passage.kind() != Kind.KEPT))
+                .extracting(Passage::text)
+                .containsExactly("3.0B", "2.0B");
+    }
+
+    @Test
     void aMisspeltClauseIsRefusedWithTheNearest() {
         assertThatThrownBy(() -> RULEBOOK.history("aceleration-cap"))
                 .isInstanceOf(BadInputException.class)
@@ -86,7 +98,7 @@ class RulebookTest {
     }
 
     private static String textOf(@Nullable ClauseInfo clause) {
-        return clause == null ? "" : clause.text();
+        return clause == null ? "" : clause.text().replaceAll("\\s*@(evidence|unstated)\\(\"[^\"]*\"\\)", "");
     }
 
     private static String without(Kind kind, ClauseChange change) {
