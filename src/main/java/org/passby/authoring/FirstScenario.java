@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.document.Documents;
 import org.passby.document.Folders;
 import org.passby.engine.Engine;
 import org.passby.facts.Dossier;
+import org.passby.facts.Verdict;
 import org.passby.input.DossierReader;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.Fault;
+import org.passby.model.Provision;
 import org.passby.model.Report;
+import org.passby.model.Step;
 
 /**
  * The scenario that a new draft starts with: an example dossier, and what the amended edition makes of it.
@@ -38,14 +42,17 @@ record FirstScenario(Scaffold.Request request, String example, String dossierTex
             "method-a-car",
             "track",
             "motorcycle",
-            "scooter");
+            "scooter",
+            "motorcycle-04",
+            "motorcycle-05",
+            "eu-car");
 
     /**
-     * The scenario on the example that makes the most of the replaced clauses fire.
+     * The scenario on the example whose outcome the changes move, or else rests on the most of the replaced clauses.
      *
      * @param shared the folder of the drafts' own dossiers, which alone can hold the tests that they declare
      */
-    static FirstScenario of(Engine engine, Scaffold.Request request, Path shared) {
+    static FirstScenario of(Engine engine, Scaffold.Request request, List<Adjustment> changes, Path shared) {
         List<String> declared =
                 engine.catalogue().edition(request.amends()).info().ownResults();
         Map<String, String> texts = new LinkedHashMap<>();
@@ -72,9 +79,14 @@ record FirstScenario(Scaffold.Request request, String example, String dossierTex
                 refusals.addAll(otherVehicle.faults());
             }
         }
-        Comparator<FirstScenario> fitness = Comparator.comparingLong(FirstScenario::clausesFired)
+        Comparator<FirstScenario> fitness = Comparator.comparing(
+                        (FirstScenario scenario) -> scenario.shows(engine, changes))
+                .thenComparingLong(scenario -> scenario.replacedAmong(scenario.report.restsOn().stream()))
+                .thenComparingLong(scenario -> scenario.replacedAmong(
+                        scenario.report.trace().steps().stream().map(Step::provision)))
                 .thenComparing(scenario -> declared.stream().anyMatch(scenario.report.results()::containsKey))
-                .thenComparing(scenario -> scenario.report.results().containsKey("limit"));
+                .thenComparing(scenario -> scenario.report.results().containsKey("limit"))
+                .thenComparing(scenario -> scenario.report.verdict() != Verdict.INCOMPLETE);
         return candidates.stream().max(fitness).orElseThrow(() -> new BadInputException(refusals));
     }
 
@@ -104,11 +116,10 @@ record FirstScenario(Scaffold.Request request, String example, String dossierTex
     }
 
     String text(Engine engine, List<Adjustment> changes) {
-        Report changed = engine.rules(request.amends()).adjusted(changes).check(report.dossier(), false, List.of());
         String text = Scaffold.resource("/drafts/scenario.yaml")
                 .replace("$DOSSIER", dossierPath())
                 .replace("$EXAMPLE", example)
-                .replace("$CHANGED", SavedScenario.expectation(changed))
+                .replace("$CHANGED", expectedWith(engine, changes))
                 .replace("$EXPECTED", SavedScenario.expectation(report))
                 .replace("$AMENDS", request.amends())
                 .replace("$ID", request.id());
@@ -119,9 +130,17 @@ record FirstScenario(Scaffold.Request request, String example, String dossierTex
         return clauses.stream().map(clause -> inputOf(clause) + ": 70").collect(Collectors.joining(", "));
     }
 
-    private long clausesFired() {
-        return report.trace().steps().stream()
-                .map(step -> step.provision().clause())
+    private String expectedWith(Engine engine, List<Adjustment> changes) {
+        return SavedScenario.expectation(
+                engine.rules(request.amends()).adjusted(changes).check(report.dossier(), false, List.of()));
+    }
+
+    private boolean shows(Engine engine, List<Adjustment> changes) {
+        return !changes.isEmpty() && !expectedWith(engine, changes).equals(SavedScenario.expectation(report));
+    }
+
+    private long replacedAmong(Stream<Provision> rules) {
+        return rules.map(Provision::clause)
                 .distinct()
                 .filter(request.replace()::contains)
                 .count();

@@ -107,8 +107,8 @@ public final class Scaffold {
         DraftFiles files = new DraftFiles();
         files.create(folder.resolve(request.id() + ".yaml"), manifest(request, changes));
         addClauses(request, parent, folder.resolve(request.id()), copier, files);
-        FirstScenario scenario =
-                FirstScenario.of(engine, request, firstScenario(request.id()).resolveSibling(ScenarioFiles.SHARED));
+        FirstScenario scenario = FirstScenario.of(
+                engine, request, changes, firstScenario(request.id()).resolveSibling(ScenarioFiles.SHARED));
         files.create(firstScenario(request.id()), scenario.text(engine, changes));
         Path dossier = firstScenario(request.id()).resolveSibling(scenario.dossierPath());
         if (!Files.exists(dossier)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Nearest;
 import org.passby.edition.own.OwnClause;
 import org.passby.model.BadInputException;
@@ -27,6 +28,8 @@ final class Resolver {
     private final List<Amendment> line;
     private final Map<String, Placed> placed = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+    /** The wordings that stood before the line's first draft, if it has one. */
+    private @Nullable List<Wording> law;
 
     Resolver(Map<String, Amendment> known, List<Amendment> line) {
         this.known = known;
@@ -36,6 +39,9 @@ final class Resolver {
     /** The clauses that the line comes to, by id. */
     Map<String, Clause> clauses() {
         for (int i = 0; i < line.size(); i++) {
+            if (law == null && line.get(i).manifest().standing() == Standing.DRAFT) {
+                law = placed.values().stream().map(Placed::wording).toList();
+            }
             apply(line.get(i), i);
         }
         if (!faults.isEmpty()) {
@@ -154,6 +160,10 @@ final class Resolver {
         for (RuleHeader rule : wording.rules()) {
             String paragraph = rule.paragraph();
             Evidence evidence = borrowed ? worse(rule.evidence(), Evidence.SECONDARY) : rule.evidence();
+            if (departsFromLaw(wording, rule)) {
+                Manifest draft = line.get(clause.since()).manifest();
+                evidence = attested(Evidence.UNCONFIRMED, draft, List.of(rule.name(), wording.clause()));
+            }
             String ruling = rule.ruling();
             for (Amendment amendment : later) {
                 Manifest manifest = amendment.manifest();
@@ -175,6 +185,28 @@ final class Resolver {
                     rule.line()));
         }
         return new Clause(wording, List.copyOf(provisions));
+    }
+
+    // A copy brings the law's note of evidence along, which no longer holds once the rule is changed.
+    private boolean departsFromLaw(Wording wording, RuleHeader rule) {
+        Amendment writer = known.get(wording.edition());
+        if (law == null
+                || writer == null
+                || writer.manifest().standing() != Standing.DRAFT
+                || writer.declares(wording)) {
+            return false;
+        }
+        boolean copied = false;
+        for (Wording lawful : law) {
+            for (RuleHeader original : lawful.rules()) {
+                if (original.deed().equals(rule.deed())) {
+                    return false;
+                }
+                copied |= lawful.clause().equals(wording.clause())
+                        || original.name().equals(rule.name());
+            }
+        }
+        return copied;
     }
 
     private static String entry(Map<String, String> entries, List<String> names, String otherwise) {

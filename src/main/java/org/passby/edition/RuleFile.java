@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
 import org.passby.drl.SyntaxException;
@@ -21,6 +22,7 @@ import org.passby.model.Fault;
 /** Reads what a rule file says of its rules. Whether they are sound is the business of lint and of the compiler. */
 public final class RuleFile {
     private static final int CODE_DIGITS = 16;
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final List<String> LEVELS = List.of("primary", "secondary", "unconfirmed");
 
     private RuleFile() {}
@@ -100,7 +102,10 @@ public final class RuleFile {
                         .distinct()
                         .toList(),
                 Needs.of(conditions),
-                Needs.mentions(conditions, rule.last()));
+                Needs.mentions(conditions, rule.last()),
+                Digests.of(BLANKS.matcher(stage + drl.textOf(conditions) + drl.textOf(rule.last()))
+                                .replaceAll(""))
+                        .substring(0, CODE_DIGITS));
     }
 
     private static List<String> keysIn(SyntaxNode rule) {

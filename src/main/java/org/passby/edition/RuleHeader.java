@@ -15,6 +15,7 @@ import org.passby.model.Evidence;
  * @param types the types of fact that its conditions name
  * @param needs what it cannot fire without
  * @param mentions the types and names that the facts it inserts may have
+ * @param deed a digest of its stage, conditions and statements, which notes, comments and layout do not change
  */
 public record RuleHeader(
         String name,
@@ -29,7 +30,8 @@ public record RuleHeader(
         List<String> keys,
         List<String> types,
         List<Need> needs,
-        List<String> mentions) {
+        List<String> mentions,
+        String deed) {
     /** Whether it has no conditions and no stage, and so gives the same in every check. */
     public boolean isConstant() {
         return types.isEmpty() && stage.isEmpty();

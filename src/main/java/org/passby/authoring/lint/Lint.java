@@ -74,7 +74,17 @@ public final class Lint {
     private List<RuleText> parse(Wording wording) {
         return parsed.computeIfAbsent(wording.file(), file -> {
             try {
-                return RuleText.allOf(wording, RuleFile.treeOf(wording, catalogue.types()));
+                List<RuleText> rules = RuleText.allOf(wording, RuleFile.treeOf(wording, catalogue.types()));
+                if (rules.isEmpty() && !file.contains(Amendment.PLACE)) {
+                    problems.add(new Problem(
+                            file,
+                            1,
+                            "",
+                            "this file has no rule, so its clause would demand nothing",
+                            "to drop the clause, remove the file and list " + wording.clause()
+                                    + " under delete in the manifest"));
+                }
+                return rules;
             } catch (SyntaxException e) {
                 int line = DrlFile.lineAt(wording.text(), e.position());
                 problems.add(new Problem(file, line, wording.line(line), String.valueOf(e.getMessage()), e.mend()));

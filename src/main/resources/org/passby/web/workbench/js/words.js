@@ -10,9 +10,9 @@ const TONES = {
 };
 const SPELLINGS = { non_compliant: "non-compliant", pass_by: "pass-by", asep: "ASEP", asep_slopes: "ASEP slopes", rd_asep: "RD-ASEP", method_a: "Method A" };
 const EVIDENCE = {
-  primary: "It stands in the UN document that this edition encodes.",
+  primary: "It stands in the document that this edition encodes.",
   secondary: "It was read in an extract, a summary or a parallel act.",
-  unconfirmed: "No text was at hand: check it against the authentic one.",
+  unconfirmed: "No text at hand attests it, or a draft has changed it.",
 };
 
 export const tone = (key) => TONES[key] ?? "plain";
