@@ -1,11 +1,12 @@
 // The dossier as a form, made from its schema. A section shows the keys that it has, and the others on request.
+import { ask } from "./ask.js";
 import { byId, h } from "./dom.js";
 import { isSection, keyOf } from "./dossier-tree.js";
-import { changeDossier } from "./dossier.js";
+import { changeDossier, dossierTree, openDossier } from "./dossier.js";
 import { control } from "./field.js";
-import { kindOf, meaning, schema, unitOf } from "./format.js";
+import { kindOf, meaning, schema, tablesOf, unitOf } from "./format.js";
 import { linkButton } from "./parts.js";
-import { capitalised, plain } from "./words.js";
+import { capitalised, counted, plain } from "./words.js";
 
 const element = byId("dossier-form");
 
@@ -48,8 +49,21 @@ function part(path, node, value) {
 
 const box = (path, title, ...content) => h("section.card.fields",
   h("header", h("h2", title), h("code.quiet", keyOf(path)), path.length > 0
-    && h("button.remove.pushed", { "aria-label": `Remove ${keyOf(path)}`, title: "Remove this section", onclick: () => changeDossier((tree) => tree.remove(path)) }, "×")),
+    && h("button.remove.pushed", { "aria-label": `Remove ${keyOf(path)}`, title: "Remove this section", onclick: () => remove(path, title) }, "×")),
   content);
+
+const valuesIn = (part) => (part && typeof part === "object" ? Object.values(part).flatMap(valuesIn) : [part].filter(Boolean));
+
+/** A section's runs stand on another tab, so the question counts them. */
+async function remove(path, title) {
+  const [dossier, { value }] = [openDossier(), dossierTree()];
+  const before = dossier.text;
+  const values = valuesIn(path.reduce((part, step) => part?.[step], value)).length;
+  const rows = tablesOf(value).filter((table) => Array.isArray(table.rows) && path.every((step, at) => table.path[at] === step)).flatMap((table) => table.rows).length;
+  const content = rows > 0 ? `${counted(rows, "row")} under Runs, and ${counted(values, "value")} in all` : counted(values, "value");
+  if (values > 0 && !await ask("Remove a section", h("p", `“${title}” holds ${content}.`), ["Remove"])) return;
+  if (dossier === openDossier() && dossier.text === before) changeDossier((tree) => tree.remove(path));
+}
 
 const field = (path, node, value, shown) => h("label.field", { hidden: !shown, title: keyOf(path) },
   h("span", capitalised(meaning(path.at(-1), node))),

@@ -12,7 +12,11 @@ import { capitalised, counted } from "./words.js";
 const pane = byId("dossier");
 const SHEETS = { form: dossierForm, runs: runsGrids };
 const NO_OUTCOME = { faults: [], findings: [], rows: [] };
+const outcomeListeners = [];
 let outcome = NO_OUTCOME;
+
+/** The listener is told what each check made of the dossier's `rows`. */
+export const onOutcome = (listener) => outcomeListeners.push(listener);
 
 export function showTab(name) {
   pane.dataset.tab = name;
@@ -43,6 +47,7 @@ export function markDossier(news = {}) {
   outcome = { ...NO_OUTCOME, ...news };
   dossierEditor.mark(outcome.faults);
   SHEETS[pane.dataset.tab]?.mark(outcome);
+  for (const listener of outcomeListeners) listener(outcome);
 }
 
 /** Shows why a dossier was refused, and marks its faults. */

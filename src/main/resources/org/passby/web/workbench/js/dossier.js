@@ -50,7 +50,7 @@ export function open(dossier = shelved().find(({ name, example }) => example && 
 }
 
 export function startDossier(examples) {
-  fillShelf(examples, (dossier) => (dossier === current ? open(current) : drawShelf()));
+  fillShelf(examples, (dossier) => (dossier === current ? open(shelved().find((each) => each === dossier)) : drawShelf()));
   open(lastOpen());
   dossierEditor.onEdit((_, [{ origin }]) => changed(origin === "*typed" ? "typed" : "text"));
   select.addEventListener("change", () => open(shelved().find((each) => listed(each) === select.value)));

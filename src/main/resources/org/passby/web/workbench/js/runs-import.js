@@ -2,17 +2,20 @@
 import { form, post } from "./api.js";
 import { ask } from "./ask.js";
 import { byId, fill, h } from "./dom.js";
-import { showTab } from "./dossier-pane.js";
+import { onOutcome, showTab } from "./dossier-pane.js";
 import { DossierTree, keyOf } from "./dossier-tree.js";
 import { changeDossier, dossierTree, onDossierChange, openDossier } from "./dossier.js";
 import { tablesOf } from "./format.js";
+import { startWithRuns } from "./new-dossier.js";
 import { faultList, notice } from "./parts.js";
 import { address, go } from "./routes.js";
 import { legendForms, proposals, wordsOf } from "./table-legend.js";
 import { counted } from "./words.js";
 
-const [ADD, REPLACE] = ["Add below", "Replace"];
+const [ADD, REPLACE, NEW] = ["Add below", "Replace", "Start a new dossier"];
 const status = byId("reading");
+/** The rows that were last added below others: for each table, its `list` and how many rows it had `before`. */
+let added = [];
 
 const filled = (tree) => tablesOf(tree.value).filter(({ rows }) => Array.isArray(rows) && rows.length > 0);
 
@@ -40,7 +43,7 @@ export async function importRuns(file) {
   try {
     const reading = await readRuns(file);
     const before = dossier.text;
-    if (dossier === openDossier()) await take(reading, legend);
+    if (dossier === openDossier()) await take(reading, legend, file.name.replace(/\.\w+$/, ""));
     if (dossier.text !== before) taken = dossier.text;
   } catch (error) {
     const { faults = [] } = error;
@@ -49,16 +52,39 @@ export async function importRuns(file) {
   }
 }
 
-async function take({ tables, notes }, legend) {
-  const count = (list) => list.map(({ path, rows }) => `${counted(rows.length, "row")} in ${keyOf(path)}`).join(", ");
+const count = (tables) => tables.map(({ path, rows }) => `${counted(rows.length, "row")} in ${keyOf(path)}`).join(", ");
+
+/** Measured runs do not belong under an example's simulated vehicle, so there the usual answer is a new dossier. */
+function askWhere(tables, occupied) {
+  const { example, name } = openDossier();
+  const table = `The table has ${count(tables)}.`;
+  if (example && tables.length > 0) {
+    return ask("The open dossier is an example", h("p", `“${name}” is simulated${occupied.length > 0 ? `, and has ${count(occupied)}` : ""}. ${table}`),
+      occupied.length > 0 ? [NEW, REPLACE, ADD] : [NEW, ADD]);
+  }
+  return occupied.length === 0 ? REPLACE : ask("This dossier has runs already", h("p", `It has ${count(occupied)}. ${table}`), [ADD, REPLACE, NEW]);
+}
+
+async function take({ tables, notes }, legend, name) {
   const occupied = filled(dossierTree()).filter((old) => tables.some(({ path }) => keyOf(path) === keyOf(old.path)));
   fill(status);
-  const answer = occupied.length === 0 ? REPLACE
-    : await ask("This dossier has runs already", h("p", `It has ${count(occupied)}. The table has ${count(tables)}.`), [ADD, REPLACE]);
+  const answer = await askWhere(tables, occupied);
   if (!answer) return;
-  changeDossier((tree) => tables.forEach(({ path, rows }) => (answer === ADD ? tree.append(path, rows) : tree.put(path, rows))));
-  fill(status, notice(notes.length > 0 ? "open" : "good", `Took ${count(tables) || "no row"}.`, notes.map((note) => h("p", note)), notes.length > 0 && legend));
+  if (answer === NEW) startWithRuns(name, tables);
+  else changeDossier((tree) => tables.forEach(({ path, rows }) => (answer === ADD ? tree.append(path, rows) : tree.put(path, rows))));
+  added = answer === ADD ? occupied.map(({ path, rows }) => ({ list: keyOf(path), before: rows.length })) : [];
+  fill(status, notice(notes.length > 0 ? "open" : "good", `Took ${count(tables) || "no row"}.`, answer === NEW && " Now describe the vehicle under Form.",
+    notes.map((note) => h("p", note)), notes.length > 0 && legend));
 }
+
+onOutcome(({ rows }) => {
+  const idle = added.flatMap(({ list, before }) => {
+    const [earlier, later] = [true, false].map((old) => rows.filter((row) => row.list === list && (row.number <= before) === old));
+    return earlier.some((row) => row.counted) && !later.some((row) => row.counted) ? later : [];
+  });
+  fill(byId("idle-runs"), idle.length > 0 && notice("bad", h("b", "No added run counts. "),
+    `The verdict rests on the runs that were there before, and not on the ${counted(idle.length, "row")} that you added. To judge those, remove the earlier ones.`));
+});
 
 // Cells that a grid took for itself, and any single value, are no table.
 addEventListener("paste", (event) => {
@@ -69,4 +95,9 @@ addEventListener("paste", (event) => {
   importRuns(new File([text], text.includes("\t") ? "clipboard.tsv" : "clipboard.csv"));
 });
 byId("paste").addEventListener("input", ({ target }) => { target.value = ""; });
-onDossierChange((cause) => cause === "opened" && fill(status));
+onDossierChange((cause) => {
+  if (cause !== "opened") return;
+  added = [];
+  fill(status);
+  fill(byId("idle-runs"));
+});

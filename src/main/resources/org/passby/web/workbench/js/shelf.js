@@ -3,6 +3,8 @@ import { Editor } from "./editor.js";
 
 const PREFIX = "dossier:";
 const LAST_OPEN = "open-dossier";
+const KEPT_STEPS = 40;
+const LARGEST_HISTORY = 200_000;
 
 const dossiers = new Map();
 
@@ -14,6 +16,8 @@ class ShelvedDossier {
   /** Whether the browser holds the latest edit. */
   kept = true;
   lent = false;
+  /** The state that this tab last stored or was told of. Storing it again would undo what another tab has typed since. */
+  #shared = null;
 
   constructor(key, example = null) {
     this.key = key;
@@ -31,42 +35,73 @@ class ShelvedDossier {
     return this.text !== this.example?.text;
   }
 
-  keep() {
+  get #state() {
     const { text, options, columns } = this;
+    return { text, options, columns };
+  }
+
+  /** The latest steps that Undo can take back. Each starts with its selection. */
+  get #history() {
+    const { done } = this.document.getHistory();
+    const first = done.findIndex((step, at) => step.ranges && at >= done.length - KEPT_STEPS);
+    const steps = done.slice(first);
+    return JSON.stringify(steps).length > LARGEST_HISTORY ? undefined : { done: steps, undone: [] };
+  }
+
+  keep() {
+    const state = this.#state;
+    if (JSON.stringify(state) === this.#shared) return;
     this.lent = false;
-    try {
-      if (this.edited || Object.values(options).some(Boolean)) localStorage.setItem(PREFIX + this.key, JSON.stringify({ text, options, columns }));
-      else localStorage.removeItem(PREFIX + this.key);
-      this.kept = true;
-    } catch {
-      this.kept = false;
-    }
+    const store = (value) => {
+      try {
+        if (this.edited || Object.values(this.options).some(Boolean)) localStorage.setItem(PREFIX + this.key, JSON.stringify(value));
+        else localStorage.removeItem(PREFIX + this.key);
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    this.kept = store({ ...state, history: this.#history }) || store(state);
+    this.#shared = this.kept ? JSON.stringify(state) : null;
+  }
+
+  /** Takes on what the browser holds, and stores nothing. */
+  adopt({ text, options = {}, columns = {}, history }) {
+    Object.assign(this, { options, columns, kept: true, lent: false });
+    this.#shared = JSON.stringify({ text, options, columns });
+    if (this.text !== text) this.document.setValue(text);
+    if (history) this.document.setHistory(history);
+    else this.document.clearHistory();
   }
 
   /** Takes an example back to its own text, and any other dossier off the shelf. */
   discard() {
     this.options = {};
-    if (this.example) this.document.setValue(this.example.text);
-    else dossiers.delete(this.key);
-    localStorage.removeItem(PREFIX + this.key);
+    if (this.example) {
+      this.document.setValue(this.example.text);
+      this.keep();
+    } else {
+      dossiers.delete(this.key);
+      localStorage.removeItem(PREFIX + this.key);
+    }
   }
 }
 
-function restore(key, stored) {
-  const { text, options, columns } = JSON.parse(stored);
-  const dossier = Object.assign(dossiers.get(key) ?? new ShelvedDossier(key), { options, columns });
-  if (dossier.text !== text) dossier.document.setValue(text);
+/** Brings a dossier to what the browser holds now, which may be newer than the event that told of it. */
+function restore(key) {
+  const stored = JSON.parse(localStorage.getItem(PREFIX + key));
+  const dossier = dossiers.get(key) ?? new ShelvedDossier(key);
+  if (stored || dossier.example) dossier.adopt(stored ?? { text: dossier.example.text });
+  else dossiers.delete(key);
   return dossier;
 }
 
-/** `onOtherTab` hears of a dossier that another tab has changed, so that this one does not write an older text over it. */
+/** `onOtherTab` hears of a dossier that another tab has changed or discarded. */
 export function fillShelf(examples, onOtherTab) {
   for (const example of examples) new ShelvedDossier(`example/${example.name}`, example);
-  for (const key of Object.keys(localStorage).filter((each) => each.startsWith(PREFIX)).sort()) {
-    restore(key.slice(PREFIX.length), localStorage.getItem(key)).document.clearHistory();
-  }
-  addEventListener("storage", ({ key, newValue }) => {
-    if (key?.startsWith(PREFIX) && newValue) onOtherTab(restore(key.slice(PREFIX.length), newValue));
+  for (const key of Object.keys(localStorage).filter((each) => each.startsWith(PREFIX)).sort()) restore(key.slice(PREFIX.length));
+  addEventListener("storage", ({ key }) => {
+    if (key?.startsWith(PREFIX)) onOtherTab(restore(key.slice(PREFIX.length)));
   });
 }
 
