@@ -2,10 +2,14 @@ package org.passby;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.passby.authoring.DraftOwners;
 import org.passby.authoring.Drafts;
 import org.passby.authoring.SavedScenario;
 import org.passby.authoring.Scaffold;
@@ -44,6 +48,7 @@ public final class Workshop {
     private final Path folder;
     private final Path cache;
     private final Map<Path, String> unsaved;
+    private final Set<Path> leftOut;
 
     /**
      * What the drafts come to as they stand.
@@ -57,16 +62,31 @@ public final class Workshop {
             @Nullable Checker checker,
             @Nullable ScenarioRun scenarios) {}
 
-    private Workshop(BuiltIn builtIn, Path folder, Path cache, Map<Path, String> unsaved) {
+    /**
+     * The drafts that load, and why the others do not.
+     *
+     * @param workshop a workshop that does not see the others
+     */
+    public record Sound(Workshop workshop, Checker checker, List<LeftOut> leftOut) {}
+
+    /**
+     * A draft that does not load, with its first problem.
+     *
+     * @param draft its id; empty for a file that belongs to no draft
+     */
+    public record LeftOut(String draft, Problem problem) {}
+
+    private Workshop(BuiltIn builtIn, Path folder, Path cache, Map<Path, String> unsaved, Set<Path> leftOut) {
         this.builtIn = builtIn;
         this.folder = folder;
         this.cache = cache;
         this.unsaved = unsaved;
+        this.leftOut = leftOut;
     }
 
     /** A workshop for a folder of drafts, which {@link #newDraft} makes if need be. */
     public static Workshop of(Path folder) {
-        return new Workshop(BuiltIn.load(), folder.normalize(), Drafts.usualCache(), Map.of());
+        return new Workshop(BuiltIn.load(), folder.normalize(), Drafts.usualCache(), Map.of(), Set.of());
     }
 
     /**
@@ -96,14 +116,14 @@ public final class Workshop {
 
     /** A copy that keeps compiled drafts in this folder, in place of the user's cache folder. */
     public Workshop withCache(Path other) {
-        return new Workshop(builtIn, folder, other, unsaved);
+        return new Workshop(builtIn, folder, other, unsaved, leftOut);
     }
 
     /** A copy that takes this text for one of the {@link #files()}, as an editor holds it. Nothing is written. */
     public Workshop withUnsaved(Path file, String text) {
         Map<Path, String> texts = new HashMap<>(unsaved);
         texts.put(file.toAbsolutePath().normalize(), text);
-        return new Workshop(builtIn, folder, cache, Map.copyOf(texts));
+        return new Workshop(builtIn, folder, cache, Map.copyOf(texts), leftOut);
     }
 
     /** The folder in which the drafts' scenarios are kept. */
@@ -188,12 +208,12 @@ public final class Workshop {
 
     /** What is wrong with the manifests and the rules. */
     public List<Problem> lint() {
-        return Drafts.attempt(builtIn, List.of(folder), cache, this::text).problems();
+        return attempt().problems();
     }
 
     /** Lints and loads the drafts, and runs their scenarios. Only a file that has changed is compiled. */
     public Trial trial() {
-        Drafts.Attempt attempt = Drafts.attempt(builtIn, List.of(folder), cache, this::text);
+        Drafts.Attempt attempt = attempt();
         Engine engine = attempt.engine();
         if (engine == null) {
             return new Trial(attempt.problems(), null, null);
@@ -202,15 +222,59 @@ public final class Workshop {
             List<Scenario> scenarios = ScenarioFiles.read(
                     Files.exists(scenarios()) ? List.of(scenarios()) : List.of(),
                     this::text,
-                    engine.catalogue().types().format());
+                    engine.catalogue().types().format(),
+                    leftOut);
             return new Trial(List.of(), new Checker(engine), ScenarioRunner.run(engine, scenarios));
         } catch (BadInputException e) {
             return new Trial(e.faults().stream().map(Problem::of).toList(), new Checker(engine), null);
         }
     }
 
+    /** The id of the draft that each of the {@link #files()} belongs to, if any. It is told in spite of faults. */
+    public Map<Path, String> owners() {
+        return DraftOwners.of(folder, this::text);
+    }
+
+    /** Loads the drafts that have no fault and amend none that has, so that one slip does not cost them all. */
+    public Sound sound() {
+        Map<Path, String> owners = owners();
+        Set<Path> out = new HashSet<>();
+        List<LeftOut> causes = new ArrayList<>();
+        while (true) {
+            Workshop rest = new Workshop(builtIn, folder, cache, unsaved, Set.copyOf(out));
+            Drafts.Attempt attempt = rest.attempt();
+            Engine engine = attempt.engine();
+            if (engine != null) {
+                return new Sound(rest, new Checker(engine), List.copyOf(causes));
+            }
+            List<Problem> problems = attempt.problems();
+            for (Problem problem : problems) {
+                Path file = Path.of(problem.file());
+                String draft = owners.getOrDefault(file, "");
+                if (files().contains(file) && out.add(file)) {
+                    causes.add(new LeftOut(draft, problem));
+                    out.addAll(owners.keySet().stream()
+                            .filter(other -> draft.equals(owners.get(other)))
+                            .toList());
+                }
+            }
+            if (out.equals(rest.leftOut)) {
+                // The problem lies in no draft's file, so any draft may be its cause.
+                causes.add(new LeftOut("", problems.get(0)));
+                Workshop none = new Workshop(builtIn, folder, cache, unsaved, Set.copyOf(files()));
+                return new Sound(none, Checker.create(), List.copyOf(causes));
+            }
+        }
+    }
+
+    private Drafts.Attempt attempt() {
+        return Drafts.attempt(builtIn, List.of(folder), cache, this::text, leftOut);
+    }
+
     private Engine engine() {
-        return Drafts.load(builtIn, Files.exists(folder) ? List.of(folder) : List.of(), cache);
+        return Drafts.attempt(
+                        builtIn, Files.exists(folder) ? List.of(folder) : List.of(), cache, Documents::text, leftOut)
+                .orThrow();
     }
 
     private Catalogue catalogue() {
@@ -218,7 +282,7 @@ public final class Workshop {
                 ? builtIn.catalogue()
                         .plus(AmendmentFolder.read(
                                 builtIn.amendments(),
-                                List.of(new AmendmentFolder(folder, folder, Path::toString, Documents::text))))
+                                List.of(new AmendmentFolder(folder, folder, Path::toString, Documents::text, leftOut))))
                 : builtIn.catalogue();
     }
 }

@@ -19,6 +19,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -33,6 +34,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** Headless Chromium with a laptop's screen. Both programs come from the PATH, so Selenium downloads nothing. */
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration KEYSTROKE = Duration.ofMillis(90);
 
     private static final List<String> DRAG = List.of("dragEnter", "dragOver", "drop");
 
@@ -73,6 +75,45 @@ final class Browser implements AutoCloseable {
 
     void open(URI address) {
         driver.get(address.toString());
+    }
+
+    /** Opens an address in a new tab and turns to it. It gives the tab that was left. */
+    String openTab(URI address) {
+        String left = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        open(address);
+        return left;
+    }
+
+    /** Turns to a tab, and gives the one that was left. */
+    String turnTo(String tab) {
+        String left = driver.getWindowHandle();
+        driver.switchTo().window(tab);
+        return left;
+    }
+
+    /** Closes this tab, and turns to another. */
+    void closeTabFor(String tab) {
+        driver.close();
+        driver.switchTo().window(tab);
+    }
+
+    /** Puts a text into the browser's storage, as an earlier visit would have. */
+    void store(String key, String text) {
+        driver.executeScript("localStorage.setItem(arguments[0], arguments[1]);", key, text);
+    }
+
+    /** Types over what a field holds, key by key as a person does. */
+    void type(String selector, String text) {
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        Actions keys = new Actions(driver);
+        text.chars().forEach(key -> keys.sendKeys(Character.toString(key)).pause(KEYSTROKE));
+        keys.perform();
+    }
+
+    /** Waits until a field holds a value. */
+    void expectValue(String selector, String value) {
+        wait.until(page -> value.equals(valueOf(selector)));
     }
 
     void reload() {

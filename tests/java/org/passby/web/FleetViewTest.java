@@ -67,6 +67,35 @@ class FleetViewTest extends InBrowser {
     }
 
     @Test
+    void aChangeLeavesTheVehiclesThatItDoesNotReach() throws IOException {
+        String car = """
+                {"id": "%s", "edition": "%s", "approval_date": "2025-03-10", "declared": {"level_db": %d},\
+                 "vehicle": {"category": "M1", "rated_power_kw": 80, "mass_in_running_order_kg": 1300}}
+                """;
+        String bike = """
+                {"id": "bike", "edition": "r41-03", "declared": {"level_db": 80},\
+                 "vehicle": {"category": "L3", "engine_capacity_cm3": 600}}
+                """;
+        // The limits are 68 and 74 dB(A) for the cars, and 80 for the motorcycle.
+        String fleet = car.formatted("new", "r51-03-s8", 68)
+                + car.formatted("newer", "r51-03-s8", 60)
+                + car.formatted("old", "r51-02", 80)
+                + bike;
+        browser.drop("#report", Files.writeString(desk.resolve("mixed.jsonl"), fleet));
+        browser.expect(FAILING, "25.0 %");
+
+        browser.enter("[name='limit.1.3']", "90");
+        browser.expect("#fleet-body .notice", "No change reaches the 2 vehicles under r41-03, r51-02");
+        browser.expect(FAILING, "25.0 %");
+        assertThat(browser.count("[data-share=not_checked]")).isZero();
+
+        browser.click("#reset-changes");
+        browser.enter("[name=limit]", "-1");
+        browser.expect("#fleet-body .notice", "No change reaches the 1 vehicle under r41-03");
+        browser.expect(FAILING, "50.0 %");
+    }
+
+    @Test
     void refusesAFleetPastItsStatedSize() throws IOException {
         browser.click("a[data-view=fleet]");
         browser.expect("#fleet-body", "5,000 vehicles");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,7 +45,16 @@ public final class Drafts {
     private final Map<String, String> textsRead = new TreeMap<>();
 
     /** An engine, or what stands in the way of one. */
-    public record Attempt(List<Problem> problems, @Nullable Engine engine) {}
+    public record Attempt(List<Problem> problems, @Nullable Engine engine) {
+        /** The engine; or else a {@link BadInputException} with the problems. */
+        public Engine orThrow() {
+            if (engine == null) {
+                throw new BadInputException(
+                        problems.stream().map(Problem::asFault).toList());
+            }
+            return engine;
+        }
+    }
 
     private Drafts(BuiltIn builtIn, Path cache, Function<Path, String> texts) {
         this.builtIn = builtIn;
@@ -59,20 +69,15 @@ public final class Drafts {
      * @throws BadInputException with the faults of the manifests or of the rule files
      */
     public static Engine load(BuiltIn builtIn, List<Path> folders, Path cache) {
-        Attempt attempt = attempt(builtIn, folders, cache, Documents::text);
-        Engine engine = attempt.engine();
-        if (engine == null) {
-            throw new BadInputException(
-                    attempt.problems().stream().map(Problem::asFault).toList());
-        }
-        return engine;
+        return attempt(builtIn, folders, cache, Documents::text, Set.of()).orThrow();
     }
 
-    /** Lints and compiles the drafts of some folders, whose files have the given texts. */
-    public static Attempt attempt(BuiltIn builtIn, List<Path> folders, Path cache, Function<Path, String> texts) {
+    /** Lints and compiles the drafts of some folders, whose files have the given texts, as if some files were not there. */
+    public static Attempt attempt(
+            BuiltIn builtIn, List<Path> folders, Path cache, Function<Path, String> texts, Set<Path> leftOut) {
         Drafts drafts = new Drafts(builtIn, cache, texts);
         try {
-            return drafts.attempt(folders);
+            return drafts.attempt(folders, leftOut);
         } catch (BadInputException e) {
             return new Attempt(e.faults().stream().map(drafts::located).toList(), null);
         }
@@ -98,11 +103,11 @@ public final class Drafts {
         return Path.of(System.getProperty("user.home"), ".cache", "passby");
     }
 
-    private Attempt attempt(List<Path> folders) {
+    private Attempt attempt(List<Path> folders, Set<Path> leftOut) {
         List<Amendment> drafts = AmendmentFolder.read(
                 builtIn.amendments(),
                 folders.stream()
-                        .map(folder -> new AmendmentFolder(folder, folder, Path::toString, this::read))
+                        .map(folder -> new AmendmentFolder(folder, folder, Path::toString, this::read, leftOut))
                         .toList());
         List<Wording> fresh = new ArrayList<>();
         for (Amendment draft : drafts) {

@@ -78,10 +78,18 @@ public final class ScenarioFiles {
 
     /** The same, where the dossiers may hold the sections of a format. */
     public static List<Scenario> read(List<Path> paths, Function<Path, String> texts, DossierFormat format) {
+        return read(paths, texts, format, Set.of());
+    }
+
+    /** The same, as if some files were not there. */
+    public static List<Scenario> read(
+            List<Path> paths, Function<Path, String> texts, DossierFormat format, Set<Path> leftOut) {
         ScenarioFiles files = new ScenarioFiles(texts, format);
         for (Path path : paths) {
             for (Path file : filesAt(path)) {
-                files.noting(() -> files.readFile(file));
+                if (!leftOut.contains(file)) {
+                    files.noting(() -> files.readFile(file));
+                }
             }
         }
         if (!files.faults.isEmpty()) {

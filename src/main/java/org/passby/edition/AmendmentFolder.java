@@ -25,13 +25,20 @@ import org.passby.model.Fault;
  * @param rules the folder that a manifest's {@code rules} is relative to
  * @param names how messages and reports name a file
  * @param texts gives a file's text, which an editor may hold unsaved
+ * @param leftOut the files that are taken not to be there
  */
-public record AmendmentFolder(Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts) {
+public record AmendmentFolder(
+        Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts, Set<Path> leftOut) {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
     private static final String RULE_FILE = ".drl";
 
     /** A manifest whose rule files are not read yet. */
     private record Unread(AmendmentFolder folder, Amendment bare, List<Path> files) {}
+
+    /** A folder with all its files. */
+    public AmendmentFolder(Path manifests, Path rules, Function<Path, String> names, Function<Path, String> texts) {
+        this(manifests, rules, names, texts, Set.of());
+    }
 
     /**
      * The amendments of some folders, in the order of their files' names. The manifests are read first, since rules may
@@ -135,12 +142,13 @@ public record AmendmentFolder(Path manifests, Path rules, Function<Path, String>
         return new Amendment(own, manifest, Collections.unmodifiableMap(wordings));
     }
 
-    private static List<Path> files(Path folder, int depth, String... endings) {
+    private List<Path> files(Path folder, int depth, String... endings) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         return Folders.files(folder, depth, endings).stream()
                 .map(Path::normalize)
+                .filter(file -> !leftOut.contains(file))
                 .toList();
     }
 }

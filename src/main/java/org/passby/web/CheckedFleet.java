@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -28,17 +29,25 @@ record CheckedFleet(
         @Nullable String commonestEdition,
         List<FleetShares.ReasonCount> reasons,
         List<String> caveats) {
-    /** A vehicle's outcome and its first reason; or for one that could not be checked, its place and the cause. */
+    /**
+     * A vehicle's outcome and its first reason; or for one that could not be checked, its place and the cause.
+     *
+     * @param changes those that reached it
+     */
     record Line(
             @JsonUnwrapped @JsonIgnoreProperties({"id", "reasons", "caveats"}) @Nullable
             VehicleOutcome outcome,
 
             String id,
-            String why) {}
+            String why,
+            FleetChanges.@Nullable Stated changes) {}
 
     static CheckedFleet of(Call call, Checker checker) {
         CheckOptions options = call.options(checker);
-        List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, checker, options));
+        Function<Dossier, CheckOptions> optionsOf = options.adjustments().isEmpty()
+                ? dossier -> options
+                : changed(checker, call.required("changed"), options);
+        List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, checker, optionsOf));
         List<VehicleOutcome> checked =
                 lines.stream().map(Line::outcome).filter(Objects::nonNull).toList();
         FleetShares shares = Fleets.shares(checked);
@@ -52,14 +61,28 @@ record CheckedFleet(
         return new CheckedFleet(lines, commonest, shares.reasons(), shares.caveats());
     }
 
-    private static Line line(BatchEntry entry, Checker checker, CheckOptions options) {
+    private static Function<Dossier, CheckOptions> changed(Checker checker, String edition, CheckOptions options) {
+        FleetChanges changes = Query.asked(() -> new FleetChanges(checker, edition, options));
+        String named = options.edition();
+        return dossier -> changes.under(
+                named == null
+                        ? checker.editionFor(dossier.overriding(options.date(), options.phase()))
+                        : checker.edition(named));
+    }
+
+    private static Line line(BatchEntry entry, Checker checker, Function<Dossier, CheckOptions> optionsOf) {
         String place = entry.file() + (entry.line() > 0 ? ":" + entry.line() : "");
         try {
             Dossier dossier = entry.dossier();
+            CheckOptions options = optionsOf.apply(dossier);
             VehicleOutcome outcome = Fleets.outcome(checker.check(dossier, options));
-            return new Line(outcome, Objects.requireNonNullElse(dossier.id(), place), outcome.why());
+            return new Line(
+                    outcome,
+                    Objects.requireNonNullElse(dossier.id(), place),
+                    outcome.why(),
+                    FleetChanges.Stated.of(options));
         } catch (BadInputException | RuleFaultException e) {
-            return new Line(null, place, String.valueOf(e.getMessage()));
+            return new Line(null, place, String.valueOf(e.getMessage()), null);
         }
     }
 }

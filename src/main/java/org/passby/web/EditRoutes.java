@@ -3,6 +3,8 @@ package org.passby.web;
 import io.javalin.config.RoutesConfig;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.passby.Workshop;
@@ -15,7 +17,8 @@ final class EditRoutes {
     private final EditedDrafts drafts;
     private final DraftStore folder;
 
-    record Listing(String folder, List<String> names) {}
+    /** Some files, and for each of the folder's files the id of its draft, if it has one. */
+    record Listing(String folder, List<String> names, Map<String, String> owners) {}
 
     record NewDraft(String id, String amends, List<String> replace, List<String> insert) {}
 
@@ -45,11 +48,13 @@ final class EditRoutes {
     }
 
     private Reply listing(List<String> names) {
-        return Reply.of(new Listing(folder.root().toString(), names));
+        Map<String, String> owners = new TreeMap<>();
+        drafts.workshop().owners().forEach((file, draft) -> owners.put(folder.nameOf(file), draft));
+        return Reply.of(new Listing(folder.root().toString(), names, owners));
     }
 
     private Reply existing() {
-        return Reply.of(drafts.workshop().drafts().stream()
+        return Reply.of(drafts.sound().workshop().drafts().stream()
                 .map(draft -> new Draft(draft.id(), draft.amends()))
                 .toList());
     }
@@ -76,8 +81,9 @@ final class EditRoutes {
 
     private Reply written(Function<Workshop, List<Path>> writing) {
         folder.refuseLinks();
-        return listing(
-                writing.apply(drafts.workshop()).stream().map(folder::nameOf).toList());
+        return listing(writing.apply(drafts.sound().workshop()).stream()
+                .map(folder::nameOf)
+                .toList());
     }
 
     private Reply trial(Call call) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -19,7 +20,7 @@ final class EditedDrafts implements AutoCloseable {
     private final Workshop workshop;
     private @Nullable Loaded loaded;
 
-    private record Loaded(String stamp, Checker checker) {}
+    private record Loaded(String stamp, Workshop.Sound sound) {}
 
     private EditedDrafts(Path root, Path cache) {
         this.folder = new DraftStore(root);
@@ -52,12 +53,22 @@ final class EditedDrafts implements AutoCloseable {
     }
 
     /** Drafts with a fault are left out: an earlier state of them would give verdicts that their files no longer do. */
-    synchronized Checker checker() {
+    synchronized Workshop.Sound sound() {
         String stamp = folder.stamp();
         if (loaded == null || !loaded.stamp().equals(stamp)) {
-            loaded = new Loaded(stamp, load());
+            loaded = new Loaded(stamp, workshop.sound());
         }
-        return loaded.checker();
+        return loaded.sound();
+    }
+
+    Checker checker() {
+        return sound().checker();
+    }
+
+    List<Workshop.LeftOut> leftOut() {
+        return sound().leftOut().stream()
+                .map(out -> new Workshop.LeftOut(out.draft(), TrialView.relative(out.problem(), folder)))
+                .toList();
     }
 
     @Override
@@ -66,14 +77,6 @@ final class EditedDrafts implements AutoCloseable {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException | UncheckedIOException goneAlready) {
             // What is left of a temporary folder does no harm.
-        }
-    }
-
-    private Checker load() {
-        try {
-            return Checker.builder().amendments(folder.root()).cache(cache).build();
-        } catch (BadInputException shownInTheEditor) {
-            return Checker.create();
         }
     }
 }

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -56,7 +57,8 @@ public final class Server implements AutoCloseable {
             }
             Assets.install(config);
             new Api(checker).install(config.routes, gate);
-            new WorkbenchRoutes(checker, settings.edit()).install(config.routes, gate);
+            new WorkbenchRoutes(checker, edited == null ? List::of : edited::leftOut, settings.edit())
+                    .install(config.routes, gate);
             if (edited != null) {
                 new EditRoutes(edited).install(config.routes, gate, guard);
             }

@@ -1,8 +1,8 @@
 package org.passby.web;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -30,7 +30,7 @@ record TrialView(
     /**
      * What the editor holds.
      *
-     * @param open the file that it shows, which tells which draft is meant
+     * @param open a file of the draft that is meant
      * @param dossier the dossier's file, in Base64
      */
     record Request(String open, List<Edit> edits, String dossier) {}
@@ -49,11 +49,17 @@ record TrialView(
         for (Edit edit : request.edits()) {
             workshop = workshop.withUnsaved(folder.pathOf(edit.name()), edit.text());
         }
-        Workshop.Trial trial = workshop.trial();
+        Map<Path, String> owners = workshop.owners();
+        String meant = owners.getOrDefault(folder.pathOf(request.open()), "");
+        Workshop.Trial whole = workshop.trial();
+        boolean othersAtFault = whole.checker() == null
+                && whole.problems().stream().noneMatch(problem -> meant.equals(owners.get(Path.of(problem.file()))));
+        Workshop.Trial trial = othersAtFault ? workshop.sound().workshop().trial() : whole;
         ScenarioRun run = trial.scenarios();
         Checker checker = trial.checker();
         return new TrialView(
-                trial.problems().stream()
+                Stream.concat(whole.problems().stream(), trial.problems().stream())
+                        .distinct()
                         .map(problem -> relative(problem, folder))
                         .toList(),
                 run == null
@@ -63,24 +69,12 @@ record TrialView(
                                 .toList(),
                 checker == null
                         ? null
-                        : meant(checker, request.open(), folder)
+                        : checker.editions().stream()
+                                .filter(edition -> edition.standing() == Standing.DRAFT
+                                        && edition.id().equals(meant))
+                                .findFirst()
                                 .map(draft -> effect(checker, draft, request, options))
                                 .orElse(null));
-    }
-
-    /** The draft that the file is named after, else the first that has its rules, else the first of all. */
-    private static Optional<EditionInfo> meant(Checker checker, String open, DraftStore folder) {
-        List<EditionInfo> drafts = checker.editions().stream()
-                .filter(edition -> edition.standing() == Standing.DRAFT)
-                .toList();
-        List<String> parts = List.of(open.replaceFirst("\\.ya?ml$", "").split("/"));
-        Stream<EditionInfo> named = drafts.stream().filter(draft -> parts.contains(draft.id()));
-        Stream<EditionInfo> using = drafts.stream()
-                .filter(draft -> draft.provisions().stream()
-                        .anyMatch(rule -> folder.shortened(rule.file()).equals(open)));
-        return Stream.of(named, using, drafts.stream())
-                .flatMap(Function.identity())
-                .findFirst();
     }
 
     private static Effect effect(Checker checker, EditionInfo draft, Request request, CheckOptions options) {
@@ -104,7 +98,7 @@ record TrialView(
         }
     }
 
-    private static Problem relative(Problem problem, DraftStore folder) {
+    static Problem relative(Problem problem, DraftStore folder) {
         return new Problem(
                 folder.shortened(problem.file()), problem.line(), problem.text(), problem.message(), problem.mend());
     }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.passby.Checker;
 import org.passby.Reports;
 import org.passby.Rulebook;
+import org.passby.Workshop;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
 
@@ -14,17 +15,20 @@ final class WorkbenchRoutes {
     static final String ROOT = "/workbench";
 
     private final Supplier<Checker> checker;
+    private final Supplier<List<Workshop.LeftOut>> leftOut;
     private final Start start;
 
     record Start(String version, boolean editable, int largestFleet, List<Example> examples) {}
 
-    WorkbenchRoutes(Supplier<Checker> checker, boolean editable) {
+    WorkbenchRoutes(Supplier<Checker> checker, Supplier<List<Workshop.LeftOut>> leftOut, boolean editable) {
+        this.leftOut = leftOut;
         this.checker = checker;
         this.start = new Start(Checker.version(), editable, Uploads.LARGEST_BATCH, Example.all());
     }
 
     void install(RoutesConfig routes, Gate gate) {
         routes.get(ROOT + "/start", gate.to(List.of(), call -> Reply.of(start)));
+        routes.get(ROOT + "/left-out", gate.to(List.of(), call -> Reply.of(leftOut.get())));
         routes.get(ROOT + "/format", gate.to(List.of(), call -> Reply.of(FormatView.of(checker.get()))));
         routes.post(
                 ROOT + "/report", gate.to(Query.approvalAnd("edition"), call -> Reply.of(ReportView.of(report(call)))));
@@ -35,7 +39,9 @@ final class WorkbenchRoutes {
         routes.post(ROOT + "/reading", gate.to(List.of("number"), this::reading));
         routes.post(
                 ROOT + "/fleet",
-                gate.to(Query.approvalAnd("edition"), call -> Reply.of(CheckedFleet.of(call, checker.get()))));
+                gate.to(
+                        Query.approvalAnd("edition", "changed"),
+                        call -> Reply.of(CheckedFleet.of(call, checker.get()))));
         routes.get(
                 ROOT + "/book",
                 gate.to(

@@ -52,6 +52,12 @@ export async function bufferOf(name) {
 
 export const unsavedBuffers = () => [...buffers.values()].filter((buffer) => buffer.unsaved);
 
+export const unsavedNames = () => unsavedBuffers().map(({ name }) => name).join(", ");
+
+export async function saveAll() {
+  for (const buffer of unsavedBuffers()) await buffer.save();
+}
+
 addEventListener("beforeunload", (event) => {
   if (unsavedBuffers().length > 0) event.preventDefault();
 });

@@ -19,6 +19,10 @@ const TYPING_PAUSE = 200;
 const editor = new Editor(byId("draft-editor"), "The draft's file", { indentUnit: 4, lineWrapping: true });
 const panel = new Panel(byId("trial"));
 let names = [];
+/** The draft of each file that has one. */
+let owners = {};
+/** The file that tells which draft is meant: the open one, or for a shared dossier the last that had a draft. */
+let telling = null;
 let problems = [];
 let buffer = null;
 
@@ -28,7 +32,7 @@ export const draftsView = {
     if (!editable) return welcome(notEditable());
     try {
       const listing = await get("edit/files");
-      names = listing.names;
+      ({ names, owners } = listing);
       if (names.length === 0) return welcome(noDrafts(listing.folder, start));
       byId("draft-folder").textContent = listing.folder;
       await open([name, buffer?.name, names.find((each) => each.endsWith(".drl"))].find((each) => names.includes(each)) ?? names[0]);
@@ -43,11 +47,7 @@ export const draftsView = {
 
 const start = () => newDraft(reportedEdition() ?? newest());
 
-/** The draft whose manifest or folder the open file is, as far as its name tells. */
-function openDraft() {
-  const manifests = names.filter((name) => !name.includes("/")).map((name) => name.replace(/\.ya?ml$/, ""));
-  return manifests.find((id) => buffer?.name.replace(/\.ya?ml$/, "").split("/").includes(id)) ?? manifests[0];
-}
+const openDraft = () => owners[telling];
 
 function welcome(content) {
   fill(byId("drafts-welcome"), content);
@@ -64,6 +64,7 @@ async function open(name) {
     return fill(byId("draft-notice"), failure(error));
   }
   fill(byId("draft-notice"));
+  telling = [name, telling, ...names].find((each) => Object.hasOwn(owners, each)) ?? name;
   editor.open(buffer.document);
   history.replaceState(null, "", address("drafts", name));
   drawFiles();
@@ -97,7 +98,7 @@ function drawFiles() {
 
 async function trial() {
   const edits = unsavedBuffers().filter(({ name }) => names.includes(name)).map(({ name, text }) => ({ name, text }));
-  return post("edit/trial", { ...approval(), set: null, shift: null }, JSON.stringify({ open: buffer.name, edits, dossier: await base64(dossierBody()) }));
+  return post("edit/trial", { ...approval(), set: null, shift: null }, JSON.stringify({ open: telling, edits, dossier: await base64(dossierBody()) }));
 }
 
 const base64 = (blob) => new Promise((resolve) => {

@@ -1,13 +1,13 @@
 // The view that checks a whole fleet, and shows what a change to a parameter or a table would do to it.
 import { form, get, post } from "./api.js";
-import { ask, askUntilDone } from "./ask.js";
+import { ask } from "./ask.js";
 import { announce, byId, debounced, fill, h, offerFile } from "./dom.js";
 import { DossierTree } from "./dossier-tree.js";
 import { open } from "./dossier.js";
 import { edition, editions, offerEditions } from "./editions.js";
 import { legend, shareBars, verdictOf } from "./fleet-shares.js";
 import { vehicleList } from "./fleet-vehicles.js";
-import { draftIdField, showWritten } from "./new-draft.js";
+import { askAndWrite, draftIdField } from "./new-draft.js";
 import { failure, Panel } from "./panel.js";
 import { Changes, describeChanges, parameterFields } from "./parameters.js";
 import { card, faultList, linkButton, notice, rows } from "./parts.js";
@@ -78,8 +78,9 @@ async function check() {
   const law = lawful?.key === key ? lawful : { key, ...await post("workbench/fleet", asked, body) };
   if (!law.commonest_edition) throw new Error(law.vehicles[0]?.why ?? "It holds no dossier.");
   lawful = law;
-  await offerParameters(asked.edition || law.commonest_edition);
-  const now = describeChanges(made) ? await post("workbench/fleet", { ...asked, ...made }, body) : law;
+  // Changes stay with the edition that they were typed into.
+  await offerParameters(asked.edition || (changes.any && adjusted?.edition) || law.commonest_edition);
+  const now = describeChanges(made) ? await post("workbench/fleet", { ...asked, ...made, changed: adjusted.edition }, body) : law;
   return { ...now, asked: { ...asked, ...made }, vehicles: now.vehicles.map((each, index) => ({ ...each, index, law: now !== law && law.vehicles[index] })) };
 }
 
@@ -120,7 +121,7 @@ function draw({ vehicles, reasons, caveats, asked }) {
   return [
     describeChanges(asked) && notice("open", h("b", `Not law: ${describeChanges(asked)}. `),
       linkButton(() => choose("Vehicles whose verdict changes", turned), `${counted(vehicles.filter(turned).length, "verdict")} changed`),
-      ". The thin bars show the law as it stands."),
+      ". The thin bars show the law as it stands.", unreached(vehicles)),
     h("section.card",
       h("header.centred", h("h2", "Shares by"),
         h("select", { id: "fleet-grouping", "aria-label": "Shares by", onchange: regroup },
@@ -134,12 +135,18 @@ function draw({ vehicles, reasons, caveats, asked }) {
   ];
 }
 
-async function openVehicle({ index, id, name }, asked) {
+function unreached(vehicles) {
+  const others = vehicles.filter(({ verdict, changes: made }) => verdict && !describeChanges(made));
+  const ids = [...new Set(others.map((vehicle) => vehicle.edition))].sort().join(", ");
+  return others.length > 0 && `\nNo change reaches the ${counted(others.length, "vehicle")} under ${ids}: that law is another regulation, or has no such value.`;
+}
+
+async function openVehicle({ index, id, name, changes: made }, asked) {
   try {
     const { text } = await post("workbench/reading", { number: index + 1 }, form(files));
     const tree = new DossierTree(text);
     tree.put(["id"], id);
-    open(lend(name || id, tree.toString(), asked));
+    open(lend(name || id, tree.toString(), { ...asked, ...made }));
     go("report");
   } catch (error) {
     byId("fleet-body").prepend(failure(error));
@@ -150,8 +157,8 @@ async function keepAsDraft() {
   if (!server.editable) return ask("Keep as a draft", [h("p", "To write drafts, start the workbench like this:"), h("code", "passby serve --edit --amendments drafts")]);
   const name = draftIdField();
   const about = h("p", `The draft amends ${adjusted.edition}: ${describeChanges(changes.parameters)}.`);
-  await askUntilDone("Keep as a draft", [about, h("label", "Name", name)], "Keep", async () =>
-    showWritten(await post("edit/changes", { id: name.value, edition: adjusted.edition, ...changes.parameters })));
+  await askAndWrite("Keep as a draft", [about, h("label", "Name", name)], "Keep", () =>
+    post("edit/changes", { id: name.value, edition: adjusted.edition, ...changes.parameters }));
 }
 
 function reset() {

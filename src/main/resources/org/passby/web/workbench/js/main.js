@@ -4,6 +4,7 @@ import { compareView } from "./compare-view.js";
 import { byId, debounced, fill, h } from "./dom.js";
 import { redrawDossier, startPane } from "./dossier-pane.js";
 import { onDossierChange, startDossier } from "./dossier.js";
+import { drawDraftBanners, loadLeftOut } from "./draft-banners.js";
 import { draftsView } from "./drafts-view.js";
 import { loadEditions } from "./editions.js";
 import "./files.js";
@@ -23,7 +24,7 @@ let current = null;
 async function route(server) {
   takeToken();
   // Drafts come and go while the server runs; if it has stopped, the view will say so.
-  if (server.editable && current) await Promise.all([loadFormat(), loadEditions()]).then(([changed]) => changed && redrawDossier(), () => {});
+  if (server.editable && current) await Promise.all([loadFormat(), loadEditions(), loadLeftOut()]).then(([changed]) => changed && redrawDossier(), () => {});
   const [asked, ...rest] = currentRoute();
   const name = views.has(asked) ? asked : "report";
   current = views.get(name);
@@ -31,11 +32,12 @@ async function route(server) {
   document.title = `${capitalised(name)} · passby`;
   for (const each of views.keys()) byId(each).hidden = each !== name;
   for (const link of document.querySelectorAll("a[data-view]")) link.ariaCurrent = link.dataset.view === name ? "page" : null;
+  drawDraftBanners(name);
   current.enter(rest, server);
 }
 
 try {
-  const [server] = await Promise.all([get("workbench/start"), loadEditions(), loadFormat()]);
+  const [server] = await Promise.all([get("workbench/start"), loadEditions(), loadFormat(), loadLeftOut()]);
   byId("version").textContent = server.version;
   byId("skip").addEventListener("click", () => byId("content").focus());
   const refresh = debounced(TYPING_PAUSE, () => current?.refresh?.());

@@ -3,6 +3,7 @@ import { get, post } from "./api.js";
 import { askUntilDone } from "./ask.js";
 import { fill, h } from "./dom.js";
 import { dossierTree, openDossier } from "./dossier.js";
+import { saveAll, unsavedNames } from "./draft-files.js";
 import { loadEditions, offerEditions } from "./editions.js";
 import { failure } from "./panel.js";
 import { go } from "./routes.js";
@@ -13,7 +14,7 @@ export const draftIdField = () => h("input", {
 });
 
 /** Opens the first rule among the files that were written, or else the first of them. */
-export async function showWritten({ names }) {
+async function showWritten({ names }) {
   await loadEditions();
   go("drafts", names.find((name) => name.endsWith(".drl")) ?? names[0]);
 }
@@ -21,6 +22,16 @@ export async function showWritten({ names }) {
 const existingDrafts = () => get("edit/drafts").catch(() => []);
 
 const draftOptions = (drafts, chosen) => drafts.map(({ id }) => h("option", { value: id, selected: id === chosen }, id));
+
+/** The server writes from the saved drafts, so a dialog offers to save the editor's text first. */
+export function askAndWrite(title, content, answer, write) {
+  const saves = h("input", { id: "save-first", type: "checkbox", checked: true });
+  const offer = unsavedNames() && h("label.inline", saves, `First save my edits to ${unsavedNames()}, which otherwise play no part`);
+  return askUntilDone(title, [content, offer], answer, async () => {
+    if (saves.checked) await saveAll();
+    await showWritten(await write());
+  });
+}
 
 function reveal(control, shown) {
   control.disabled = control.closest("label").hidden = !shown;
@@ -49,11 +60,11 @@ export async function newDraft(edition, chosenClause = "", chosenDraft = "") {
   };
   for (const control of [target, amends, clause]) control.addEventListener("change", update);
   update();
-  await askUntilDone(chosenDraft ? "Add a clause" : "Change the rules", content, "Create", async () => {
+  await askAndWrite(chosenDraft ? "Add a clause" : "Change the rules", content, "Create", () => {
     const clauses = clause.value ? { replace: [clause.value], insert: [] } : { replace: [], insert: [insert.value] };
-    await showWritten(await (target.value
+    return target.value
       ? post("edit/clauses", {}, JSON.stringify({ draft: target.value, ...clauses }))
-      : post("edit/drafts", {}, JSON.stringify({ id: name.value, amends: amends.value, ...clauses }))));
+      : post("edit/drafts", {}, JSON.stringify({ id: name.value, amends: amends.value, ...clauses }));
   });
 }
 
@@ -67,11 +78,14 @@ async function offerClauses(select, edition) {
 
 /** Keeps the open dossier as a test of a draft. */
 export async function newScenario(chosenDraft) {
-  const target = h("select", { required: true }, draftOptions(await existingDrafts(), chosenDraft));
+  const drafts = await existingDrafts();
+  // With no draft chosen, the list must not fall to its first.
+  const unchosen = !drafts.some(({ id }) => id === chosenDraft) && h("option", { value: "" }, "Choose a draft…");
+  const target = h("select", { id: "scenario-draft", required: true }, unchosen, draftOptions(drafts, chosenDraft));
   const name = h("input", { id: "scenario-name", required: true, autofocus: true, placeholder: "The loud coupe fails", autocomplete: "off" });
   const about = h("p.quiet", `The scenario keeps “${openDossier().name}”, and expects what the saved draft makes of it now. Check those values before you trust them.`);
-  await askUntilDone("Add a scenario", [about, h("label", "Draft", target), h("label", "What it shows", name)], "Save", async () =>
-    showWritten(await post("edit/scenarios", {}, JSON.stringify({ draft: target.value, name: name.value, dossier: asChecked() }))));
+  await askAndWrite("Add a scenario", [about, h("label", "Draft", target), h("label", "What it shows", name)], "Save", () =>
+    post("edit/scenarios", {}, JSON.stringify({ draft: target.value, name: name.value, dossier: asChecked() })));
 }
 
 /** The open dossier with the date and the phase that are set beside it. */
