@@ -155,7 +155,7 @@ public final class Server implements AutoCloseable {
         // A supervisor must not take a busy server for a dead one.
         places.excludePath(Api.HEALTH);
         underWay.setHandler(places);
-        Deadline deadline = new Deadline(capacity.time(), underWay);
+        ConnectionDeadline deadline = new ConnectionDeadline(capacity.time(), underWay);
         config.jetty.modifyServer(server -> {
             NetworkConnectionLimit connections = new NetworkConnectionLimit(CONNECTIONS, server);
             connections.setEndPointIdleTimeout(CROWDED_IDLE.toMillis());

@@ -19,11 +19,11 @@ import org.eclipse.jetty.util.thread.Scheduler;
  * <p>Within the same time it reads off the rest of a refused body. Many clients read nothing until they have sent
  * everything, and would see a broken pipe for an answer if Jetty hung up at once.
  */
-final class Deadline extends Handler.Wrapper implements Connection.Listener {
+final class ConnectionDeadline extends Handler.Wrapper implements Connection.Listener {
     private final Duration time;
     private final Map<Connection, Scheduler.Task> waiting = new ConcurrentHashMap<>();
 
-    Deadline(Duration time, Handler next) {
+    ConnectionDeadline(Duration time, Handler next) {
         super(next);
         this.time = time;
     }
