@@ -50,6 +50,7 @@ insert:
   - power-to-mass-ratio-untested
   - sports-car-seat
   - track-standard
+  - unlikely-dates
 cite:
   asep-levels: Annex VII, 1
   asep-margin: Annex VII, 4

@@ -51,7 +51,9 @@ insert:
   - full-throttle from r51-02
   - full-throttle-runs from r51-02
   - impossible-runs from r51-02
+  - test-in-motion from r51-02
   - unlikely-data from r51-02
+  - unlikely-figures from r51-02
   - vehicle-figures from r51-02
 not_encoded:
   "6": Amendment 1 changes only parts of this paragraph, and the rest of its text is not at hand.

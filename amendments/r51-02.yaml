@@ -35,7 +35,9 @@ insert:
   - method-a-retest
   - method-a-transmission
   - method-a-valid-runs
+  - test-in-motion
   - unlikely-data
+  - unlikely-figures
   - vehicle-figures
   - motorcycle-claims from r41-03
   - production-not-encoded

@@ -3,6 +3,9 @@
 @param org.passby.report.html.ReportPage page
 !{var report = page.report();}
 @template.report.sheet(page = page, form = form.id(), content = @`
+    @for(var replacement : report.replaced())
+        <p class="banner">${replacement.describe()}</p>
+    @endfor
     @if(!Spelling.caveat(report).isEmpty())
         <p class="banner">${Spelling.caveat(report)}</p>
     @endif

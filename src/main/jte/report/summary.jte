@@ -14,7 +14,7 @@
     <p>
         ${report.edition().title()} (<code>${report.edition().id()}</code>)
         @if(dossier.approvalDate() != null)
-            · approval ${dossier.approvalDate().toString()}
+            · ${report.replaced().stream().anyMatch(each -> each.key().equals("approval_date")) ? "as if approved" : "approval"} ${dossier.approvalDate().toString()}
         @endif
         @if(dossier.firstApprovalDate() != null)
             · first approved ${dossier.firstApprovalDate().toString()}

@@ -6,6 +6,7 @@ import org.passby.model.Comparison;
 import org.passby.model.FleetSummary;
 import org.passby.report.html.HtmlTemplates;
 import org.passby.report.json.JsonWriter;
+import org.passby.whatif.CaveatCount;
 import org.passby.whatif.Caveats;
 import org.passby.whatif.compare.ComparisonCsv;
 import org.passby.whatif.compare.ComparisonJson;
@@ -94,6 +95,7 @@ public final class Comparisons {
     public static final class Tally {
         private final List<FleetChangeCount> counts = new ArrayList<>();
         private List<String> editions = List.of();
+        private final CaveatCount caveats = new CaveatCount();
         private long vehicles;
         private long refused;
 
@@ -113,6 +115,15 @@ public final class Comparisons {
                 throw new IllegalArgumentException("this tally is of " + editions + ", not of " + own);
             }
             vehicles++;
+            caveats.add(
+                    comparison.id(),
+                    comparison.reports().stream()
+                            .flatMap(report -> Caveats.of(report).stream())
+                            .distinct()
+                            .toList(),
+                    comparison.reports().stream()
+                            .flatMap(report -> report.warnings().stream())
+                            .toList());
             for (int i = 0; i < counts.size(); i++) {
                 counts.get(i).add(comparison.category(), comparison.changes().get(i));
             }
@@ -128,7 +139,8 @@ public final class Comparisons {
             return new FleetSummary(
                     vehicles,
                     refused,
-                    counts.stream().map(FleetChangeCount::summary).toList());
+                    counts.stream().map(FleetChangeCount::summary).toList(),
+                    caveats.sentences());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.passby.document.Documents;
@@ -96,7 +97,15 @@ public final class DossierLoader {
      * closed. A bad file, line or row is an entry that throws when it is read, and costs no other entry.
      */
     public Stream<BatchEntry> batch(List<Path> paths) {
-        return pending(paths).map(PendingDossier::entry);
+        return batch(paths, file -> {});
+    }
+
+    /**
+     * The same, telling of each file in a folder that holds no dossier, such as a table of runs. Hidden files and
+     * passby's own results are passed over without a word.
+     */
+    public Stream<BatchEntry> batch(List<Path> paths, Consumer<Path> skipped) {
+        return pending(paths, skipped).map(PendingDossier::entry);
     }
 
     /** The dossiers in a file's bytes, be they one or many. */
@@ -132,15 +141,16 @@ public final class DossierLoader {
 
     /** What is understood of each dossier in a file or a folder, read as the stream is. The stream must be closed. */
     public Stream<Transcript> transcribe(Path path) {
-        return pending(List.of(path)).map(dossier -> transcript(dossier.tree().get()));
+        return pending(List.of(path), file -> {})
+                .map(dossier -> transcript(dossier.tree().get()));
     }
 
     private Transcript transcript(DossierTree tree) {
         return Transcriber.of(tree, reader.legend().keys());
     }
 
-    private Stream<PendingDossier> pending(List<Path> paths) {
-        BatchReader batch = new BatchReader(paths, reader);
+    private Stream<PendingDossier> pending(List<Path> paths, Consumer<Path> skipped) {
+        BatchReader batch = new BatchReader(paths, reader, skipped);
         return stream(batch).onClose(batch::close);
     }
 

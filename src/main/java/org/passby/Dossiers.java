@@ -1,6 +1,5 @@
 package org.passby;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.passby.document.Documents;
 import org.passby.facts.Dossier;
 import org.passby.input.DossierReader;
-import org.passby.input.batch.StoredFiles;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
 
@@ -50,14 +48,6 @@ public final class Dossiers {
     /** Whether a path may hold several dossiers: a folder, JSON Lines, a JSON array or a table of vehicles. */
     public static boolean isBatch(Path path) {
         return loader().isBatch(path);
-    }
-
-    /**
-     * Whether a file is a workbook, or looks like a dossier or a table of measurements, even a faulty one. A report is
-     * none of these.
-     */
-    public static boolean holdsData(Path file) throws IOException {
-        return StoredFiles.holdsData(file, DossierReader.PLAIN.legend());
     }
 
     /** The dossiers in some files and folders; see {@link #batch(List, Path)}. */

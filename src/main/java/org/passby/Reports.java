@@ -1,6 +1,9 @@
 package org.passby;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.passby.document.OwnMark;
 import org.passby.facts.Verdict;
 import org.passby.model.BadInputException;
 import org.passby.model.Chart;
@@ -174,5 +177,15 @@ public final class Reports {
     /** Any text, such as an error's message, with whatever would steer a terminal written as a visible escape. */
     public static String printable(String text) {
         return SafeText.lines(text);
+    }
+
+    /** Whether a file carries the mark of a result that passby wrote. A dossier, even from a template, has none. */
+    public static boolean isMarked(Path file) throws IOException {
+        return OwnMark.isOn(file);
+    }
+
+    /** Gives a file of plain text that mark, as a last line, unless it has one. Every other format has its own. */
+    public static void mark(Path text) throws IOException {
+        OwnMark.seal(text);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,9 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.passby.Reports;
 import org.passby.cli.terminal.Terminal;
 
-/** {@code --output} writes a whole file or none, and never over an input. */
+/** {@code --output} writes a whole file or none, and only over what passby wrote. */
 class OutputTest {
     @TempDir
     Path folder;
@@ -38,14 +40,16 @@ class OutputTest {
         String before = Files.readString(input);
         Ran ran = Ran.passby(args);
         assertThat(ran.code()).isEqualTo(2);
-        assertThat(ran.err()).contains("an input", "--force");
+        assertThat(ran.err()).contains("--force");
         assertThat(input).hasContent(before);
         assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
     }
 
     @Test
     void replacesAnEarlierReportInTheFormatOfItsExtension() throws IOException {
-        Path page = Files.writeString(folder.resolve("car.html"), "old");
+        Path page = Files.writeString(
+                folder.resolve("car.html"),
+                Ran.passby("check", "examples/bus.yaml", "-f", "html").out());
         assertThat(Ran.passby("check", car, "--output", page)).isEqualTo(new Ran(0, "", ""));
         assertThat(Files.readString(page))
                 .isEqualTo(Ran.passby("check", car, "--format", "html").out());
@@ -53,11 +57,12 @@ class OutputTest {
 
     @Test
     void leavesAnEarlierReportAloneWhenTheCheckFails() throws IOException {
-        Path report = Files.writeString(folder.resolve("car.txt"), "old");
+        String old = Ran.passby("check", car).out();
+        Path report = Files.writeString(folder.resolve("car.txt"), old);
         assertThat(Ran.passby("check", car, "--edition", "none", "--output", report)
-                        .code())
-                .isEqualTo(2);
-        assertThat(report).hasContent("old");
+                        .err())
+                .contains("none");
+        assertThat(report).hasContent(old);
         assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
     }
 
@@ -90,6 +95,12 @@ class OutputTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "limit.drl|rule \"Mine\"/when/then/end",
+                "scenario.yaml|name: x/expect: {}",
+                "minutes.txt|COMPLIANT, said passby./",
+                "paper.pdf|%PDF-1.7/",
+                "page.html|<!DOCTYPE html>/<html>passby<html>/",
+                "settings.json|{\"verdict\": \"fine\"}/",
                 "other.yaml|id: x/vehicle: {category: M1}",
                 "broken.yaml|# mine/vehicle: {category: [",
                 "notes.txt|id: x/vehicle:/  category: M1",
@@ -120,6 +131,71 @@ class OutputTest {
         String first = Files.readString(report);
         assertThat(Ran.passby("check", folder, "--output", report).code()).isZero();
         assertThat(report).hasContent(first);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            check CAR                                        | txt json jsonl csv html
+            check CAR --verbose                              | txt
+            check CAR CAR                                    | txt json html
+            check CAR absent.yaml                            | jsonl
+            check CAR --summary                              | txt json csv
+            compare CAR --editions r51-03-s7,r51-03-s8       | txt json jsonl csv html
+            sweep CAR --phase 2,3                            | txt json csv html
+            explain CAR                                      | txt json
+            editions                                         | txt json
+            rules book --edition r41-03                      | txt html
+            rules export --edition r41-03                    | jar
+            template schema                                  | json
+            template report-schema                           | json
+            """)
+    void everyResultIsMarkedUntilTheUserAddsToIt(String command, String extensions) throws IOException {
+        for (String extension : extensions.split(" ")) {
+            Path file = folder.resolve("result." + extension);
+            Ran.passby(Stream.concat(
+                            Stream.of(command.split(" ")).map(word -> word.equals("CAR") ? car : word),
+                            Stream.of("--output", file))
+                    .toArray());
+            assertThat(Reports.isMarked(file)).as(extension).isTrue();
+            String result = Files.readString(file, StandardCharsets.ISO_8859_1);
+            for (String edited : List.of("My notes\n" + result, result + "My notes")) {
+                Files.writeString(file, edited, StandardCharsets.ISO_8859_1);
+                assertThat(Reports.isMarked(file)).as(extension).isFalse();
+            }
+        }
+    }
+
+    @Test
+    void aTemplateIsWrittenAgainOnlyWhileItIsUntouched() throws IOException {
+        Path mine = folder.resolve("mine.yaml");
+        Ran.passby("template", "car", "--output", mine);
+        assertThat(Ran.passby("template", "car", "--output", mine).code()).isZero();
+        Files.writeString(mine, Files.readString(mine).replace("my-car", "coupe"));
+        assertRefused(mine, "template", "car", "--output", mine);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pdf", "XLSX", "docx", "yaml", "xml"})
+    void refusesTheNameOfAFormatThatItDoesNotWrite(String extension) {
+        Path file = folder.resolve("new." + extension);
+        Ran ran = Ran.passby("check", car, "--output", file);
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("text, json, jsonl, csv, html");
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void eachFileOfAFolderIsCheckedOrNamed() throws IOException {
+        Files.writeString(
+                folder.resolve("register.csv"), "id,category,approval_date,declared.level_db\nloud,M1,2025-03-10,79\n");
+        Files.writeString(folder.resolve("stray.csv"), "test,gear,left,right\nwot,3,70.1,70.2\n");
+        Files.writeString(folder.resolve("linked.csv"), "test,gear,left,right\nwot,3,70.1,70.2\n");
+        Files.writeString(folder.resolve("short.yaml"), "vehicle: {category: M1}\npass_by: {runs: linked.csv}\n");
+        Files.writeString(folder.resolve("van.yaml.bak"), "vehicle: {category: N1}\n");
+        Ran ran = Ran.passby("check", folder);
+        assertThat(ran.code()).isEqualTo(1);
+        assertThat(ran.out()).contains("loud (", "3 dossiers");
+        assertThat(ran.err()).contains("stray.csv", "van.yaml.bak").doesNotContain("linked.csv");
     }
 
     @Test

@@ -59,7 +59,9 @@ class EditionChoiceTest {
         EditionChoice.Chosen chosen = choose(keys);
 
         assertThat(chosen.id()).isEqualTo(edition);
-        assertThat(chosen.notes()).hasSize(note.isEmpty() ? 0 : 1).allMatch(each -> each.contains(note));
+        assertThat(Stream.concat(chosen.notes().stream(), chosen.warnings().stream()))
+                .hasSize(note.isEmpty() ? 0 : 1)
+                .allMatch(each -> each.contains(note));
     }
 
     @ParameterizedTest

@@ -262,7 +262,7 @@ expect:
   r51-02: {verdict: incomplete, does_not_say: [was retested]}
 ---
 name: A retest of air 1 dB above the limit gets no warning
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [service_brake, parking_brake]

@@ -1,7 +1,7 @@
 # Compressed air. A reading of 73 dB(A) is at the limit, once it has lost 1 dB.
 ---
 name: the loudest source gives the result
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 expect:
   r51-02:
     verdict: compliant
@@ -13,7 +13,7 @@ expect:
     says: ["regulator gives 67", "service brake gives 69", "parking brake gives 68"]
 ---
 name: at the limit
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [regulator, parking_brake]
@@ -73,7 +73,7 @@ expect:
   r51-asep-2011: *both
 ---
 name: three of four within the limit
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [regulator, parking_brake]
@@ -119,7 +119,7 @@ expect:
   r51-asep-2011: *both
 ---
 name: a fifth reading plays no part, until the 03 series
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [regulator, parking_brake]
@@ -136,7 +136,7 @@ expect:
   r51-03-s8: {verdict: non_compliant, results: {L_air: 74}}
 ---
 name: a pair within the limit is not retested, until the 03 series
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [regulator, parking_brake]
@@ -265,7 +265,7 @@ expect:
   r51-asep-2011: *both
 ---
 name: a spoilt reading is passed over
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   compressed_air:
     not_fitted: [regulator, parking_brake]
@@ -280,7 +280,7 @@ expect:
   r51-asep-2011: *both
 ---
 name: 10 dB above the background
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {background_db: 56}
 expect:
@@ -289,7 +289,7 @@ expect:
   r51-asep-2011: *both
 ---
 name: 69.95 dB(A) is taken as 70, so it is 10 dB above 60
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {background_db: 60}
   compressed_air:

@@ -135,7 +135,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: instruments.meter_class of 1 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   instruments: {meter_class: 1}
 expect:
@@ -149,7 +149,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: conditions.air_temperature_c of 40 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {air_temperature_c: 40}
 expect:
@@ -163,7 +163,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: conditions.air_temperature_c of 5 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {air_temperature_c: 5}
 expect:
@@ -177,7 +177,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: conditions.wind_speed_ms of 5 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {wind_speed_ms: 5}
 expect:
@@ -191,7 +191,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: conditions.calibration_drift_db of -0.5 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   conditions: {calibration_drift_db: -0.5}
 expect:
@@ -205,7 +205,7 @@ expect:
   r51-02: {verdict: invalid_test}
 ---
 name: site.clear_radius_m of 50 is admitted for compressed air
-dossier: ../../../dossiers/air-truck.yaml
+dossier: ../../../dossiers/air-truck-declared.yaml
 with:
   site: {clear_radius_m: 50}
 expect:

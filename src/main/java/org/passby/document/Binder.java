@@ -8,12 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
 import org.passby.facts.Row;
-import org.passby.facts.Source;
 import org.passby.model.Fault;
 
 /**
@@ -51,19 +50,18 @@ public final class Binder {
     /**
      * As much of a dossier as can be built, with faulty values left out and noted in the remarks.
      *
-     * @param inspection adds its own remarks on the dossier, whose source then has the warnings among them
+     * @param inspection adds its own remarks, and gives the dossier that is to be kept, whose source then has the warnings
      */
-    public static @Nullable Dossier dossier(Node node, ReadingNotes remarks, Consumer<Dossier> inspection) {
-        Dossier dossier = attempt(node, Dossier.class, remarks);
-        if (dossier == null) {
+    public static @Nullable Dossier dossier(Node node, ReadingNotes remarks, UnaryOperator<Dossier> inspection) {
+        Dossier bound = attempt(node, Dossier.class, remarks);
+        if (bound == null) {
             return null;
         }
-        inspection.accept(dossier);
+        Dossier dossier = inspection.apply(bound);
         if (remarks.warnings().equals(dossier.source().warnings())) {
             return dossier;
         }
-        Source source = new Source(remarks.file(), remarks.warnings(), remarks.tables());
-        return (Dossier) Shape.of(Dossier.class).with(dossier, "source", source);
+        return Shape.with(dossier, "source", remarks.source());
     }
 
     /** As much of the record as can be built, with faulty values left out and noted in the remarks. */
@@ -101,7 +99,7 @@ public final class Binder {
             shape.supply(components, "section", section);
             shape.supply(components, "number", number);
         } else if (type == Dossier.class) {
-            shape.supply(components, "source", new Source(remarks.file(), remarks.warnings(), remarks.tables()));
+            shape.supply(components, "source", remarks.source());
         }
         try {
             return shape.build(components);

@@ -59,7 +59,6 @@ public final class DossierFormat {
             throw new BadInputException(
                     dossier.source().name(), "it was read for other drafts than these; read it again for this checker");
         }
-        return (Dossier)
-                Shape.of(Dossier.class).with(dossier, "own", Shape.of(own).empty());
+        return Shape.with(dossier, "own", Shape.of(own).empty());
     }
 }

@@ -151,4 +151,19 @@ public final class Nodes {
         throw new IllegalArgumentException(
                 "no key can hold a " + value.getClass().getName());
     }
+
+    /** The dotted keys whose values {@link #over} takes from the base. */
+    public static List<String> lent(Node.Mapping own, Node.Mapping base) {
+        List<String> keys = new ArrayList<>();
+        for (Node.Entry under : base.entries()) {
+            Node upper = own.get(under.key());
+            if (under.value() instanceof Node.Mapping lower) {
+                lent(upper instanceof Node.Mapping section ? section : EMPTY, lower)
+                        .forEach(key -> keys.add(under.key() + "." + key));
+            } else if (isStated(under.value()) && (upper == null || !isStated(upper))) {
+                keys.add(under.key());
+            }
+        }
+        return keys;
+    }
 }

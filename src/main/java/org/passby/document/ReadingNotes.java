@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.passby.facts.Source;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
@@ -18,6 +19,7 @@ public final class ReadingNotes {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
     private final List<String> tables = new ArrayList<>();
+    private final List<String> fromBase = new ArrayList<>();
     private int faultCount;
     private int warningCount;
 
@@ -80,9 +82,14 @@ public final class ReadingNotes {
         }
     }
 
-    /** The tables that the document draws on. */
-    List<String> tables() {
-        return tables;
+    /** Notes a dotted key whose value the document has from its base. */
+    public void lent(String key) {
+        fromBase.add(key);
+    }
+
+    /** Where the dossier came from, with the warnings so far. */
+    Source source() {
+        return new Source(file, warnings(), tables, fromBase, List.of());
     }
 
     /** Takes over the remarks on a document that this one draws on. */

@@ -142,15 +142,21 @@ public final class Shape {
         }
     }
 
-    /** A copy of a record, with another value for a component that is no key. */
-    Object with(Record record, String name, Object value) {
+    /** A copy of a record with another value for one component, which goes by its name in Java. */
+    @SuppressWarnings("unchecked") // The copy is of the record's own class.
+    public static <T extends Record> T with(T record, String name, @Nullable Object value) {
+        return (T) of(record.getClass()).copy(record, name, value);
+    }
+
+    private Object copy(Record record, String name, @Nullable Object value) {
         RecordComponent[] declared = record.getClass().getRecordComponents();
         @Nullable Object[] components = blank();
         try {
             for (int i = 0; i < declared.length; i++) {
-                components[i] = declared[i].getAccessor().invoke(record);
+                components[i] = declared[i].getName().equals(name)
+                        ? value
+                        : declared[i].getAccessor().invoke(record);
             }
-            supply(components, name, value);
             return constructor.newInstance(components);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot copy " + constructor.getName(), e);

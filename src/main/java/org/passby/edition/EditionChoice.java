@@ -19,7 +19,12 @@ import org.passby.model.Fault;
 /** Picks the edition for a dossier, from what it names and from the manifests' dates. */
 public final class EditionChoice {
     /** An edition, and what a reader has to know about its choice. */
-    public record Chosen(String id, List<String> notes) {}
+    public record Chosen(String id, List<String> notes, List<String> warnings) {
+        /** A choice that gives no cause for doubt. */
+        public Chosen(String id, List<String> notes) {
+            this(id, notes, List.of());
+        }
+    }
 
     private final Catalogue catalogue;
     private final Map<String, Regulation> regulations;
@@ -56,20 +61,22 @@ public final class EditionChoice {
         Regulation regulation = Objects.requireNonNull(regulations.get(edition.regulation()));
         List<String> notes = new ArrayList<>();
         noteForTheDate(catalogue.amendment(named).manifest(), regulation.dateOf(dossier), notes);
+        List<String> warnings = new ArrayList<>();
         if (asked == null) {
-            noteLaterEdition(dossier, regulation, catalogue.amendment(named).manifest(), notes);
+            warnOfLaterEdition(dossier, regulation, catalogue.amendment(named).manifest(), warnings);
         }
-        return new Chosen(named, notes);
+        return new Chosen(named, notes, warnings);
     }
 
     // An edition that was copied from an older dossier would otherwise hold a vehicle to old law unseen.
-    private void noteLaterEdition(Dossier dossier, Regulation regulation, Manifest named, List<String> notes) {
+    private void warnOfLaterEdition(Dossier dossier, Regulation regulation, Manifest named, List<String> warnings) {
         LocalDate date = regulation.dateOf(dossier);
         List<String> ids = regulation.editions().stream().map(Manifest::id).toList();
         if (date != null && ids.contains(named.id()) && Regulation.isInForce(named, date)) {
             String due = byDate(dossier, regulation).id();
             if (ids.indexOf(due) > ids.indexOf(named.id())) {
-                notes.add("The dossier names " + named.id() + ", but its date, " + date + ", calls for " + due + ".");
+                warnings.add(
+                        "The dossier names " + named.id() + ", but its date, " + date + ", calls for " + due + ".");
             }
         }
     }
@@ -171,7 +178,7 @@ public final class EditionChoice {
         Manifest earliest = regulation.first();
         throw refusal(
                 dossier,
-                regulation.dateKey(),
+                regulation.dateKeyOf(dossier),
                 "no encoded edition was in force on " + date + "; the first, " + earliest.id() + ", dates from "
                         + earliest.inForce());
     }

@@ -50,6 +50,11 @@ final class Needs {
                 call.all(Kind.TEXT).forEach(text -> words.add(text.text()));
             }
         }
+        // Criteria and checklists name the dossier's keys by their paths.
+        conditions.all(Kind.TEXT).stream()
+                .map(SyntaxNode::text)
+                .filter(text -> text.contains("."))
+                .forEach(words::add);
         words.removeIf(word -> word.contains("{}"));
         return List.copyOf(words);
     }

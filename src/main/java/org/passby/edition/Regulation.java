@@ -125,7 +125,16 @@ record Regulation(String id, List<Manifest> editions, List<Category> categories)
         return latest;
     }
 
-    /** The key that a message about that day names. */
+    /** The key that gave a dossier that day. */
+    String dateKeyOf(Dossier dossier) {
+        LocalDate day = dateOf(dossier);
+        return first().datedBy().stream()
+                .filter(key -> day != null && day.equals(Keys.valueAt(dossier, key)))
+                .findFirst()
+                .orElse(dateKey());
+    }
+
+    /** The key that a message about a missing day names. */
     String dateKey() {
         return first().datedBy().isEmpty() ? "approval_date" : first().datedBy().get(0);
     }

@@ -74,7 +74,7 @@ final class Adjuster {
     }
 
     private static BigDecimal adjusted(BigDecimal number, Adjustment adjustment) {
-        String text = adjustment.value().replace('−', '-');
+        String text = adjustment.value();
         if (!NUMBER.matcher(text).matches()) {
             throw refusal(adjustment, "expected a number such as 2.5, but found \"" + adjustment.value() + "\"");
         }

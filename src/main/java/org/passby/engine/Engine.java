@@ -5,21 +5,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.kie.api.runtime.KieSession;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Edition;
 import org.passby.edition.EditionChoice;
 import org.passby.facts.Dossier;
+import org.passby.facts.Text;
+import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.Report;
+import org.passby.model.RuleFaultException;
 
 /** Checks dossiers against the editions of a catalogue, each assembled on first use. Safe to share between threads. */
 public final class Engine {
     private final Catalogue catalogue;
     private final Models models;
     private final EditionChoice choice;
+    private final UnreadKeys unread;
     private final Map<String, RuleSet> assembled = new ConcurrentHashMap<>();
 
     /** An engine for a catalogue, all of whose wordings the models hold. */
@@ -27,6 +32,7 @@ public final class Engine {
         this.catalogue = catalogue;
         this.models = models;
         this.choice = new EditionChoice(catalogue);
+        this.unread = new UnreadKeys(catalogue);
     }
 
     /** The editions. */
@@ -42,8 +48,35 @@ public final class Engine {
     /** The report on a dossier. It holds the dossier with the date and phase that the options ask for. */
     public Report check(Dossier dossier, CheckOptions options) {
         Dossier asked = asked(dossier, options);
-        EditionChoice.Chosen chosen = choice.choose(asked, options.edition());
-        return rules(chosen.id()).adjusted(options.adjustments()).check(asked, options.complete(), chosen.notes());
+        EditionChoice.Chosen chosen = choose(asked, options);
+        try {
+            return rules(chosen.id()).adjusted(options.adjustments()).check(asked, options.complete(), chosen);
+        } catch (RuleFaultException fault) {
+            if (options.adjustments().isEmpty()) {
+                throw fault;
+            }
+            // If the rules fail without the changes too, the fault is theirs.
+            check(dossier, options.withoutAdjustments());
+            List<String> changes =
+                    options.adjustments().stream().map(Adjustment::describe).toList();
+            throw new BadInputException(
+                    "",
+                    Text.fill(
+                            "the rules cannot work with {}, as --set or --shift asks: {}",
+                            changes,
+                            fault.getMessage()));
+        }
+    }
+
+    /** The edition, with all that a reader has to know about how it fits the dossier. */
+    private EditionChoice.Chosen choose(Dossier dossier, CheckOptions options) {
+        EditionChoice.Chosen chosen = choice.choose(dossier, options.edition());
+        UnreadKeys.Remarks remarks = unread.on(dossier, chosen.id());
+        return new EditionChoice.Chosen(
+                chosen.id(),
+                Stream.concat(chosen.notes().stream(), remarks.notes().stream()).toList(),
+                Stream.concat(chosen.warnings().stream(), remarks.warnings().stream())
+                        .toList());
     }
 
     /** The id of the edition that a dossier names, or that its dates call for. */
@@ -54,10 +87,8 @@ public final class Engine {
     /** The same check in a session that another program runs. */
     public HostedCheck watch(KieSession session, Dossier dossier, CheckOptions options) {
         Dossier asked = asked(dossier, options);
-        EditionChoice.Chosen chosen = choice.choose(asked, options.edition());
-        return rules(chosen.id())
-                .adjusted(options.adjustments())
-                .watch(session, asked, options.complete(), chosen.notes());
+        EditionChoice.Chosen chosen = choose(asked, options);
+        return rules(chosen.id()).adjusted(options.adjustments()).watch(session, asked, options.complete(), chosen);
     }
 
     private Dossier asked(Dossier dossier, CheckOptions options) {

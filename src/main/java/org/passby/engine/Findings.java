@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class Findings {
     Findings(Network.Outcome outcome, boolean complete) {
         Trace trace = outcome.trace();
         this.unsettled = outcome.unsettled();
-        List<Step> failures = new ArrayList<>();
+        Map<Integer, Step> failures = new LinkedHashMap<>();
         List<Step> unclaimed = new ArrayList<>();
         Map<Finding, Superseded> superseded = new IdentityHashMap<>();
         for (Superseded fact : trace.facts(Superseded.class)) {
@@ -64,19 +65,28 @@ final class Findings {
                 unclaimed.add(step);
             } else if (step.fact() instanceof Finding finding
                     && said.add(finding.test() + finding.status() + finding.message())) {
-                findings.add(assessment(finding, superseded.get(finding), step.provision(), complete));
                 if (finding instanceof Fail && !superseded.containsKey(finding)) {
-                    failures.add(step);
+                    failures.put(findings.size(), step);
                 }
+                findings.add(assessment(finding, superseded.get(finding), step.provision(), complete));
             }
         }
-        for (Step failure : failures) {
-            for (Step remark : Reliefs.turning(failure, unclaimed)) {
-                Finding finding = (Finding) remark.fact();
-                if (said.add(finding.message())) {
-                    add(finding.test(), finding.status(), finding.message(), remark.provision());
-                }
+        failures.forEach((place, failure) -> nameReliefs(place, Reliefs.turning(failure, unclaimed), said));
+    }
+
+    /** Adds the remarks on the reliefs that would turn the failure at a place, which then claims no more than holds. */
+    private void nameReliefs(int place, List<Step> remarks, Set<String> said) {
+        List<String> grounds = new ArrayList<>();
+        for (Step remark : remarks) {
+            Finding finding = (Finding) remark.fact();
+            grounds.add(((Unclaimed) remark.inputs().get(0)).ground());
+            if (said.add(finding.message())) {
+                add(finding.test(), finding.status(), finding.message(), remark.provision());
             }
+        }
+        Assessment failure = findings.get(place);
+        if (!grounds.isEmpty() && failure.message().contains(RequirementFinding.EVERY_ROW)) {
+            findings.set(place, failure.unlessRelieved(grounds));
         }
     }
 

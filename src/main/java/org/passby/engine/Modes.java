@@ -70,6 +70,7 @@ final class Modes {
 
     private static List<Finding> findings(Report report) {
         Set<Finding> findings = new LinkedHashSet<>(report.trace().facts(Warning.class));
+        report.unused().warnings().forEach(warning -> findings.add(new Warning("dossier", warning)));
         for (Assessment each : report.findings()) {
             boolean grave =
                     each.status() == Status.FAIL || each.status() == Status.INVALID || each.status() == Status.MISSING;

@@ -22,6 +22,9 @@ import org.passby.facts.law.Unsettled;
  * passes only if it passes at the worst, and fails only if it fails at the best.
  */
 final class RequirementFinding {
+    /** What a finding says where the dossier leaves the row of a table open. */
+    static final String EVERY_ROW = "That holds for every row that could apply";
+
     private static final int USUAL_DECIMALS = 4;
 
     private final Requirement requirement;
@@ -107,9 +110,7 @@ final class RequirementFinding {
         String sentence = template.replace("{value}", shown(held.margin().value(), decimals))
                 .replace("{bound}", shown(held.margin().limit(), decimals))
                 .replace("{side}", side(held));
-        return keys().isEmpty()
-                ? sentence
-                : Text.fill("{} That holds for every row that could apply without {}.", sentence, keys());
+        return keys().isEmpty() ? sentence : Text.fill("{} {} without {}.", sentence, EVERY_ROW, keys());
     }
 
     private static String side(Held held) {

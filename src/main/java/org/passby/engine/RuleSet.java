@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
@@ -15,11 +14,12 @@ import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
+import org.passby.edition.EditionChoice.Chosen;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
 import org.passby.facts.EachMode;
-import org.passby.facts.Sample;
-import org.passby.facts.Status;
+import org.passby.facts.Text;
+import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
 import org.passby.model.Assessment;
 import org.passby.model.EditionInfo;
@@ -125,8 +125,13 @@ public final class RuleSet {
      * @throws RuleFaultException if the rules throw, contradict each other or never stop
      */
     public Report check(Dossier dossier, boolean complete, List<String> notes) {
-        Network.Task task = taskOf(dossier);
-        return report(task, networks.run(task), complete, notes);
+        return check(dossier, complete, new Chosen(edition.id(), notes));
+    }
+
+    Report check(Dossier dossier, boolean complete, Chosen chosen) {
+        FurtherVehicles further = furtherVehicles(dossier);
+        Network.Task task = taskOf(dossier, further);
+        return report(task, networks.run(task), complete, further.addedTo(chosen));
     }
 
     /** A base of these rules and of some others, for another program to run. */
@@ -134,40 +139,53 @@ public final class RuleSet {
         return networks.newBase(others);
     }
 
-    HostedCheck watch(KieSession session, Dossier dossier, boolean complete, List<String> notes) {
+    HostedCheck watch(KieSession session, Dossier dossier, boolean complete, Chosen chosen) {
         if (session.getFactCount() > 0) {
             throw new IllegalArgumentException("a check needs a session that has no facts yet");
         }
-        Network.Task task = taskOf(dossier);
+        FurtherVehicles further = furtherVehicles(dossier);
+        Network.Task task = taskOf(dossier, further);
         return new HostedCheck(
                 session,
                 networks.within(session.getKieBase()),
                 task,
-                outcome -> report(task, outcome, complete, notes));
+                outcome -> report(task, outcome, complete, further.addedTo(chosen)));
     }
 
-    private Network.Task taskOf(Dossier dossier) {
+    private FurtherVehicles furtherVehicles(Dossier dossier) {
+        return new FurtherVehicles(dossier.furtherVehicles().stream()
+                .map(further -> check(further, false, List.of()))
+                .toList());
+    }
+
+    private Network.Task taskOf(Dossier dossier, FurtherVehicles further) {
         EachMode eachMode = constants.eachMode();
         List<Object> facts = eachMode == null ? Inputs.of(dossier) : Modes.factsOf(dossier, eachMode, this::checkAlone);
-        int number = 1;
-        for (Dossier further : dossier.furtherVehicles()) {
-            facts.add(sample(++number, check(further, false, List.of())));
-        }
+        facts.addAll(further.samples());
         return new Network.Task(dossier, facts, constants, filter);
     }
 
     private Report checkAlone(Dossier part) {
         Network.Task task = new Network.Task(part, Inputs.of(part), constants, filter);
-        return report(task, networks.run(task), false, List.of());
+        return report(task, networks.run(task), false, new Chosen(edition.id(), List.of()));
     }
 
-    private Report report(Network.Task task, Network.Outcome outcome, boolean complete, List<String> notes) {
+    private Report report(Network.Task task, Network.Outcome outcome, boolean complete, Chosen chosen) {
         Dossier dossier = task.dossier();
         Trace trace = outcome.trace();
         List<Assessment> findings = new Findings(outcome, complete).closing(dossier, edition, types);
         List<String> allNotes = new ArrayList<>(edition.notes());
-        allNotes.addAll(notes);
+        allNotes.addAll(chosen.notes());
         allNotes.addAll(openKeys.on(task.facts(), trace));
+        if (!dossier.source().fromBase().isEmpty()) {
+            allNotes.add(Text.fill("From the base: {}.", dossier.source().fromBase()));
+        }
+        UnusedRows unused = new UnusedRows(task.facts(), trace, findings);
+        List<String> warnings = new ArrayList<>(chosen.warnings());
+        warnings.addAll(unused.warnings());
+        if (!unused.later().isEmpty() && Findings.verdict(findings) != Verdict.NON_COMPLIANT) {
+            warnings.addAll(LaterRows.warnings(dossier, trace, unused, this::findingsOn));
+        }
         Results results = new Results(trace, edition.glossary());
         return new Report(
                 dossier,
@@ -178,7 +196,13 @@ public final class RuleSet {
                 networks.inOrderOfTheText(trace.provisionsBehind(results.grounds())),
                 List.copyOf(allNotes),
                 adjustments,
-                trace);
+                trace,
+                new Report.Unused(unused.omissions(), List.copyOf(warnings)));
+    }
+
+    private List<Assessment> findingsOn(Dossier dossier) {
+        Network.Outcome outcome = networks.run(taskOf(dossier, furtherVehicles(dossier)));
+        return new Findings(outcome, false).closing(dossier, edition, types);
     }
 
     /** Loads every rule's classes, which a first check would otherwise wait for. */
@@ -194,26 +218,5 @@ public final class RuleSet {
             }
         }
         return types;
-    }
-
-    private static Sample sample(int number, Report report) {
-        StringJoiner summary = new StringJoiner(" ");
-        List<Sample.Measured> measured = new ArrayList<>();
-        Status gravest = report.findings().get(0).status();
-        for (Assessment finding : report.findings()) {
-            if (finding.status() == gravest && (gravest != Status.PASS || finding.margin() != null)) {
-                summary.add(finding.message());
-            }
-            if (finding.margin() != null) {
-                measured.add(
-                        new Sample.Measured(finding.test(), finding.margin().subject()));
-            }
-        }
-        return new Sample(
-                number,
-                report.verdict(),
-                List.copyOf(Inputs.tests(report.dossier()).keySet()),
-                summary.toString(),
-                measured);
     }
 }

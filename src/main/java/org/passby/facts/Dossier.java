@@ -89,8 +89,9 @@ public record Dossier(
     public Dossier overriding(@Nullable LocalDate date, @Nullable Integer otherPhase) {
         // A phase that the dossier states would hide the date that the user asks about.
         Integer newPhase = otherPhase != null || date != null ? otherPhase : phase;
+        Source asked = date == null ? source : source.replacing("approval_date", approvalDate, date);
         return new Dossier(
-                otherPhase == null ? source : source.withPhaseAsked(),
+                date == null && otherPhase == null ? asked : asked.replacing("phase", phase, otherPhase),
                 format,
                 id,
                 regulation,

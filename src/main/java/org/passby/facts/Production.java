@@ -49,29 +49,11 @@ public record Production(
                 possible = {10, 150},
                 likely = {55, 95})
         @Nullable
-        BigDecimal approvedWotDb)
+        BigDecimal approvedWotDb,
+
+        @Key("true for a check of production that has nothing else to state") @Nullable
+        Boolean check)
         implements TestSection {
-    /** A check that states no approved level under acceleration. */
-    public Production(
-            boolean further,
-            @Nullable BigDecimal approvedResultDb,
-            List<Integer> approvedGears,
-            @Nullable BigDecimal approvedK,
-            @Nullable BigDecimal approvedKp,
-            @Nullable Boolean sameMode,
-            @Nullable Boolean asepAssessed,
-            List<FurtherVehicle> furtherVehicles) {
-        this(
-                further,
-                approvedResultDb,
-                approvedGears,
-                approvedK,
-                approvedKp,
-                sameMode,
-                asepAssessed,
-                furtherVehicles,
-                null);
-    }
 
     Production ofFurtherVehicle() {
         return new Production(
@@ -83,7 +65,8 @@ public record Production(
                 sameMode,
                 asepAssessed,
                 List.of(),
-                approvedWotDb);
+                approvedWotDb,
+                check);
     }
 
     /** A further vehicle of the same type, with its own tests. */

@@ -24,6 +24,11 @@ public record Settled(Series series, List<Reading> readings) implements InSeries
         return false;
     }
 
+    /** Whether a run came after all those that gave the readings. */
+    public boolean endsBefore(Row row) {
+        return readings.stream().allMatch(reading -> reading.row().number() < row.number());
+    }
+
     // Drools hashes what a rule takes from a list, and the series alone tells these apart.
     @Override
     public boolean equals(Object other) {

@@ -75,11 +75,14 @@ public final class DossierReader {
                 : BookDossier.read(SheetBook.read(file, bytes, SheetCapacity.DOSSIER), legend, remarks);
         Node values = alone.tree(stated, baseDir, remarks).root();
         ReadingNotes ofValues = remarksOn(file);
-        Binder.dossier(values, ofValues, unused -> {});
+        Binder.dossier(values, ofValues, dossier -> dossier);
         // What a base leaves out, the dossiers may state.
         ofValues.faults().stream()
                 .filter(fault -> !fault.message().startsWith("is required"))
                 .forEach(remarks::fault);
+        if (values instanceof Node.Mapping sections) {
+            MisplacedInput.refuseRowsInBase(sections, remarks);
+        }
         remarks.refuseIfFaulty();
         return new DossierReader(
                 format,
@@ -168,6 +171,7 @@ public final class DossierReader {
             return values;
         }
         remarks.include(base.remarks());
+        Nodes.lent(values, base.values()).forEach(remarks::lent);
         return Nodes.over(values, base.values());
     }
 

@@ -10,7 +10,11 @@ import org.passby.facts.Dossier;
 public record DossierTree(Node root, ReadingNotes remarks) {
     /** The dossier, unless reading or binding met a fault. */
     public Dossier bind() {
-        Dossier dossier = Binder.dossier(root, remarks, new Contradictions(root, remarks)::check);
+        MisplacedInput.refuseSectionsUnderExtra(root, remarks);
+        Dossier dossier = Binder.dossier(root, remarks, bound -> {
+            new Contradictions(root, remarks).check(bound);
+            return MisplacedInput.withoutIdleProduction(bound, root, remarks);
+        });
         remarks.refuseIfFaulty();
         return Objects.requireNonNull(dossier);
     }

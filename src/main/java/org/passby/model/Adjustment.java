@@ -8,6 +8,11 @@ package org.passby.model;
  * @param value a number, or for a day an ISO date; a day is shifted by whole days
  */
 public record Adjustment(String name, boolean shift, String value) {
+    public Adjustment {
+        // A figure that was copied from a page has the typographer's minus.
+        value = value.replace('−', '-').replace('–', '-');
+    }
+
     /** The change in words, such as {@code cap = 2.5} or {@code limit -2}. */
     public String describe() {
         if (!shift) {

@@ -1,5 +1,7 @@
 package org.passby.model;
 
+import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Margin;
 import org.passby.facts.Status;
@@ -20,4 +22,20 @@ public record Assessment(
         String message,
         @Nullable Margin margin,
         boolean outstanding,
-        Provision provision) {}
+        Provision provision) {
+
+    private static final String UNLESS = ", unless a relief applies that the dossier leaves open (";
+
+    /** This failure with a last clause on the reliefs that would turn it. */
+    public Assessment unlessRelieved(List<String> grounds) {
+        String sentence =
+                message.substring(0, message.length() - 1) + UNLESS + String.join("; ", new TreeSet<>(grounds)) + ").";
+        return new Assessment(test, status, sentence, margin, outstanding, provision);
+    }
+
+    /** That clause, without the full stop; empty if it has none. */
+    public String proviso() {
+        int start = message.indexOf(UNLESS);
+        return start < 0 ? "" : message.substring(start, message.length() - 1);
+    }
+}

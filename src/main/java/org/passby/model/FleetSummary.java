@@ -8,9 +8,11 @@ import java.util.List;
  * @param vehicles how many dossiers were compared
  * @param refused how many more could not be compared
  * @param changes one for each neighbouring pair of editions
+ * @param caveats what a reader has to know before trusting the figures
  */
-public record FleetSummary(long vehicles, long refused, List<FleetChange> changes) {
+public record FleetSummary(long vehicles, long refused, List<FleetChange> changes, List<String> caveats) {
     public FleetSummary {
         changes = List.copyOf(changes);
+        caveats = List.copyOf(caveats);
     }
 }

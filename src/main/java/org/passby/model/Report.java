@@ -11,6 +11,7 @@ import java.util.Set;
 import org.passby.facts.Advice;
 import org.passby.facts.Dossier;
 import org.passby.facts.Omission;
+import org.passby.facts.Replacement;
 import org.passby.facts.Selection;
 import org.passby.facts.Status;
 import org.passby.facts.Verdict;
@@ -29,6 +30,7 @@ import org.passby.facts.law.Warning;
  * @param notes what a reader has to know about the edition and its choice
  * @param adjustments the changes made to parameters and tables; with any, the report is not one of the law
  * @param trace how each fact was derived
+ * @param unused what the dossier holds and the check did not use, beyond what the rules say themselves
  */
 public record Report(
         Dossier dossier,
@@ -39,7 +41,19 @@ public record Report(
         List<Provision> restsOn,
         List<String> notes,
         List<Adjustment> adjustments,
-        Trace trace) {
+        Trace trace,
+        Unused unused) {
+
+    /**
+     * Input that played no part.
+     *
+     * @param rows the rows that no rule used or excluded, each with the reason
+     * @param warnings what a reader has to know of such input, and of the choice of edition
+     */
+    public record Unused(List<Omission> rows, List<String> warnings) {
+        /** Everything was used. */
+        public static final Unused NOTHING = new Unused(List.of(), List.of());
+    }
 
     /** A report under the law as it stands. */
     public Report(
@@ -51,7 +65,7 @@ public record Report(
             List<Provision> restsOn,
             List<String> notes,
             Trace trace) {
-        this(dossier, edition, verdict, results, findings, restsOn, notes, List.of(), trace);
+        this(dossier, edition, verdict, results, findings, restsOn, notes, List.of(), trace, Unused.NOTHING);
     }
 
     /** The dossier's id, or else its file's name. */
@@ -79,6 +93,26 @@ public record Report(
                                 && finding.status() != Status.NOT_ASSESSED);
     }
 
+    /** Whether that level is the base's, and so not one of this vehicle. */
+    public boolean restsOnLevelOfBase() {
+        return dossier.source().fromBase().contains("declared.level_db") && restsOnDeclaredLevel();
+    }
+
+    /** Whether this is a check of production, which has allowances that an approval has not. */
+    public boolean isCheckOfProduction() {
+        return dossier.production() != null;
+    }
+
+    /** The reliefs and allowances that lie behind the findings and the results. */
+    public List<Relief> reliefs() {
+        return GrantedReliefs.of(this);
+    }
+
+    /** The dossier's keys that options replaced, each with the dossier's own value. */
+    public List<Replacement> replaced() {
+        return dossier.source().replaced();
+    }
+
     /** The findings whose status gave the verdict: the failures of a vehicle that fails, the passes of one that passes. */
     public List<Assessment> deciding() {
         Status status = DecidingFinding.status(verdict);
@@ -100,7 +134,7 @@ public record Report(
         return DecidingFinding.among(deciding());
     }
 
-    /** What the reader or the rules found unlikely. None of it bears on the verdict. */
+    /** What was found unlikely, or was ignored. None of it bears on the verdict. */
     public List<String> warnings() {
         List<String> found = new ArrayList<>();
         for (Warning warning : trace.facts(Warning.class)) {
@@ -108,6 +142,7 @@ public record Report(
         }
         found.sort(null);
         Set<String> all = new LinkedHashSet<>(dossier.source().warnings());
+        all.addAll(unused.warnings());
         all.addAll(found);
         return List.copyOf(all);
     }
@@ -127,6 +162,7 @@ public record Report(
     /** The runs and readings that did not count, in the dossier's order. */
     public List<Omission> omissions() {
         List<Omission> omissions = trace.facts(Omission.class);
+        omissions.addAll(unused.rows());
         omissions.sort(
                 Comparator.comparing((Omission omission) -> omission.row().section())
                         .thenComparingInt(omission -> omission.row().number())

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Finding;
 import org.passby.facts.Quantity;
@@ -70,6 +71,19 @@ public final class Trace {
             }
         }
         return Optional.empty();
+    }
+
+    /** The facts that pass a test, with all that they were made from, told apart by identity. */
+    public Set<Object> behind(Predicate<Object> wanted) {
+        Set<Object> facts = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (facts.contains(step.fact()) || wanted.test(step.fact())) {
+                facts.add(step.fact());
+                facts.addAll(step.inputs());
+            }
+        }
+        return facts;
     }
 
     /** The rules behind some facts, directly or through other facts, each once, in the order of their last firing. */

@@ -17,6 +17,8 @@ import org.passby.facts.Verdict;
  * @param margin the limit less the result
  * @param reasons why it has this verdict; none if it complies
  * @param caveats what a reader has to know before trusting it, such as that its edition is a draft
+ * @param replaced a sentence on each of its keys that an option replaced
+ * @param warnings what was found unlikely, or was ignored
  */
 public record VehicleOutcome(
         String id,
@@ -29,10 +31,14 @@ public record VehicleOutcome(
         @Nullable BigDecimal limit,
         @Nullable BigDecimal margin,
         List<Reason> reasons,
-        List<String> caveats) {
+        List<String> caveats,
+        List<String> replaced,
+        List<String> warnings) {
     public VehicleOutcome {
         reasons = List.copyOf(reasons);
         caveats = List.copyOf(caveats);
+        replaced = List.copyOf(replaced);
+        warnings = List.copyOf(warnings);
     }
 
     /**

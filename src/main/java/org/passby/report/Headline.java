@@ -74,19 +74,21 @@ public final class Headline {
         return qualified(verdict());
     }
 
-    /** That the level is only declared; empty if it was tested. */
-    public String untested() {
-        return report.restsOnDeclaredLevel() ? "The level is declared, and was not tested." : "";
-    }
-
-    /** That, and whatever else the rules say has to stand beside the verdict. */
+    /** All that has to stand beside the verdict, such as that the level is only declared; empty if nothing does. */
     public String provisos() {
-        StringJoiner sentences = new StringJoiner(" ").add(untested());
+        StringJoiner sentences = new StringJoiner(" ");
+        if (report.isCheckOfProduction()) {
+            sentences.add("This is a check of production.");
+        }
+        if (report.restsOnDeclaredLevel()) {
+            sentences.add("The level is declared, and was not tested.");
+        }
         report.trace().facts(Proviso.class).stream()
                 .map(Proviso::message)
                 .sorted()
                 .forEach(sentences::add);
-        return sentences.toString().strip();
+        report.replaced().forEach(replacement -> sentences.add(replacement.describe()));
+        return sentences.toString();
     }
 
     private String qualified(String start) {

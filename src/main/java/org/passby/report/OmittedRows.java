@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.passby.facts.Omission;
 import org.passby.facts.Row;
 import org.passby.facts.Side;
-import org.passby.facts.Text;
 import org.passby.model.Report;
 
 /**
@@ -29,28 +28,8 @@ public record OmittedRows(String test, String rows, String reason) {
         List<OmittedRows> groups = new ArrayList<>();
         byCause.forEach((cause, rows) -> groups.add(new OmittedRows(
                 cause.test(),
-                named(rows) + (cause.side() == null ? "" : " (" + Spelling.key(cause.side()) + ")"),
+                Row.named(rows) + (cause.side() == null ? "" : " (" + Spelling.key(cause.side()) + ")"),
                 cause.reason())));
         return groups;
-    }
-
-    /** Some rows of one list, given in rising order, as a phrase such as {@code runs 1-4 and 7}. */
-    static String named(List<Row> rows) {
-        Row first = rows.get(0);
-        String number = " " + first.number();
-        if (rows.size() == 1 || !first.label().endsWith(number)) {
-            return Text.of(rows);
-        }
-        List<String> ranges = new ArrayList<>();
-        int start = 0;
-        for (int i = 1; i <= rows.size(); i++) {
-            if (i == rows.size() || rows.get(i).number() > rows.get(i - 1).number() + 1) {
-                int from = rows.get(start).number();
-                int to = rows.get(i - 1).number();
-                ranges.add(from == to ? String.valueOf(from) : from + "-" + to);
-                start = i;
-            }
-        }
-        return first.label().substring(0, first.label().length() - number.length()) + "s " + Text.of(ranges);
     }
 }

@@ -85,7 +85,7 @@ public record StepSentences(Notation glossary) {
         rows.forEach((row, values) ->
                 alike.computeIfAbsent(values, key -> new ArrayList<>()).add(row));
         List<String> ofRows = new ArrayList<>();
-        alike.forEach((values, same) -> ofRows.add(OmittedRows.named(same) + ": " + values));
+        alike.forEach((values, same) -> ofRows.add(Row.named(same) + ": " + values));
         return Stream.concat(
                         Stream.of(String.join(", ", sections)).filter(line -> !line.isEmpty()),
                         shortened(ofRows).stream())
@@ -117,7 +117,7 @@ public record StepSentences(Notation glossary) {
                 .map(Step::fact)
                 .sorted(Comparator.comparingInt(each -> row(each).number()))
                 .toList();
-        String rows = OmittedRows.named(facts.stream().map(StepSentences::row).toList());
+        String rows = Row.named(facts.stream().map(StepSentences::row).toList());
         if (fact instanceof RowQuantity quantity) {
             List<String> values = facts.stream()
                     .map(each -> glossary.carried(quantity.name(), ((RowQuantity) each).value()))

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.passby.facts.Advice;
-import org.passby.facts.Increase;
 import org.passby.facts.Keys;
 import org.passby.facts.LimitRow;
 import org.passby.facts.Selection;
@@ -18,6 +17,7 @@ import org.passby.facts.Text;
 import org.passby.facts.law.Lookup;
 import org.passby.model.Assessment;
 import org.passby.model.Provision;
+import org.passby.model.Relief;
 import org.passby.model.Report;
 
 /**
@@ -33,7 +33,7 @@ public record SummarySection(String title, List<String> lines) {
     /** What a printed report says below the verdict. */
     public static List<SummarySection> ofPage(Report report) {
         List<SummarySection> sections =
-                new ArrayList<>(List.of(why(report), gears(report), limit(report), next(report)));
+                new ArrayList<>(List.of(why(report), gears(report), limit(report), reliefs(report), next(report)));
         sections.addAll(news(report));
         sections.addAll(reservations(report));
         sections.removeIf(section -> section.lines().isEmpty());
@@ -43,6 +43,15 @@ public record SummarySection(String title, List<String> lines) {
     /** The findings that gave the verdict. */
     public static SummarySection why(Report report) {
         return cited("Why", new Headline(report).causes());
+    }
+
+    /** The reliefs and allowances that the vehicle got, each with its origin. */
+    public static SummarySection reliefs(Report report) {
+        List<String> lines = new ArrayList<>();
+        for (Relief relief : report.reliefs()) {
+            lines.add(Spelling.cited(relief.describe(), relief.provision().paragraph()));
+        }
+        return new SummarySection("Reliefs", lines);
     }
 
     /** The gears of each test, and why those. */
@@ -123,11 +132,6 @@ public record SummarySection(String title, List<String> lines) {
                 if (lookup.name().equals("limit")) {
                     lines.add(Spelling.capitalised(lookup.describe()) + ".");
                 }
-            }
-        }
-        for (Increase increase : report.trace().facts(Increase.class)) {
-            if (increase.name().equals("limit")) {
-                lines.add(increase.describe() + ".");
             }
         }
         return new SummarySection("Limit", lines);

@@ -2,7 +2,9 @@ package org.passby.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.passby.facts.Replacement;
 import org.passby.facts.Text;
 import org.passby.model.Adjustment;
 import org.passby.model.EditionInfo;
@@ -14,14 +16,39 @@ public final class Caveats {
     /** How the caveat on changed parameters starts. */
     public static final String NOT_LAW = "NOT LAW: ";
 
+    /** How the caveat on a date or a phase that an option gave starts. */
+    public static final String AS_IF = "AS IF: ";
+
+    /** How the caveat on a relief starts. */
+    public static final String RELIEF = "RELIEF: ";
+
     private Caveats() {}
 
-    /** Those of one report. */
+    /** Those of one report, worded so that the vehicles of a fleet share them. */
     public static List<String> of(Report report) {
+        return of(report, replacement -> replacement.question() + ".");
+    }
+
+    /** The same with the dossier's own date and phase, and its warnings. */
+    public static List<String> inFull(Report report) {
+        List<String> caveats = of(report, Replacement::describe);
+        report.warnings().forEach(warning -> caveats.add("WARNING: " + warning));
+        return caveats;
+    }
+
+    private static List<String> of(Report report, Function<Replacement, String> wording) {
         List<String> caveats = new ArrayList<>(of(report.edition(), report.adjustments()));
+        report.replaced().forEach(replacement -> caveats.add(AS_IF + wording.apply(replacement)));
         if (report.restsOnDeclaredLevel()) {
             caveats.add("DECLARED: levels were declared, and not tested.");
         }
+        if (report.restsOnLevelOfBase()) {
+            caveats.add("BASE: the declared level comes from the base.");
+        }
+        if (report.isCheckOfProduction()) {
+            caveats.add("PRODUCTION: this is a check of production.");
+        }
+        report.reliefs().forEach(relief -> caveats.add(RELIEF + relief.describe()));
         return caveats;
     }
 

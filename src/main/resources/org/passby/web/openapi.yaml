@@ -291,6 +291,7 @@ components:
       required: [id, title, source, standing, summary, categories, rules_digest]
       additionalProperties: false
       properties:
+        written_by: {const: passby}
         id: {type: string}
         title: {type: string}
         amends: {type: string, description: The id of the edition that it changes.}
@@ -376,6 +377,7 @@ components:
       required: [id, reports, changes]
       additionalProperties: false
       properties:
+        written_by: {const: passby}
         id: {type: string, description: The dossier's id.}
         reports: {type: array, items: {$ref: '#/components/schemas/Report'}}
         changes:

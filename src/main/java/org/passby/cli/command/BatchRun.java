@@ -1,5 +1,6 @@
 package org.passby.cli.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class BatchRun implements AutoCloseable {
     private final Stream<BatchEntry> entries;
     private final Progress progress;
     private final List<String> firstErrors = new ArrayList<>();
+    private final SkippedFiles skipped = new SkippedFiles();
     private long errors;
     private long total;
 
@@ -48,7 +50,7 @@ final class BatchRun implements AutoCloseable {
         this.files = files;
         this.terminal = terminal;
         this.output = output;
-        this.entries = files.entries(terminal);
+        this.entries = files.entries(terminal, skipped::add);
         this.progress = new Progress(terminal, rowsOnTerminal);
     }
 
@@ -115,6 +117,7 @@ final class BatchRun implements AutoCloseable {
     private void count(@Nullable Dossier dossier, @Nullable RefusedEntry refusal) {
         if (dossier != null) {
             output.protect(dossier.source());
+            skipped.noteRead(dossier.source().tables().stream().map(Path::of).toList());
         }
         total++;
         if (refusal != null && ++errors <= MOST_ERRORS_TOLD) {
@@ -125,6 +128,8 @@ final class BatchRun implements AutoCloseable {
 
     private void finish() {
         progress.close();
+        skipped.noteRead(files.paths());
+        skipped.tell(terminal);
         if (total == 0) {
             throw new BadInputException("", "there is no dossier in " + Text.of(files.paths()));
         }

@@ -10,6 +10,7 @@ import org.passby.cli.option.DossierFiles;
 import org.passby.cli.option.EditionOptions;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.facts.Dossier;
@@ -76,7 +77,7 @@ public final class CheckCommand extends Subcommand {
             throw misuse("--summary goes with text, json, csv or html; jsonl has a line for each vehicle");
         }
         CheckOptions options = edition.addedTo(approval.options());
-        try (Output output = target.open(terminal(), amendments.andInputs(files.paths()))) {
+        try (Output output = target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(files.paths()))) {
             int code = chosen.isTable() || summary || files.isBatch()
                     ? checkBatch(chosen, options, output)
                     : checkOne(chosen, options, output);

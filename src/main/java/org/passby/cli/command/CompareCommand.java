@@ -10,6 +10,7 @@ import org.passby.cli.option.ApprovalOptions;
 import org.passby.cli.option.DossierFiles;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.facts.Dossier;
@@ -88,7 +89,7 @@ public final class CompareCommand extends Subcommand {
         // A wrong id is one error, not one for each dossier.
         editions.forEach(checker::edition);
         checker.validate(options.withEdition(editions.get(editions.size() - 1)));
-        try (Output output = target.open(terminal(), amendments.andInputs(files.paths()))) {
+        try (Output output = target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(files.paths()))) {
             boolean rows = table || (chosen == ReportFormat.JSON && !summary) || (chosen == ReportFormat.TEXT && all);
             int code = table || summary || files.isBatch()
                     ? compareFleet(checker, new ComparisonWriter(chosen, columnNames(), rows, output), output)

@@ -7,6 +7,7 @@ import org.passby.Reports;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,8 +23,8 @@ public final class EditionsCommand extends Subcommand {
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+            description = "text or json. By default text, or what the extension of --output says.")
+    private @Nullable PlainFormat format;
 
     @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
@@ -33,12 +34,16 @@ public final class EditionsCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        target.write(terminal(), amendments.andInputs(List.of()), describe(amendments.checker()));
+        target.write(
+                terminal(),
+                FileFormat.of(PlainFormat.of(format, target)),
+                amendments.andInputs(List.of()),
+                describe(amendments.checker()));
         return ExitCode.OK;
     }
 
     private String describe(Checker checker) {
-        boolean json = format == PlainFormat.JSON;
+        boolean json = PlainFormat.of(format, target) == PlainFormat.JSON;
         if (id == null) {
             return json ? Reports.editionsJson(checker.editions()) : Reports.editions(checker.editions());
         }

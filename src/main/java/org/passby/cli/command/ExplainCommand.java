@@ -9,6 +9,7 @@ import org.passby.cli.option.ApprovalOptions;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.option.TableOptions;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.facts.Dossier;
@@ -47,8 +48,8 @@ public final class ExplainCommand extends Subcommand {
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+            description = "text or json. By default text, or what the extension of --output says.")
+    private @Nullable PlainFormat format;
 
     @Mixin
     private ApprovalOptions approval = new ApprovalOptions();
@@ -69,10 +70,11 @@ public final class ExplainCommand extends Subcommand {
         }
         Dossier dossier = tables.loader().read(file);
         Report report = amendments.checker().check(dossier, approval.options(edition));
-        try (Output output = target.open(terminal(), amendments.andInputs(tables.andInputs(List.of(file))))) {
+        FileFormat written = FileFormat.of(PlainFormat.of(format, target));
+        try (Output output = target.open(terminal(), written, amendments.andInputs(tables.andInputs(List.of(file))))) {
             output.protect(dossier.source());
             output.print(
-                    format == PlainFormat.JSON
+                    PlainFormat.of(format, target) == PlainFormat.JSON
                             ? Reports.explainJson(report, value, depth)
                             : Reports.explain(report, value, depth));
             output.commit();

@@ -10,6 +10,7 @@ import org.passby.cli.option.EditionOptions;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.option.TableOptions;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.facts.Dossier;
@@ -57,12 +58,13 @@ public final class HeadroomCommand extends Subcommand {
             throw new BadInputException(
                     file.toString(), "is a batch, but headroom takes one dossier; sweep takes many");
         }
-        boolean json = format == null ? target.extension().equals("json") : format == PlainFormat.JSON;
+        PlainFormat chosen = PlainFormat.of(format, target);
         Dossier dossier = tables.loader().read(file);
-        try (Output output = target.open(terminal(), amendments.andInputs(tables.andInputs(List.of(file))))) {
+        try (Output output =
+                target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(tables.andInputs(List.of(file))))) {
             output.protect(dossier.source());
             Headroom headroom = Headrooms.of(amendments.checker(), dossier, edition.addedTo(approval.options()));
-            output.print(json ? Headrooms.json(headroom) : Headrooms.text(headroom));
+            output.print(chosen == PlainFormat.JSON ? Headrooms.json(headroom) : Headrooms.text(headroom));
             output.commit();
             return ExitCode.of(headroom.report().verdict());
         }

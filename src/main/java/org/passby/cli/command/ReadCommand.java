@@ -8,6 +8,7 @@ import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.option.TableOptions;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.model.BadInputException;
@@ -35,7 +36,8 @@ public final class ReadCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Output output = target.open(terminal(), amendments.andInputs(tables.andInputs(List.of(file))));
+        try (Output output = target.open(
+                        terminal(), FileFormat.only("yaml"), amendments.andInputs(tables.andInputs(List.of(file))));
                 Stream<Transcript> transcripts = tables.loader().transcribe(file)) {
             String separator = "";
             for (Iterator<Transcript> rest = transcripts.iterator(); rest.hasNext(); separator = "---\n") {

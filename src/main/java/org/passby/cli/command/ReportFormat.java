@@ -16,7 +16,7 @@ enum ReportFormat {
             case "json" -> JSON;
             case "jsonl" -> JSONL;
             case "csv" -> CSV;
-            case "html", "htm" -> HTML;
+            case "html" -> HTML;
             default -> TEXT;
         };
     }

@@ -7,6 +7,7 @@ import org.passby.cli.option.DossierFiles;
 import org.passby.cli.option.EditionOptions;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.option.SweepOptions;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.model.CheckOptions;
@@ -62,7 +63,7 @@ public final class SweepCommand extends Subcommand {
         if (sweep.names().isEmpty()) {
             throw misuse("name the values to try, such as --shift limit=0,-1,-2 or --phase 1,2,3");
         }
-        try (Output output = target.open(terminal(), amendments.andInputs(files.paths()));
+        try (Output output = target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(files.paths()));
                 BatchRun run = new BatchRun(files, terminal(), output, false)) {
             SweepResult result = run.sweep(amendments.checker(), sweep);
             output.print(

@@ -1,6 +1,7 @@
 package org.passby.cli.command;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.passby.Templates;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
-import org.passby.cli.terminal.Output;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -34,11 +35,16 @@ public final class TemplateCommand extends Subcommand {
     @Override
     public Integer call() {
         byte[] content = kind == null ? kinds().getBytes(StandardCharsets.UTF_8) : template(kind);
-        try (Output output = target.open(terminal(), amendments.andInputs(List.of()))) {
-            output.write(content);
-            output.commit();
-        }
+        target.write(terminal(), format(), amendments.andInputs(List.of()), content);
         return ExitCode.OK;
+    }
+
+    private FileFormat format() {
+        return FileFormat.only(Templates.kinds(amendments.checker()).stream()
+                .filter(known -> known.name().equalsIgnoreCase(kind))
+                .map(known -> FileFormat.namedBy(Path.of(known.fileName())))
+                .findFirst()
+                .orElse(kind == null ? "text" : "json"));
     }
 
     private byte[] template(String name) {

@@ -3,6 +3,7 @@ package org.passby.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Terminal;
@@ -41,11 +42,11 @@ public final class DossierFiles {
     }
 
     /** The dossiers in order, each parsed only when it is asked for. Close the stream. */
-    public Stream<BatchEntry> entries(Terminal terminal) {
+    public Stream<BatchEntry> entries(Terminal terminal, Consumer<Path> skipped) {
         if (!files.contains(STANDARD_INPUT)) {
             // The shell creates the file for the report before the folder that it lies in is read.
             return tables.loader()
-                    .batch(files)
+                    .batch(files, skipped)
                     .filter(entry -> entry.line() > 0
                             || files.contains(Path.of(entry.file()))
                             || !Output.isStandardOutput(Path.of(entry.file())));

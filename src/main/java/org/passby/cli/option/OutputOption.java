@@ -1,8 +1,14 @@
 package org.passby.cli.option;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
 import org.passby.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
@@ -15,12 +21,14 @@ public final class OutputOption {
             description = "Write to this file, which appears only when it is whole.")
     private @Nullable Path file;
 
-    @Option(names = "--force", description = "Let --output replace an input, a dossier or a table of runs.")
+    @Option(
+            names = "--force",
+            description = "Let --output take any name, and replace a file that passby did not write.")
     private boolean force;
 
-    /** The file's extension in lower case, from which a command can tell the format; empty if there is none. */
+    /** The format that the file's extension names, such as {@code html} for {@code .htm}; empty if it has none. */
     public String extension() {
-        return file == null ? "" : Output.extension(file);
+        return file == null ? "" : FileFormat.namedBy(file);
     }
 
     /** Whether the result goes to a file and not to standard output. */
@@ -28,16 +36,32 @@ public final class OutputOption {
         return file != null && !file.toString().equals("-");
     }
 
-    /** Opens the file, or else standard output. An input may be a folder, which protects the files in it. */
-    public Output open(Terminal terminal, Collection<Path> inputs) {
-        return Output.open(terminal, isFile() ? file : null, inputs, force);
+    /** Opens the file, or else standard output. */
+    public Output open(Terminal terminal, FileFormat format, Collection<Path> inputs) {
+        return Output.open(terminal, isFile() ? file : null, format, inputs, force);
     }
 
     /** Writes a whole result at once. */
-    public void write(Terminal terminal, Collection<Path> inputs, String text) {
-        try (Output output = open(terminal, inputs)) {
-            output.print(text);
+    public void write(Terminal terminal, FileFormat format, Collection<Path> inputs, String text) {
+        write(terminal, format, inputs, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The same with bytes. A file that holds just these loses nothing, so it needs no mark. */
+    public void write(Terminal terminal, FileFormat format, Collection<Path> inputs, byte[] bytes) {
+        try (Output output = Output.open(terminal, isFile() ? file : null, format, inputs, force || holds(bytes))) {
+            output.write(bytes);
             output.commit();
+        }
+    }
+
+    private boolean holds(byte[] bytes) {
+        try {
+            return file != null
+                    && Files.isRegularFile(file)
+                    && Files.size(file) == bytes.length
+                    && Arrays.equals(Files.readAllBytes(file), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -7,6 +7,7 @@ import org.passby.Rulebook;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.facts.Category;
 import org.passby.model.LawBook;
@@ -58,9 +59,12 @@ final class RulesBookCommand extends Subcommand {
     @Override
     public Integer call() {
         LawBook book = book();
-        boolean html = format == null ? target.extension().startsWith("htm") : format == BookFormat.HTML;
+        boolean html = format == null ? target.extension().equals("html") : format == BookFormat.HTML;
         target.write(
-                terminal(), amendments.andInputs(List.of()), html ? Rulebook.bookHtml(book) : Rulebook.bookText(book));
+                terminal(),
+                FileFormat.of(html ? BookFormat.HTML : BookFormat.TEXT),
+                amendments.andInputs(List.of()),
+                html ? Rulebook.bookHtml(book) : Rulebook.bookText(book));
         return ExitCode.OK;
     }
 

@@ -5,7 +5,7 @@ import org.passby.Rulebook;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
-import org.passby.cli.terminal.Output;
+import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -34,10 +34,7 @@ final class RulesExportCommand extends Subcommand {
             throw misuse("a kjar is not text; add --output " + edition + ".jar");
         }
         byte[] kjar = Rulebook.of(amendments.checker()).kjar(edition);
-        try (Output output = target.open(terminal(), amendments.andInputs(List.of()))) {
-            output.write(kjar);
-            output.commit();
-        }
+        target.write(terminal(), FileFormat.only("jar"), amendments.andInputs(List.of()), kjar);
         return ExitCode.OK;
     }
 }

@@ -11,11 +11,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
-import org.passby.Dossiers;
+import org.passby.Reports;
 import org.passby.facts.Source;
 import org.passby.model.BadInputException;
 
@@ -31,7 +29,7 @@ public final class Output implements AutoCloseable {
     private final boolean prompt;
     private final @Nullable Draft draft;
 
-    private record Draft(Path file, Path target, boolean force) {}
+    private record Draft(Path file, Path target, FileFormat format, boolean force) {}
 
     private Output(OutputStream stream, boolean owned, boolean prompt, @Nullable Draft draft) {
         this.stream = stream;
@@ -43,9 +41,10 @@ public final class Output implements AutoCloseable {
     /**
      * Opens a file, or else standard output.
      *
-     * @param force whether an input, a dossier or a table may be replaced
+     * @param force whether the file may have any name, and replace what passby did not write
      */
-    public static Output open(Terminal terminal, @Nullable Path file, Collection<Path> inputs, boolean force) {
+    public static Output open(
+            Terminal terminal, @Nullable Path file, FileFormat format, Collection<Path> inputs, boolean force) {
         // Whoever sends dossiers to standard input may wait for each answer.
         boolean prompt = inputs.contains(Path.of(DASH));
         try {
@@ -64,14 +63,22 @@ public final class Output implements AutoCloseable {
             Path target = exists ? file.toRealPath() : file;
             if (exists && !force) {
                 refuseInput(target, inputs);
-                refuseData(target, inputs);
+                if (Files.size(target) > 0 && !Reports.isMarked(target)) {
+                    throw refusal(target, "is not a result as passby wrote it");
+                }
+            }
+            if (!force) {
+                format.refuseMisleading(file);
             }
             String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
             Path draft = target.resolveSibling(".passby-" + unique + ".tmp");
             OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
             draft.toFile().deleteOnExit();
             return new Output(
-                    new BufferedOutputStream(stream, Terminal.BUFFER), true, false, new Draft(draft, target, force));
+                    new BufferedOutputStream(stream, Terminal.BUFFER),
+                    true,
+                    false,
+                    new Draft(draft, target, format, force));
         } catch (IOException e) {
             throw new BadInputException(String.valueOf(file), "cannot be written: " + Failures.reason(e));
         }
@@ -96,13 +103,6 @@ public final class Output implements AutoCloseable {
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
         return false;
-    }
-
-    /** A file's extension in lower case; empty if it has none. */
-    public static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Refuses to go on if the output would replace a table that a dossier turned out to read. */
@@ -138,6 +138,9 @@ public final class Output implements AutoCloseable {
             stream.flush();
             if (draft != null) {
                 stream.close();
+                if (draft.format().isText()) {
+                    Reports.mark(draft.file());
+                }
                 PosixFileAttributeView access = Files.getFileAttributeView(draft.file(), PosixFileAttributeView.class);
                 if (access != null && Files.exists(draft.target())) {
                     access.setPermissions(Files.getPosixFilePermissions(draft.target()));
@@ -170,20 +173,6 @@ public final class Output implements AutoCloseable {
             if (isSame(input.toString().equals(DASH) ? STANDARD_INPUT : input, target)) {
                 throw refusal(target, "is an input");
             }
-        }
-    }
-
-    /** Refuses a user's data, and the manifests, rules and dossiers of a folder that is read. */
-    private static void refuseData(Path target, Collection<Path> inputs) throws IOException {
-        boolean inFolder = false;
-        for (Path input : inputs) {
-            inFolder |= Files.isDirectory(input) && target.startsWith(input.toRealPath());
-        }
-        if (inFolder && Files.size(target) > 0 && List.of("yaml", "yml", "drl").contains(extension(target))) {
-            throw refusal(target, "is an input");
-        }
-        if (Dossiers.holdsData(target)) {
-            throw refusal(target, "holds a dossier or a table, and may be an input");
         }
     }
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Counted;
@@ -13,6 +14,7 @@ import org.passby.facts.Increase;
 import org.passby.facts.Premise;
 import org.passby.facts.Reading;
 import org.passby.facts.Readings;
+import org.passby.facts.Row;
 import org.passby.facts.Settled;
 import org.passby.facts.Side;
 import org.passby.facts.Table;
@@ -93,12 +95,21 @@ public final class Law {
      */
     public static Fact relief(String bound, Number gain, String ground, Object... terms) {
         BigDecimal amount = Known.decimal(gain);
-        return grant(new Increase(bound, amount, ground), bound, amount, ground, terms);
+        return grant(new Increase(bound, amount, ground, keysAmong(terms)), bound, amount, ground, terms);
     }
 
     /** A {@link Premise} if all criteria hold, and else an {@link Unclaimed} relief of that name. */
     public static Fact claim(String premise, String ground, Object... terms) {
-        return grant(new Premise(premise), premise, null, ground, terms);
+        return grant(new Premise(premise, ground, keysAmong(terms)), premise, null, ground, terms);
+    }
+
+    /** Some collected rows of one list, or their readings, as a phrase such as {@code runs 1-4 and 7}. */
+    public static String namesOf(Collection<?> rows) {
+        return Row.named(rows.stream()
+                .map(each -> each instanceof Reading reading ? reading.row() : (Row) each)
+                .distinct()
+                .sorted(Comparator.comparingInt(Row::number))
+                .toList());
     }
 
     /** Some collected quantities to select from. */
@@ -157,6 +168,17 @@ public final class Law {
             start--;
         }
         return levels.size() - start;
+    }
+
+    private static List<String> keysAmong(Object[] terms) {
+        List<String> keys = new ArrayList<>();
+        for (Object term : terms) {
+            if (term instanceof Criterion criterion) {
+                Criterion.Subject subject = criterion.key();
+                keys.addAll(subject.name().contains(".") ? List.of(subject.name()) : subject.needs());
+            }
+        }
+        return List.copyOf(keys);
     }
 
     private static Fact grant(Fact granted, String name, @Nullable BigDecimal gain, String ground, Object[] terms) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -13,9 +14,11 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Documents;
+import org.passby.document.OwnMark;
 import org.passby.input.BookDossier;
 import org.passby.input.DossierReader;
 import org.passby.input.PendingDossier;
@@ -29,19 +32,22 @@ import org.passby.model.BadInputException;
 
 /** Goes through files and folders, with at most one file open at a time. */
 public final class BatchReader extends Lookahead implements AutoCloseable {
-    private static final Set<String> IN_FOLDERS = Set.of("yaml", "yml", "json", "jsonl", "ndjson", "xlsx", "ods");
+    private static final Set<String> IN_FOLDERS =
+            Set.of("yaml", "yml", "json", "jsonl", "ndjson", "xlsx", "xlsm", "ods", "csv", "tsv");
 
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final DossierReader ofOne;
     private final DossierReader ofMany;
+    private final Consumer<Path> skipped;
     private Iterator<PendingDossier> current = Collections.emptyIterator();
     private @Nullable InputStream open;
 
     /** A file or folder still to be read, and whether the user named it or it was found in a folder. */
     private record Pending(Path path, boolean named) {}
 
-    /** The entries of some files and folders. */
-    public BatchReader(List<Path> paths, DossierReader reader) {
+    /** The entries of some files and folders; {@code skipped} hears of each file in a folder that holds no dossier. */
+    public BatchReader(List<Path> paths, DossierReader reader, Consumer<Path> skipped) {
+        this.skipped = skipped;
         paths.forEach(path -> pending.add(new Pending(path, true)));
         ofMany = reader.holding(SheetCapacity.FLEET);
         ofOne = paths.size() > 1 ? ofMany : reader.holding(SheetCapacity.DOSSIER);
@@ -134,12 +140,15 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
     private Iterator<PendingDossier> entries(Path path, boolean named) throws IOException {
         String file = path.toString();
         FileKind kind = FileKind.of(file);
-        if (Files.isDirectory(path)) {
+        if (named && Files.isDirectory(path)) {
             expand(path);
             return Collections.emptyIterator();
         }
-        boolean json = kind == FileKind.JSON_LINES || FileKind.extension(file).equals("json");
-        if (!named && json && StoredFiles.isResult(path, ofMany.legend().keys())) {
+        if (!named && Files.isRegularFile(path) && Files.isReadable(path) && OwnMark.isOn(path)) {
+            return Collections.emptyIterator();
+        }
+        if (!named && !mayHoldDossiers(path)) {
+            skipped.accept(path);
             return Collections.emptyIterator();
         }
         if (kind == FileKind.JSON_LINES || (kind == FileKind.DOCUMENT && isArray(path))) {
@@ -157,6 +166,7 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
             if (!named
                     && !BookDossier.isIn(head, legend.keys())
                     && !TableFinder.tables(head, legend.keys().ofRuns(), legend).isEmpty()) {
+                skipped.accept(path);
                 return Collections.emptyIterator();
             }
         }
@@ -164,22 +174,29 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
         return List.of(new PendingDossier(file, 0, () -> reader.tree(path))).iterator();
     }
 
+    private boolean mayHoldDossiers(Path path) {
+        String file = path.toString();
+        return IN_FOLDERS.contains(FileKind.extension(file))
+                && (Files.isRegularFile(path) || Files.notExists(path))
+                && (FileKind.of(file) != FileKind.DELIMITED || isBatch(path, ofMany));
+    }
+
     private void expand(Path folder) throws IOException {
         List<Path> found;
         try (Stream<Path> all = Files.walk(folder.resolve("."))) {
             found = all.map(path -> folder.resolve(".").relativize(path))
-                    .filter(path -> IN_FOLDERS.contains(FileKind.extension(path.toString())) && !isHidden(path))
+                    .filter(path -> !isHidden(path))
                     .map(folder::resolve)
-                    .filter(path -> Files.isRegularFile(path) || Files.notExists(path))
+                    .filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !path.equals(folder))
                     .sorted(Comparator.comparing((Path path) -> path.toString().replace('\\', '/'))
                             .reversed())
                     .toList();
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
-        if (found.isEmpty()) {
+        if (found.stream().noneMatch(path -> IN_FOLDERS.contains(FileKind.extension(path.toString())))) {
             throw new BadInputException(
-                    folder.toString(), "the folder holds no YAML, JSON, JSON Lines, XLSX or ODS file");
+                    folder.toString(), "the folder holds no YAML, JSON, JSON Lines, CSV, XLSX or ODS file");
         }
         found.forEach(path -> pending.addFirst(new Pending(path, false)));
     }

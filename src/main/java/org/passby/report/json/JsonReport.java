@@ -7,12 +7,14 @@ import java.util.Optional;
 import org.passby.facts.Advice;
 import org.passby.facts.Margin;
 import org.passby.facts.Omission;
+import org.passby.facts.Replacement;
 import org.passby.facts.Selection;
 import org.passby.facts.Series;
 import org.passby.facts.Side;
 import org.passby.model.Adjustment;
 import org.passby.model.Assessment;
 import org.passby.model.Provision;
+import org.passby.model.Relief;
 import org.passby.model.Report;
 import org.passby.report.BundledText;
 import org.passby.report.Headline;
@@ -51,6 +53,9 @@ public record JsonReport(Report report) implements JsonWriter.Value {
         writeDecidedBy(json);
         json.writeBooleanField("declared_level", report.restsOnDeclaredLevel());
         writeAdjustments(json);
+        json.writeBooleanField("production", report.isCheckOfProduction());
+        writeReplaced(json);
+        writeReliefs(json);
         JsonWriter.writeField(json, "results", report.results());
         writeFindings(json);
         writeSelections(json);
@@ -92,6 +97,36 @@ public record JsonReport(Report report) implements JsonWriter.Value {
             json.writeStartObject();
             json.writeStringField("name", adjustment.name());
             json.writeStringField(adjustment.shift() ? "shift" : "set", adjustment.value());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeReplaced(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("replaced");
+        for (Replacement replacement : report.replaced()) {
+            json.writeStartObject();
+            json.writeStringField("key", replacement.key());
+            json.writeStringField("own", replacement.own());
+            json.writeStringField("asked", replacement.asked());
+            json.writeStringField("message", replacement.describe());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeReliefs(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("reliefs");
+        for (Relief relief : report.reliefs()) {
+            startCitation(json, relief.provision());
+            json.writeStringField("name", relief.name());
+            if (relief.gain() != null) {
+                writeNumber(json, "gain", Spelling.number(relief.gain()));
+            }
+            json.writeStringField("ground", relief.ground());
+            JsonWriter.writeField(json, "keys", relief.keys());
+            json.writeStringField("source", Spelling.key(relief.origin()));
+            json.writeStringField("message", relief.describe());
             json.writeEndObject();
         }
         json.writeEndArray();

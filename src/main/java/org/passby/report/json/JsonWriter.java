@@ -3,12 +3,14 @@ package org.passby.report.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -99,10 +101,26 @@ public final class JsonWriter {
                         .withObjectIndenter(indenter)
                         .withArrayIndenter(indenter));
             }
-            value.writeTo(json);
+            value.writeTo(new Marking(json));
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Ends each result, alone or in an array, with the key by which a file is known as passby's. */
+    private static final class Marking extends JsonGeneratorDelegate {
+        Marking(JsonGenerator json) {
+            super(json);
+        }
+
+        @Override
+        public void writeEndObject() throws IOException {
+            JsonStreamContext outer = getOutputContext().getParent();
+            if (outer.inRoot() || (outer.inArray() && outer.getParent().inRoot())) {
+                writeStringField("written_by", "passby");
+            }
+            super.writeEndObject();
         }
     }
 

@@ -26,6 +26,7 @@ final class BriefText {
         page.gap();
         write(List.of(
                 SummarySection.why(report),
+                SummarySection.reliefs(report),
                 SummarySection.next(report),
                 SummarySection.gears(report),
                 SummarySection.omissions(report)));

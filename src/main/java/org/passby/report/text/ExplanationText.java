@@ -25,6 +25,7 @@ public final class ExplanationText {
     /** The tree down to a depth, under a line that names dossier and edition. */
     public static String of(Report report, Explanation explanation, int depth) {
         ExplanationText text = new ExplanationText(depth);
+        report.replaced().forEach(replacement -> text.page.line(replacement.describe()));
         String caveat = Spelling.caveat(report);
         if (!caveat.isEmpty()) {
             text.page.line(caveat);

@@ -29,6 +29,7 @@ final class FullText {
     String write() {
         List<Assessment> causes = new Headline(report).causes();
         writeFindings("Why", causes);
+        writeList(SummarySection.reliefs(report));
         writeList(SummarySection.gears(report));
         writeList(SummarySection.omissions(report));
         writeList(SummarySection.next(report));

@@ -1,7 +1,9 @@
 package org.passby.report.text;
 
+import java.util.List;
 import org.passby.facts.Margin;
 import org.passby.model.EditionInfo;
+import org.passby.model.Relief;
 import org.passby.model.Report;
 import org.passby.model.Standing;
 import org.passby.report.Headline;
@@ -26,11 +28,19 @@ public final class TextReport {
     private static String line(Report report, String headline) {
         EditionInfo edition = report.edition();
         String standing = edition.standing() == Standing.IN_FORCE ? "" : ", " + Spelling.plain(edition.standing());
-        int warnings = report.warnings().size();
-        return new TextPage()
-                .line(report.id() + " (" + edition.id() + standing + ") " + headline
-                        + (warnings == 0 ? "" : " (" + Spelling.count(warnings, "warning") + ")"))
-                .toString();
+        StringBuilder line = new StringBuilder(report.id() + " (" + edition.id() + standing + ") " + headline);
+        if (report.restsOnLevelOfBase()) {
+            line.append(" (declared.level_db comes from the base)");
+        }
+        for (Relief relief : report.reliefs()) {
+            line.append(" (relief: ").append(relief.describe()).append(')');
+        }
+        List<String> warnings = report.warnings();
+        if (!warnings.isEmpty()) {
+            String count = Spelling.count(warnings.size(), "warning");
+            line.append(" (" + count + (warnings.size() > 1 ? ", the first: " : ": ") + warnings.get(0) + ")");
+        }
+        return new TextPage().line(line.toString()).toString();
     }
 
     /** What an engineer needs on the track. */

@@ -10,6 +10,7 @@ import org.passby.model.Comparison;
 import org.passby.model.Report;
 import org.passby.report.SafeText;
 import org.passby.report.Spelling;
+import org.passby.whatif.Caveats;
 
 /** A fleet's comparisons as a table with a row for each vehicle. */
 public final class ComparisonCsv {
@@ -24,7 +25,7 @@ public final class ComparisonCsv {
 
     /** The row of one vehicle. */
     public static String row(Comparison comparison) {
-        StringJoiner row = new StringJoiner(",", "", ",\n");
+        StringJoiner row = new StringJoiner(",", "", "\n");
         row.add(SafeText.csvCell(comparison.id())).add(comparison.category());
         for (int i = 0; i < comparison.reports().size(); i++) {
             Report report = comparison.reports().get(i);
@@ -38,12 +39,16 @@ public final class ComparisonCsv {
                         ComparisonText.clauses(comparison.changes().get(i - 1).causes())));
             }
         }
-        return row.toString();
+        List<String> caveats = comparison.reports().stream()
+                .flatMap(report -> Caveats.inFull(report).stream())
+                .distinct()
+                .toList();
+        return row.add("").add(SafeText.csvCell(String.join(" ", caveats))).toString();
     }
 
     /** The row of a dossier that could not be compared, with its place for an id. */
     public static String error(List<String> editions, String place, String message) {
-        return SafeText.csvCell(place) + ",".repeat(headings(editions).size() - 1) + SafeText.csvCell(message) + "\n";
+        return SafeText.csvCell(place) + ",".repeat(headings(editions).size() - 2) + SafeText.csvCell(message) + ",\n";
     }
 
     private static List<String> headings(List<String> editions) {
@@ -56,7 +61,7 @@ public final class ComparisonCsv {
                 headings.add("causes_" + editions.get(i));
             }
         }
-        headings.add("error");
+        headings.addAll(List.of("error", "caveat"));
         return headings;
     }
 }

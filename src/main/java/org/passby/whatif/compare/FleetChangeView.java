@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.passby.facts.Verdict;
 import org.passby.model.FleetChange;
 import org.passby.model.FleetChange.MarginCount;
@@ -27,12 +26,7 @@ public record FleetChangeView(FleetChange change) {
 
     /** A warning for each edition that is not law, and for dossiers that the counts leave out. */
     public static List<String> caveats(FleetSummary fleet) {
-        List<String> caveats = new ArrayList<>(fleet.changes().stream()
-                .flatMap(change ->
-                        Stream.of(Caveats.of(change.from(), List.of()), Caveats.of(change.to(), change.adjustments())))
-                .flatMap(List::stream)
-                .distinct()
-                .toList());
+        List<String> caveats = new ArrayList<>(fleet.caveats());
         if (fleet.refused() > 0) {
             caveats.add("Left out: " + Spelling.count(fleet.refused(), "dossier") + " that could not be compared.");
         }

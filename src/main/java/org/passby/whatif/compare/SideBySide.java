@@ -92,7 +92,7 @@ public record SideBySide(Comparison comparison, boolean all) {
     /** A warning for each report that is not one of the law, or not of a test. */
     public List<String> caveats() {
         return comparison.reports().stream()
-                .flatMap(report -> Caveats.of(report).stream())
+                .flatMap(report -> Caveats.inFull(report).stream())
                 .distinct()
                 .toList();
     }

@@ -17,7 +17,7 @@ import org.passby.report.Spelling;
 public final class FleetCsv {
     /** The headings of the table with a row for each vehicle. */
     public static final String HEADER =
-            "id,edition,verdict,result,limit,margin,category,limit_row,name,cause,caveat,error\n";
+            "id,edition,verdict,result,limit,margin,category,limit_row,name,cause,caveat,error,replaced,warnings\n";
 
     private static final String COUNTS = "group,name,vehicles,compliant,non_compliant,invalid_test,incomplete,"
             + "compliant_percent,non_compliant_percent,undecided_percent,refused\n";
@@ -38,12 +38,18 @@ public final class FleetCsv {
                 vehicle.name(),
                 vehicle.why(),
                 String.join(" ", vehicle.caveats()),
-                ""));
+                "",
+                String.join(" ", vehicle.replaced()),
+                String.join(" ", vehicle.warnings())));
     }
 
     /** The row of a dossier that could not be checked, with its place for an id. */
     public static String error(String place, String message) {
-        return SafeText.csvCell(place) + HEADER.replaceAll("[^,]", "") + SafeText.csvCell(message) + "\n";
+        return line(Stream.of(HEADER.strip().split(",")).map(heading -> switch (heading) {
+            case "id" -> place;
+            case "error" -> message;
+            default -> "";
+        }));
     }
 
     /** A fleet's counts: in all, by category and by row of the limits. */

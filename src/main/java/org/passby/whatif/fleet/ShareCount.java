@@ -15,6 +15,7 @@ import org.passby.facts.Verdict;
 import org.passby.model.FleetShares;
 import org.passby.model.VehicleOutcome;
 import org.passby.model.VerdictCounts;
+import org.passby.whatif.CaveatCount;
 import org.passby.whatif.MarginBins;
 
 /** Counts outcomes and keeps none, so a fleet may be of any size. Not safe to share between threads. */
@@ -29,7 +30,7 @@ public final class ShareCount {
     private final SortedMap<Integer, VerdictCounts> margins = new TreeMap<>();
     private final Map<Group, FleetShares.ReasonCount> reasons = new LinkedHashMap<>();
     private final Set<String> editions = new TreeSet<>(NaturalOrder::compare);
-    private final Map<String, Long> caveats = new LinkedHashMap<>();
+    private final CaveatCount caveats = new CaveatCount();
     private VerdictCounts verdicts = VerdictCounts.NONE;
     private long refused;
 
@@ -44,7 +45,7 @@ public final class ShareCount {
             margins.merge(MarginBins.of(vehicle.margin()), one, VerdictCounts::plus);
         }
         editions.add(vehicle.edition());
-        vehicle.caveats().forEach(caveat -> caveats.merge(caveat, 1L, Long::sum));
+        caveats.add(vehicle.id(), vehicle.caveats(), vehicle.warnings());
         boolean first = vehicle.reasons().isEmpty()
                 || !reasons.containsKey(
                         new Group(vehicle.verdict(), vehicle.reasons().get(0).kind()));
@@ -75,14 +76,7 @@ public final class ShareCount {
                         .sorted(Comparator.comparingLong(count -> -count.vehicles()))
                         .toList(),
                 List.copyOf(editions),
-                caveats.keySet().stream().map(this::extent).toList());
-    }
-
-    private String extent(String caveat) {
-        long vehicles = caveats.getOrDefault(caveat, 0L);
-        return vehicles == verdicts.total()
-                ? caveat
-                : caveat + " That holds for " + FleetWords.count(vehicles, "vehicle") + ".";
+                caveats.sentences());
     }
 
     private static Map<String, VerdictCounts> inOrder(Map<String, VerdictCounts> groups) {

@@ -48,6 +48,10 @@ public record SweepView(SweepResult result, String source) {
     /** What a reader has to know first. */
     public List<String> caveats() {
         List<String> caveats = new ArrayList<>(FleetWords.caveats(result.steps()));
+        // The steps and the scope name the dates and phases, which differ from step to step.
+        if (caveats.removeIf(caveat -> caveat.startsWith(Caveats.AS_IF))) {
+            caveats.add(Caveats.AS_IF + "The date or the phase is an option's, and not the dossiers' own.");
+        }
         if (caveats.removeIf(caveat -> caveat.startsWith(Caveats.NOT_LAW))) {
             List<String> changed = result.sweep().points().get(0).options().adjustments().stream()
                     .map(Adjustment::name)

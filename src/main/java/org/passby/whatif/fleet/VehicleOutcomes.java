@@ -12,6 +12,7 @@ import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
 import org.passby.facts.LimitRow;
 import org.passby.facts.Margin;
+import org.passby.facts.Replacement;
 import org.passby.facts.Status;
 import org.passby.facts.Vehicle;
 import org.passby.facts.Verdict;
@@ -57,7 +58,9 @@ public final class VehicleOutcomes {
                         .or(() -> limit.flatMap(bound -> result.map(bound::subtract)))
                         .orElse(null),
                 reasons(report),
-                Caveats.of(report));
+                Caveats.of(report),
+                report.replaced().stream().map(Replacement::describe).toList(),
+                report.warnings());
     }
 
     private static Optional<BigDecimal> heldAgainst(Report report) {
@@ -95,7 +98,9 @@ public final class VehicleOutcomes {
         Provision rule = finding.provision();
         String cited = rule.paragraph().isEmpty() ? rule.clause() : rule.paragraph() + " (" + rule.clause() + ")";
         if (finding.status() != Status.MISSING) {
-            return List.of((finding.status() == Status.FAIL ? "fail " : "break the conditions of ") + cited);
+            return List.of((finding.status() == Status.FAIL ? "fail " : "break the conditions of ")
+                    + cited
+                    + finding.proviso());
         }
         List<String> keys = KEY.matcher(finding.message())
                 .results()

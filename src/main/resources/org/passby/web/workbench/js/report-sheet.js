@@ -16,7 +16,10 @@ export function reportSheet(view, explain) {
   return [
     STANDINGS[report.standing] && notice("open", STANDINGS[report.standing]),
     view.adjustments.length > 0 && notice("open", `Checked with ${view.adjustments.join(", ")}, which is not law.`),
+    report.replaced.map(({ message }) => notice("open", message)),
+    report.production && notice("open", "This is a check of production."),
     verdictCard(view, explain),
+    report.reliefs.length > 0 && card("Reliefs", "", rows(report.reliefs.map((each) => remark(clauseLink(each), each.message)))),
     report.warnings.length > 0 && notice("open", report.warnings.join("\n")),
     undecided && advice,
     results(view, explain),

@@ -1,0 +1,41 @@
+package org.passby.whatif;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Counts the caveats and the warnings of a fleet's vehicles. Not safe to share between threads. */
+public final class CaveatCount {
+    private final Map<String, Long> caveats = new LinkedHashMap<>();
+    private long vehicles;
+    private long warned;
+    private String firstWarning = "";
+
+    /** Counts a vehicle. */
+    public void add(String id, Collection<String> own, List<String> warnings) {
+        vehicles++;
+        own.forEach(caveat -> caveats.merge(caveat, 1L, Long::sum));
+        if (!warnings.isEmpty() && warned++ == 0) {
+            firstWarning = id + ": " + warnings.get(0);
+        }
+    }
+
+    /** Each caveat with how far it holds, and then one on the warnings. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        caveats.forEach((caveat, count) ->
+                sentences.add(count == vehicles ? caveat : caveat + " That holds for " + counted(count) + "."));
+        if (warned > 0) {
+            sentences.add("WARNING: " + counted(warned)
+                    + (warned == 1 ? " has a warning. " : " have warnings. The first, ") + firstWarning);
+        }
+        return List.copyOf(sentences);
+    }
+
+    private static String counted(long count) {
+        return String.format(Locale.ROOT, "%,d vehicle%s", count, count == 1 ? "" : "s");
+    }
+}
