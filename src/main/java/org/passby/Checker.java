@@ -150,12 +150,19 @@ public final class Checker {
     public static final class Builder {
         private final List<Path> folders = new ArrayList<>();
         private @Nullable Path cache;
+        private boolean allowsJava;
 
         private Builder() {}
 
-        /** Adds a folder of drafts. Their rules are code, and run with this program's rights. */
+        /** Adds a folder of drafts. They can use the facts, helpers and statements of the manual, and nothing else. */
         public Builder amendments(Path folder) {
             folders.add(folder);
+            return this;
+        }
+
+        /** Lets the drafts have functions, loops and any class. They then run with this program's rights. */
+        public Builder allowJava() {
+            allowsJava = true;
             return this;
         }
 
@@ -175,7 +182,7 @@ public final class Checker {
             if (folders.isEmpty()) {
                 return new Checker(new Engine(builtIn.catalogue(), new Models(List.of())));
             }
-            return new Checker(Drafts.load(builtIn, folders, cache == null ? Drafts.usualCache() : cache));
+            return new Checker(Drafts.load(builtIn, folders, cache == null ? Drafts.usualCache() : cache, allowsJava));
         }
     }
 }

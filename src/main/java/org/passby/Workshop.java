@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.authoring.DraftOwners;
 import org.passby.authoring.Drafts;
@@ -40,13 +41,14 @@ import org.passby.model.Standing;
  * List<Problem> problems = workshop.lint();
  * }</pre>
  *
- * <p>A workshop is immutable and safe to share between threads. Each call reads the folder as it is then. Rules are
- * code: a draft runs with this program's rights.
+ * <p>A workshop is immutable and safe to share between threads. Each call reads the folder as it is then. A draft
+ * can run no Java unless {@link #allowJava()} lets it.
  */
 public final class Workshop {
     private final BuiltIn builtIn;
     private final Path folder;
     private final Path cache;
+    private final boolean allowsJava;
     private final Map<Path, String> unsaved;
     private final Set<Path> leftOut;
 
@@ -55,7 +57,7 @@ public final class Workshop {
      *
      * @param problems what is wrong with the manifests, the rules or the scenarios' files
      * @param checker a checker that knows the drafts; {@code null} if they cannot be loaded
-     * @param scenarios what the folder's scenarios came to; {@code null} if there are problems
+     * @param scenarios what the folder's scenarios came to; {@code null} if there are problems other than warnings
      */
     public record Trial(
             List<Problem> problems,
@@ -76,7 +78,14 @@ public final class Workshop {
      */
     public record LeftOut(String draft, Problem problem) {}
 
-    private Workshop(BuiltIn builtIn, Path folder, Path cache, Map<Path, String> unsaved, Set<Path> leftOut) {
+    private Workshop(
+            BuiltIn builtIn,
+            Path folder,
+            Path cache,
+            boolean allowsJava,
+            Map<Path, String> unsaved,
+            Set<Path> leftOut) {
+        this.allowsJava = allowsJava;
         this.builtIn = builtIn;
         this.folder = folder;
         this.cache = cache;
@@ -86,7 +95,7 @@ public final class Workshop {
 
     /** A workshop for a folder of drafts, which {@link #newDraft} makes if need be. */
     public static Workshop of(Path folder) {
-        return new Workshop(BuiltIn.load(), folder.normalize(), Drafts.usualCache(), Map.of(), Set.of());
+        return new Workshop(BuiltIn.load(), folder.normalize(), Drafts.usualCache(), false, Map.of(), Set.of());
     }
 
     /**
@@ -106,7 +115,7 @@ public final class Workshop {
     /** What is wrong with the built-in rules, which the build has linted already. */
     public static List<Problem> lintBuiltIn() {
         BuiltIn builtIn = BuiltIn.load();
-        return Lint.of(builtIn.catalogue(), builtIn.amendments());
+        return Lint.withoutJava(builtIn.catalogue(), builtIn.amendments());
     }
 
     /** Loads the compiler, which takes seconds, so that the first edit does not wait for it. */
@@ -116,14 +125,19 @@ public final class Workshop {
 
     /** A copy that keeps compiled drafts in this folder, in place of the user's cache folder. */
     public Workshop withCache(Path other) {
-        return new Workshop(builtIn, folder, other, unsaved, leftOut);
+        return new Workshop(builtIn, folder, other, allowsJava, unsaved, leftOut);
+    }
+
+    /** A copy that lets the drafts have functions, loops and any class. They then run with this program's rights. */
+    public Workshop allowJava() {
+        return new Workshop(builtIn, folder, cache, true, unsaved, leftOut);
     }
 
     /** A copy that takes this text for one of the {@link #files()}, as an editor holds it. Nothing is written. */
     public Workshop withUnsaved(Path file, String text) {
         Map<Path, String> texts = new HashMap<>(unsaved);
         texts.put(file.toAbsolutePath().normalize(), text);
-        return new Workshop(builtIn, folder, cache, Map.copyOf(texts), leftOut);
+        return new Workshop(builtIn, folder, cache, allowsJava, Map.copyOf(texts), leftOut);
     }
 
     /** The folder in which the drafts' scenarios are kept. */
@@ -206,7 +220,7 @@ public final class Workshop {
         return SavedScenario.write(engine(), folder, draft, name, dossier);
     }
 
-    /** What is wrong with the manifests and the rules. */
+    /** What is wrong with the manifests and the rules. The drafts load if each problem is a {@link Problem#warning()}. */
     public List<Problem> lint() {
         return attempt().problems();
     }
@@ -224,9 +238,15 @@ public final class Workshop {
                     this::text,
                     engine.catalogue().types().format(),
                     leftOut);
-            return new Trial(List.of(), new Checker(engine), ScenarioRunner.run(engine, scenarios));
+            return new Trial(attempt.problems(), new Checker(engine), ScenarioRunner.run(engine, scenarios));
         } catch (BadInputException e) {
-            return new Trial(e.faults().stream().map(Problem::of).toList(), new Checker(engine), null);
+            return new Trial(
+                    Stream.concat(
+                                    attempt.problems().stream(),
+                                    e.faults().stream().map(Problem::of))
+                            .toList(),
+                    new Checker(engine),
+                    null);
         }
     }
 
@@ -241,13 +261,13 @@ public final class Workshop {
         Set<Path> out = new HashSet<>();
         List<LeftOut> causes = new ArrayList<>();
         while (true) {
-            Workshop rest = new Workshop(builtIn, folder, cache, unsaved, Set.copyOf(out));
+            Workshop rest = new Workshop(builtIn, folder, cache, allowsJava, unsaved, Set.copyOf(out));
             Drafts.Attempt attempt = rest.attempt();
             Engine engine = attempt.engine();
             if (engine != null) {
                 return new Sound(rest, new Checker(engine), List.copyOf(causes));
             }
-            List<Problem> problems = attempt.problems();
+            List<Problem> problems = Problem.errorsAmong(attempt.problems());
             for (Problem problem : problems) {
                 Path file = Path.of(problem.file());
                 String draft = owners.getOrDefault(file, "");
@@ -261,19 +281,24 @@ public final class Workshop {
             if (out.equals(rest.leftOut)) {
                 // The problem lies in no draft's file, so any draft may be its cause.
                 causes.add(new LeftOut("", problems.get(0)));
-                Workshop none = new Workshop(builtIn, folder, cache, unsaved, Set.copyOf(files()));
+                Workshop none = new Workshop(builtIn, folder, cache, allowsJava, unsaved, Set.copyOf(files()));
                 return new Sound(none, Checker.create(), List.copyOf(causes));
             }
         }
     }
 
     private Drafts.Attempt attempt() {
-        return Drafts.attempt(builtIn, List.of(folder), cache, this::text, leftOut);
+        return Drafts.attempt(builtIn, List.of(folder), cache, allowsJava, this::text, leftOut);
     }
 
     private Engine engine() {
         return Drafts.attempt(
-                        builtIn, Files.exists(folder) ? List.of(folder) : List.of(), cache, Documents::text, leftOut)
+                        builtIn,
+                        Files.exists(folder) ? List.of(folder) : List.of(),
+                        cache,
+                        allowsJava,
+                        Documents::text,
+                        leftOut)
                 .orThrow();
     }
 

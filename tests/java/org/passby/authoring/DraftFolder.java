@@ -55,6 +55,12 @@ record DraftFolder(Path root) {
         return Workshop.of(folder()).withCache(cache());
     }
 
+    /** Writes a draft of one clause under an id of its own, and gives that clause's file. */
+    Path draft(String id, String rules) {
+        write(id + ".yaml", "id: " + id + "\ncategories: [M1]\ninsert: [clause]\n");
+        return write(id + "/clause.drl", rules);
+    }
+
     Checker checker() {
         return Checker.builder().amendments(folder()).cache(cache()).build();
     }

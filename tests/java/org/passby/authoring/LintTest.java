@@ -77,6 +77,10 @@ class LintTest {
             Vehicle(lacking("lenght_m").size() > 0)          | "lenght_m"        | did you mean length_m?
             Dossier(lacking("vehicle.seat").size() > 0)      | "vehicle.seat"    | did you mean seats?
             Run(section == "passby")                         | "passby"          | did you mean pass_by?
+            Vehicle(p : (seats > 2))                         | p : (seats > 2)   | write seats > 2 by itself
+            Vehicle(p : within(lengthM, 4, 1))               | p : within(lengthM, 4, 1) | by itself
+            accumulate(r : (Run(gear > 1) or Run(left > 70)); c : count()) | Run(gear > 1) or Run(left > 70) | inside one pattern
+            Integer() from range(4, 1)                       | range(4, 1)       | lower bound first
             Quantity(name = "cap")                           | name =            | write ==
             Vehicle(p : ratedPowerKw) eval(p > 3)            | eval              | into a pattern
             accumulate(Run(l : left); a : average(l))        | average           | collectList
@@ -121,6 +125,10 @@ class LintTest {
             insert(new Missing("vehicle", "None.", p));                    | "None."        | one {} for each value
             insert(new Pass("vehicle", atMost("p", p, p, ""), "{}"));      | "{}"           | one {} for each value
             insert(check("vehicle", "It", v, holds("armored")));           | "armored"      | did you mean armoured?
+            insert(require("cap").between(3, 2));                          | require("cap").between(3, 2) | lower bound first
+            insert(require("cap").above(2).atMost(2));                     | require("cap").above(2).atMost(2) | lower bound first
+            Criterion c = where("cap").above(2); insert(claim("x", "none", c.upTo(1))); | c.upTo(1) | lower bound first
+            insert(table("t", "", across("phase", 2, 2.0B), row(1, 2)));   | across("phase", 2, 2.0B) | a head of its own
             delete(v);                                                     | delete         | insert a new fact
             update(v);                                                     | update         | insert a new fact
             modify(v) { };                                                 | modify         | insert a new fact

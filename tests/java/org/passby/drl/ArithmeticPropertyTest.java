@@ -24,6 +24,7 @@ class ArithmeticPropertyTest {
             "k", new BigDecimal(4),
             "car.lengthM", new BigDecimal(4),
             "car.forwardGears", new BigDecimal(4));
+    private static final String COUNTED = "insert(new Increase($, 1, \"met\"));";
     private static final List<Map<String, BigDecimal>> RUNS = List.of(run(2, "3.5"), run(3, "2"), run(4, "4"));
 
     private final Random random = new Random(Long.getLong("formulas.seed", 1));
@@ -33,6 +34,15 @@ class ArithmeticPropertyTest {
             new RandomFormulas(random, List.of("gear", "gear", "n"), List.of("windSpeedMs", "a", "car.lengthM"));
     private final RandomFormulas bound = new RandomFormulas(random, List.of("g", "n"), List.of("w", "a"));
 
+    private int names;
+
+    /** Some conditions of a rule, and whether a plain evaluator finds them met. */
+    private record Condition(String text, boolean holds) {
+        BigDecimal times() {
+            return holds ? BigDecimal.ONE : BigDecimal.ZERO;
+        }
+    }
+
     @Test
     void aRuleComputesWhatItSaysInEveryPlace(@TempDir Path folder) {
         List<Trial> trials = new ArrayList<>();
@@ -41,6 +51,7 @@ class ArithmeticPropertyTest {
             trials.addAll(inConstraints());
             trials.addAll(inBindings());
             trials.addAll(inAccumulates());
+            trials.addAll(inConditions());
         }
         Trial.assertAll(trials, "", folder);
     }
@@ -110,6 +121,51 @@ class ArithmeticPropertyTest {
                         runs + "s : sum(" + x.text() + "); s > a * 2 - 3)",
                         giving("s"),
                         sum(x).compareTo(new BigDecimal(4)) > 0 ? sum(x) : BigDecimal.ZERO));
+    }
+
+    // However many ways its conditions are met, a rule gives its increase once.
+    private List<Trial> inConditions() {
+        Formula<Boolean> test = fields.condition(0);
+        Formula<BigDecimal> x = fields.number(1);
+        BigDecimal value = x.with(RUNS.get(1));
+        Condition nested = condition(2);
+        Condition one = condition(0);
+        Condition other = condition(0);
+        return List.of(
+                new Trial(nested.text, COUNTED, nested.times()),
+                new Trial(
+                        "(" + one.text + " or " + other.text + ")",
+                        COUNTED,
+                        one.times().max(other.times())),
+                new Trial(
+                        "Run(gear == 3, x : " + x.text() + " <= a || gear > n)",
+                        giving("x"),
+                        value.compareTo(KNOWN.get("a")) <= 0 ? value : BigDecimal.ZERO),
+                new Trial(
+                        "Run(gear == 2, t : (" + test.text() + "))",
+                        giving("t ? 1 : 2"),
+                        BigDecimal.valueOf(test.with(RUNS.get(0)) ? 1 : 2)));
+    }
+
+    private Condition condition(int depth) {
+        if (depth == 0) {
+            Formula<Boolean> test = fields.condition(0);
+            boolean bound = random.nextBoolean();
+            int least = random.nextInt(4) + 1;
+            boolean holds = RUNS.stream()
+                    .filter(run -> !bound || run.get("gear").intValue() > least)
+                    .anyMatch(test::with);
+            return new Condition(
+                    "Run(" + (bound ? "g" + names++ + " : gear > " + least + ", " : "") + test.text() + ")", holds);
+        }
+        Condition one = condition(depth - 1);
+        Condition other = condition(depth - 1);
+        return switch (random.nextInt(4)) {
+            case 0 -> new Condition("not (" + one.text + ")", !one.holds);
+            case 1 -> new Condition("exists (" + one.text + ")", one.holds);
+            case 2 -> new Condition("((" + one.text + ") and (" + other.text + "))", one.holds && other.holds);
+            default -> new Condition("((" + one.text + ") or (" + other.text + "))", one.holds || other.holds);
+        };
     }
 
     private static String giving(String value) {

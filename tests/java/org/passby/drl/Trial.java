@@ -15,9 +15,11 @@ import org.passby.edition.Wording;
 import org.passby.engine.Models;
 import org.passby.engine.RuleCache;
 import org.passby.engine.RuleSet;
+import org.passby.facts.Increase;
 import org.passby.facts.Quantity;
 import org.passby.model.Evidence;
 import org.passby.model.Provision;
+import org.passby.model.Trace;
 
 /** A rule's conditions and actions, and the value that they have to give to {@code $}: 0 if the rule must not fire. */
 record Trial(String conditions, String actions, BigDecimal expected) {
@@ -61,10 +63,10 @@ record Trial(String conditions, String actions, BigDecimal expected) {
                 List.of(new Clause(wording, provisions)),
                 new Models(new RuleCache(cache).compiled(List.of(wording)).values()));
         Map<String, BigDecimal> given = new HashMap<>();
-        rules.check(Dossiers.parse("car.yaml", DOSSIER), false, List.of())
-                .trace()
-                .facts(Quantity.class)
-                .forEach(quantity -> given.put(quantity.name(), quantity.value()));
+        Trace trace = rules.check(Dossiers.parse("car.yaml", DOSSIER), false, List.of())
+                .trace();
+        trace.facts(Quantity.class).forEach(quantity -> given.put(quantity.name(), quantity.value()));
+        trace.facts(Increase.class).forEach(more -> given.merge(more.name(), more.value(), BigDecimal::add));
         assertSoftly(softly -> {
             for (int i = 0; i < trials.size(); i++) {
                 softly.assertThat(given.getOrDefault("q" + i, BigDecimal.ZERO))

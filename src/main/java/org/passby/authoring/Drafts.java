@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.passby.authoring.lint.AllowList;
 import org.passby.authoring.lint.Lint;
 import org.passby.authoring.lint.TableCheck;
 import org.passby.authoring.silence.KeyQuestions;
@@ -22,8 +23,8 @@ import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Digests;
-import org.passby.edition.RuleFile;
 import org.passby.edition.ReservedNames;
+import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.engine.Engine;
@@ -41,22 +42,25 @@ import org.passby.report.Program;
 public final class Drafts {
     private final BuiltIn builtIn;
     private final Path cache;
+    private final boolean allowsJava;
     private final Function<Path, String> texts;
     private final Map<String, String> textsRead = new TreeMap<>();
 
-    /** An engine, or what stands in the way of one. */
+    /** An engine, or what stands in the way of one; and any warnings. */
     public record Attempt(List<Problem> problems, @Nullable Engine engine) {
         /** The engine; or else a {@link BadInputException} with the problems. */
         public Engine orThrow() {
             if (engine == null) {
-                throw new BadInputException(
-                        problems.stream().map(Problem::asFault).toList());
+                throw new BadInputException(Problem.errorsAmong(problems).stream()
+                        .map(Problem::asFault)
+                        .toList());
             }
             return engine;
         }
     }
 
-    private Drafts(BuiltIn builtIn, Path cache, Function<Path, String> texts) {
+    private Drafts(BuiltIn builtIn, Path cache, boolean allowsJava, Function<Path, String> texts) {
+        this.allowsJava = allowsJava;
         this.builtIn = builtIn;
         this.cache = cache.resolve(builtIn.facts());
         this.texts = texts;
@@ -69,18 +73,25 @@ public final class Drafts {
      * @throws BadInputException with the faults of the manifests or of the rule files
      */
     public static Engine load(BuiltIn builtIn, List<Path> folders, Path cache) {
-        return attempt(builtIn, folders, cache, Documents::text, Set.of()).orThrow();
+        return load(builtIn, folders, cache, false);
+    }
+
+    /** The same, for drafts that may be allowed to hold any Java. */
+    public static Engine load(BuiltIn builtIn, List<Path> folders, Path cache, boolean allowsJava) {
+        return new Drafts(builtIn, cache, allowsJava, Documents::text)
+                .attempt(folders, Set.of(), false)
+                .orThrow();
     }
 
     /** Lints and compiles the drafts of some folders, whose files have the given texts, as if some files were not there. */
     public static Attempt attempt(
-            BuiltIn builtIn, List<Path> folders, Path cache, Function<Path, String> texts, Set<Path> leftOut) {
-        Drafts drafts = new Drafts(builtIn, cache, texts);
-        try {
-            return drafts.attempt(folders, leftOut);
-        } catch (BadInputException e) {
-            return new Attempt(e.faults().stream().map(drafts::located).toList(), null);
-        }
+            BuiltIn builtIn,
+            List<Path> folders,
+            Path cache,
+            boolean allowsJava,
+            Function<Path, String> texts,
+            Set<Path> leftOut) {
+        return new Drafts(builtIn, cache, allowsJava, texts).attempt(folders, leftOut, true);
     }
 
     /** Compiles the pattern of a new clause and throws the result away. */
@@ -103,7 +114,15 @@ public final class Drafts {
         return Path.of(System.getProperty("user.home"), ".cache", "passby");
     }
 
-    private Attempt attempt(List<Path> folders, Set<Path> leftOut) {
+    private Attempt attempt(List<Path> folders, Set<Path> leftOut, boolean warns) {
+        try {
+            return assemble(folders, leftOut, warns);
+        } catch (BadInputException e) {
+            return new Attempt(e.faults().stream().map(this::located).toList(), null);
+        }
+    }
+
+    private Attempt assemble(List<Path> folders, Set<Path> leftOut, boolean warns) {
         List<Amendment> drafts = AmendmentFolder.read(
                 builtIn.amendments(),
                 folders.stream()
@@ -119,9 +138,13 @@ public final class Drafts {
         }
         Catalogue catalogue = builtIn.catalogue().plus(drafts);
         drafts.forEach(draft -> refusePosing(draft, catalogue));
-        List<Problem> problems = lint(catalogue, drafts);
-        if (!problems.isEmpty()) {
-            return new Attempt(problems.stream().map(this::inManifest).toList(), null);
+        // No cache vouches for this: it may have been filled while Java was allowed.
+        List<Problem> refusals = allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types());
+        List<Problem> problems = Lint.beside(lint(catalogue, drafts, warns), refusals).stream()
+                .map(this::inManifest)
+                .toList();
+        if (!Problem.errorsAmong(problems).isEmpty()) {
+            return new Attempt(problems, null);
         }
         Engine engine;
         try {
@@ -130,7 +153,7 @@ public final class Drafts {
             return new Attempt(CompilerFaults.explain(e.faults(), fresh, catalogue.types()), null);
         }
         List<Problem> ofTables = TableCheck.of(engine, drafts);
-        return new Attempt(ofTables, ofTables.isEmpty() ? engine : null);
+        return new Attempt(Lint.beside(problems, ofTables), ofTables.isEmpty() ? engine : null);
     }
 
     private Models compile(List<Wording> fresh, Catalogue catalogue) {
@@ -188,17 +211,17 @@ public final class Drafts {
         return new BadInputException(List.of(new Fault(draft.file(), 0, key, message)));
     }
 
-    // Files that passed once are not linted again, which an empty file in the cache vouches for.
-    private List<Problem> lint(Catalogue catalogue, List<Amendment> drafts) {
+    // Files that passed once are not linted again, which a file in the cache vouches for. It counts their warnings.
+    private List<Problem> lint(Catalogue catalogue, List<Amendment> drafts, boolean warns) {
         Path passed = cache.resolve(Digests.of(Program.version() + builtIn.digests() + textsRead) + ".linted");
-        if (Files.exists(passed)) {
+        if (Files.exists(passed) && !(warns && passed.toFile().length() > 0)) {
             return List.of();
         }
         List<Problem> problems = Lint.of(catalogue, drafts);
         try {
-            if (problems.isEmpty()) {
+            if (Problem.errorsAmong(problems).isEmpty()) {
                 Files.createDirectories(cache);
-                Files.write(passed, new byte[0]);
+                Files.write(passed, new byte[problems.size()]);
             }
         } catch (IOException readOnly) {
             // A cache that cannot be written only costs time.
@@ -220,7 +243,7 @@ public final class Drafts {
         }
         String file = problem.file().substring(0, place);
         int line = lineOf(file, problem.file().substring(place + 1));
-        return new Problem(file, line, problem.text(), problem.message(), problem.mend());
+        return problem.at(file, line);
     }
 
     private int lineOf(String manifest, String path) {

@@ -41,7 +41,7 @@ public final class RuleBuild {
                 throw new BadInputException(
                         "amendments", "tests, sections and facts can be declared only in a folder of drafts");
             }
-            List<Problem> problems = Lint.of(catalogue, catalogue.amendments());
+            List<Problem> problems = Lint.withoutJava(catalogue, catalogue.amendments());
             problems.forEach(problem -> System.err.println(problem.asFault().describe()));
             List<Wording> wordings = catalogue.amendments().stream()
                     .flatMap(amendment -> amendment.wordings().values().stream())
@@ -54,7 +54,7 @@ public final class RuleBuild {
                     wording.code(),
                     Objects.requireNonNull(compiled.get(wording.code())).model(wording)));
             BuiltIn.store(catalogue, models, facts, classes);
-            if (!problems.isEmpty()) {
+            if (!Problem.errorsAmong(problems).isEmpty()) {
                 System.exit(1);
             }
         } catch (BadInputException e) {

@@ -51,7 +51,7 @@ final class ConditionParser {
             return drawn(in.node(Kind.BINDING, word, start, in.at("(") ? single() : pattern()));
         }
         if (in.accept("not", "exists")) {
-            return in.node(word.equals("not") ? Kind.NONE : Kind.EXISTS, word, start, single());
+            return in.node(word.equals("not") ? Kind.NONE : Kind.EXISTS, word, start, in.nested(this::single));
         }
         if (in.at("accumulate", "acc", "groupby")) {
             return accumulate();
@@ -179,7 +179,7 @@ final class ConditionParser {
         int start = in.start();
         String word = in.word();
         if (in.accept(":", ":=")) {
-            return in.node(Kind.BINDING, word, start, gatherer());
+            return in.node(Kind.BINDING, word, start, in.nested(this::gatherer));
         }
         boolean inline = List.of("init", "action", "reverse").contains(word);
         return in.node(Kind.GATHERER, word, start, inline ? List.of(statements.block()) : values.arguments());

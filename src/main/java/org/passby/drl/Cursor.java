@@ -1,12 +1,16 @@
 package org.passby.drl;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A place among a file's tokens, which the parsers share. */
 final class Cursor {
+    private static final int DEEPEST = 100;
+
     private final List<Token> tokens;
     private int next;
     private String advice = "";
+    private int depth;
 
     Cursor(List<Token> tokens) {
         this.tokens = tokens;
@@ -135,6 +139,16 @@ final class Cursor {
 
     SyntaxNode node(Kind kind, String text, int start, List<SyntaxNode> parts) {
         return new SyntaxNode(kind, text, start, Math.max(start, peek(-1).end()), parts);
+    }
+
+    /** Parses a condition or a statement inside another. Every walk of the tree is recursive, so its depth has a bound. */
+    SyntaxNode nested(Supplier<SyntaxNode> parser) {
+        if (++depth > DEEPEST) {
+            throw new SyntaxException(start(), "this is nested more than " + DEEPEST + " deep", "split the rule");
+        }
+        SyntaxNode node = parser.get();
+        depth--;
+        return node;
     }
 
     /** Sets the mend for a token that is not expected in this part of the file. */

@@ -11,6 +11,8 @@ public record DrlFile(String text, SyntaxNode tree, Vocabulary vocabulary) {
     /** The group of the rules that have no conditions and no stage. They fire once for all checks, and in no other turn. */
     public static final String CONSTANTS = "constants";
 
+    private static final int LONGEST = 250_000;
+
     /**
      * Parses a text, and gives each node its meaning.
      *
@@ -18,10 +20,14 @@ public record DrlFile(String text, SyntaxNode tree, Vocabulary vocabulary) {
      * @throws SyntaxException if it is not DRL
      */
     public static DrlFile read(String text, ClassLoader loader) {
+        if (text.length() > LONGEST) {
+            throw new SyntaxException(0, "the file has more than " + LONGEST + " characters", "split it into clauses");
+        }
         Lexer lexer = new Lexer(text);
         SyntaxNode tree = new FileParser(lexer.tokens()).file();
         Vocabulary vocabulary = new Vocabulary(tree, loader);
         new Typing(vocabulary).read(tree);
+        Bulk.check(tree);
         return new DrlFile(lexer.withoutComments(), tree, vocabulary);
     }
 

@@ -33,7 +33,7 @@ final class StatementParser {
         String keyword = in.peek().text();
         return switch (keyword) {
             case "{" -> block();
-            case "if", "while", "switch", "for", "do", "try", "synchronized" -> control();
+            case "if", "while", "switch", "for", "do", "try", "synchronized" -> in.nested(this::control);
             case "case", "default" -> {
                 while (!in.accept(":", "->")) {
                     in.skipGroup();

@@ -2,13 +2,16 @@ package org.passby.drl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.reflect.Executable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.passby.facts.Keyed;
 
 /** Writes a tree as the DRL that Drools is given, line for line. What it does not understand it leaves as it stands. */
@@ -47,11 +50,29 @@ final class Translator {
             case ACCUMULATE -> accumulate(node);
             case BINDING -> head(node) + of(node.part(0));
             case GATHERER -> gatherer(node);
-            case STATEMENT -> spliced(node, this::of, false) + (text.charAt(node.end() - 1) == ';' ? "" : ";");
+            case STATEMENT -> statement(node);
             case DECLARATOR ->
                 spliced(node, part -> part.is(Kind.TYPE) ? of(part) : values.as(node.type(), part), false);
             default -> spliced(node, this::of, false);
         };
+    }
+
+    // A value can double only by way of a name, so each that gets one is counted as work.
+    private String statement(SyntaxNode node) {
+        String plain = spliced(node, this::of, false) + (text.charAt(node.end() - 1) == ';' ? "" : ";");
+        StringBuilder counts = new StringBuilder();
+        for (SyntaxNode part : node.text().isEmpty() ? node.parts() : List.<SyntaxNode>of()) {
+            if (part.is(Kind.DECLARATOR) && part.parts().size() > 1) {
+                counts.append(' ')
+                        .append(ValueTranslator.call("count", part.text()))
+                        .append(';');
+            } else if (part.is(Kind.ASSIGNMENT) && part.part(0).is(Kind.NAME)) {
+                counts.append(' ')
+                        .append(ValueTranslator.call("count", of(part.part(0))))
+                        .append(';');
+            }
+        }
+        return counts.length() > 0 && node.parent().is(Kind.CONTROL) ? "{ " + plain + counts + " }" : plain + counts;
     }
 
     private static boolean isConstant(SyntaxNode conditions) {
@@ -207,9 +228,30 @@ final class Translator {
                 tests.add(of(part));
             }
         }
-        String key = first == 2 ? of(node.part(1)) + "; " : "";
+        String key = first == 2 ? key(node.part(1)) + "; " : "";
         String gathering = node.text() + "(" + of(node.part(0)) + "; " + key + functions + ")";
         return tests.length() == 0 ? gathering : "(" + gathering + " and Object(" + tests + ") from Boolean.TRUE)";
+    }
+
+    private String key(SyntaxNode key) {
+        SyntaxNode value = key.is(Kind.BINDING) ? key.part(0) : key;
+
+        String counted = "(" + value.type().getCanonicalName() + ") " + ValueTranslator.call("counted", of(value));
+        return (key.is(Kind.BINDING) ? head(key) : "") + (isMadeAnew(value) ? counted : of(value));
+    }
+
+    // A text or a list that is made as it is gathered could fill the memory before the result is counted as work.
+    private static boolean isMadeAnew(SyntaxNode value) {
+        SyntaxNode origin = value.origin();
+        Executable callee = origin.callee();
+        boolean stored = origin.is(Kind.PATTERN)
+                || (callee != null
+                        && callee.getDeclaringClass().isRecord()
+                        && Stream.of(callee.getDeclaringClass().getRecordComponents())
+                                .anyMatch(field -> field.getAccessor().equals(callee)));
+        boolean bulky = value.type() == String.class || Collection.class.isAssignableFrom(value.type());
+        boolean small = Types.isNumber(value.type()) || value.type().isEnum() || value.type() == Boolean.class;
+        return !stored && !small && (bulky || !value.is(Kind.NAME));
     }
 
     private String gatherer(SyntaxNode node) {
@@ -218,6 +260,9 @@ final class Translator {
         }
         // Drools adds in binary fractions whatever it cannot see to be a decimal.
         String sum = node.type() == BigDecimal.class ? "sumBD" : node.type() == Integer.class ? "sumI" : "sum";
-        return (node.text().equals("sum") ? sum : node.text()) + "(" + of(node.part(0)) + ")";
+        String value = of(node.part(0));
+        boolean kept = node.text().startsWith("collect") && isMadeAnew(node.part(0));
+        return (node.text().equals("sum") ? sum : node.text()) + "("
+                + (kept ? ValueTranslator.call("counted", value) : value) + ")";
     }
 }

@@ -1,8 +1,13 @@
 package org.passby.drl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.reflect.Executable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -18,6 +23,8 @@ import org.passby.facts.Keyed;
 final class ValueTranslator {
     private static final Map<String, String> CALCULATIONS =
             Map.of("+", "plus", "-", "minus", "*", "times", "/", "over", "%", "modulo");
+
+    private static final int MOST_NESTED = 3;
 
     private final String text;
     private final String fact;
@@ -73,7 +80,7 @@ final class ValueTranslator {
             case CALL, METHOD, NEW -> invocation(node);
             case BRACKETS -> brackets(node);
             case UNARY -> unary(node);
-            case ARITHMETIC -> calculation(node.text(), node.part(0), node.part(1));
+            case ARITHMETIC -> calculation(node);
             case COMPARISON -> comparison(node.text(), node.part(0), node.part(1));
             case LOGIC -> of(node.part(0)) + " " + node.text() + " " + of(node.part(1));
             case IN -> among(node);
@@ -139,11 +146,18 @@ final class ValueTranslator {
     }
 
     private String quoted(SyntaxNode node) {
-        String written = text.substring(node.start(), node.end());
-        boolean letter = node.text().length() == 1 && node.enclosing(Kind.THEN) != null;
-        return written.startsWith("\"") || letter
-                ? written
-                : '"' + written.substring(1, written.length() - 1).replaceAll("(?<!\\\\)\"", "\\\\\"") + '"';
+        boolean letter =
+                text.charAt(node.start()) == '\'' && node.text().length() == 1 && node.enclosing(Kind.THEN) != null;
+        return letter && Vocabulary.isHarmless(node.text()) && !node.text().equals("'")
+                ? "'" + node.text() + "'"
+                : quoted(node.text());
+    }
+
+    // No text of a draft may end its quotes early in the Java that Drools writes.
+    private static String quoted(String words) {
+        return Vocabulary.isHarmless(words)
+                ? '"' + words + '"'
+                : call("text", '"' + HexFormat.of().formatHex(words.getBytes(UTF_8)) + '"');
     }
 
     private String name(SyntaxNode node) {
@@ -258,15 +272,29 @@ final class ValueTranslator {
                 : converted(call("negative", of(operand)), BigDecimal.class, node.type());
     }
 
+    // Drools' parser is slow with calls inside calls, so a long sum or text is one call.
+    private String calculation(SyntaxNode node) {
+        Deque<SyntaxNode> steps = new ArrayDeque<>();
+        SyntaxNode first = node;
+        for (; first.is(Kind.ARITHMETIC, "+", "-") && first.type() == node.type(); first = first.part(0)) {
+            steps.push(first);
+        }
+        boolean words = node.type() == String.class;
+        if (steps.size() <= MOST_NESTED || !(words || node.type() == BigDecimal.class)) {
+            return calculation(node.text(), node.part(0), node.part(1));
+        }
+        StringJoiner terms = new StringJoiner(", ").add(of(first));
+        steps.forEach(
+                step -> terms.add(step.text().equals("-") ? call("negative", of(step.part(1))) : of(step.part(1))));
+        return call(words ? "joinedAll" : "plusAll", terms.toString());
+    }
+
     private String calculation(String sign, SyntaxNode left, SyntaxNode right) {
         Class<?> type = Types.ofCalculation(sign, left.type(), right.type());
         String name = CALCULATIONS.getOrDefault(sign, "");
         if (type == String.class) {
-            return left.is(Kind.TEXT)
-                            && right.is(Kind.TEXT)
-                            && of(left).startsWith("\"")
-                            && of(right).startsWith("\"")
-                    ? of(left).substring(0, of(left).length() - 1) + of(right).substring(1)
+            return left.is(Kind.TEXT) && right.is(Kind.TEXT)
+                    ? quoted(left.text() + right.text())
                     : call("joined", of(left), of(right));
         }
         if (type == Integer.class && !sign.equals("/")) {

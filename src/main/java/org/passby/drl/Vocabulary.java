@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.passby.drl.Meaning.Role;
 import org.passby.facts.Category;
@@ -40,6 +41,8 @@ public final class Vocabulary {
             "boolean", boolean.class,
             "char", char.class,
             "void", void.class);
+
+    private static final Pattern HARMFUL = Pattern.compile("[\"\\\\\\p{Cc}\\p{Zl}\\p{Zp}]|//|/\\*|\\*/");
 
     private final ClassLoader loader;
     private final Map<String, Optional<Class<?>>> classes = new HashMap<>();
@@ -80,6 +83,16 @@ public final class Vocabulary {
     /** The type that every rule file knows by a name; {@code Object} if there is none. */
     public static Class<?> usualType(String name, ClassLoader loader) {
         return Types.boxed(DrlFile.read("", loader).vocabulary().typeOrAny(name));
+    }
+
+    /** Whether a text can stand in quotes as it is. Drools copies texts into Java, and reads their escapes more than once. */
+    public static boolean isHarmless(String text) {
+        return !HARMFUL.matcher(text).find();
+    }
+
+    /** The class that the file knows by a name, boxed; {@code null} if there is none. */
+    public @Nullable Class<?> classOf(String name) {
+        return type(name) instanceof Class<?> known ? Types.boxed(known) : null;
     }
 
     /** Whether the file has a function or a query of this name. */

@@ -26,6 +26,7 @@ final class Constants {
     private final List<Step> stated;
     private final Map<String, Term> glossary;
     private final List<Step> steps = new ArrayList<>();
+    private final Map<@Nullable Object, Object> byKey = new HashMap<>();
     private final Map<String, Quantity> quantities = new HashMap<>();
     private final Map<String, ParameterInfo> parameters = new LinkedHashMap<>();
     private @Nullable EachMode eachMode;
@@ -35,7 +36,11 @@ final class Constants {
         this.glossary = glossary;
         for (Step step : stated) {
             Object fact = step.fact() instanceof Parameter parameter ? parameter.asRead() : step.fact();
-            steps.add(new Step(fact, step.provision(), step.inputs(), step.keys()));
+            steps.add(new Step(
+                    byKey.computeIfAbsent(Sameness.keyOf(fact), key -> fact),
+                    step.provision(),
+                    step.inputs(),
+                    step.keys()));
             if (fact instanceof Quantity quantity) {
                 quantities.put(quantity.label(), quantity);
             } else if (fact instanceof EachMode law) {
@@ -51,6 +56,11 @@ final class Constants {
     /** The steps that every check starts with. */
     List<Step> steps() {
         return steps;
+    }
+
+    /** Their facts by their {@link Sameness#keyOf keys}. Not to be changed. */
+    Map<@Nullable Object, Object> byKey() {
+        return byKey;
     }
 
     /** Their facts. */

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.drools.model.Model;
 import org.drools.model.Rule;
 import org.drools.model.impl.ModelImpl;
@@ -24,6 +25,7 @@ import org.passby.document.Folders;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
+import org.passby.math.Work;
 import org.passby.model.RuleFaultException;
 
 /** Finds the executable model of a wording: in the jar, or among those compiled for a user's drafts. */
@@ -64,6 +66,11 @@ public final class Models {
 
     /** The model of some rules of a wording. */
     Model of(Wording wording, List<String> rules) {
+        // Drools works out a value that has no variable as it loads the rule.
+        return isBuiltIn(wording) ? load(wording, rules) : Work.bounded(0, () -> load(wording, rules));
+    }
+
+    private Model load(Wording wording, List<String> rules) {
         try {
             String name = className(wording);
             ModelImpl part = new ModelImpl(wording.packageName());
@@ -82,7 +89,10 @@ public final class Models {
                     .forEach(part::addRule);
             return part;
         } catch (ReflectiveOperationException | IOException e) {
-            throw new RuleFaultException(wording.file() + " cannot be loaded: " + e, e);
+            throw new RuleFaultException(
+                    wording.file() + " cannot be loaded: "
+                            + ExceptionUtils.getRootCause(e).getMessage(),
+                    e);
         }
     }
 

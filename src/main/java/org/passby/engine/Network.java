@@ -31,6 +31,8 @@ import org.passby.edition.RuleHeader;
 import org.passby.edition.Stages;
 import org.passby.edition.Wording;
 import org.passby.facts.Dossier;
+import org.passby.facts.Row;
+import org.passby.math.Work;
 import org.passby.model.Provision;
 import org.passby.model.Step;
 import org.passby.model.Trace;
@@ -63,6 +65,10 @@ final class Network {
     private final List<LeftTupleNode> absences = new ArrayList<>();
     private final BitSet rules;
     private final KieBase base;
+
+    /** Whether it holds a rule of a draft, whose work has to be bounded. */
+    private final boolean bounded;
+
     private final KieSessionConfiguration settings;
     /** Drools' own pool never forgets a session, not even one that a rule has broken. */
     private final Deque<KieSession> idle = new ConcurrentLinkedDeque<>();
@@ -92,6 +98,7 @@ final class Network {
             used.add(member.header().stage());
         }
         stages.retainAll(used);
+        this.bounded = !origins.values().stream().map(Member::wording).allMatch(Models::isBuiltIn);
         for (TerminalNode[] ends :
                 ((InternalRuleBase) base).getReteooBuilder().getTerminalNodes().values()) {
             for (TerminalNode end : ends) {
@@ -106,8 +113,14 @@ final class Network {
 
     /** Assembles those of some rules whose places in the list are in a set. */
     static Network of(List<Member> members, BitSet rules, Models models) {
-        return Guest.run(
-                () -> new Network(members, rules, baseOf(members, rules, models, KieBaseMutabilityOption.DISABLED)));
+        return Guest.run(() -> {
+            Network network =
+                    new Network(members, rules, baseOf(members, rules, models, KieBaseMutabilityOption.DISABLED));
+            if (network.bounded) {
+                JoinMeter.install((InternalRuleBase) network.base, network.origins);
+            }
+            return network;
+        });
     }
 
     static KieBase baseOf(List<Member> members, BitSet rules, Models models, KieBaseMutabilityOption mutability) {
@@ -176,7 +189,7 @@ final class Network {
 
     Recorder recorderOf(Task task) {
         Recorder recorder = new Recorder(origins, new Judge(task.dossier(), task.constants()));
-        recorder.steps().addAll(task.constants().steps());
+        recorder.startFrom(task.constants());
         return recorder;
     }
 
@@ -189,7 +202,10 @@ final class Network {
         KieSession used = idle.pollFirst();
         return Guest.run(() -> {
             KieSession session = used == null ? base.newKieSession(settings, null) : used;
-            List<Object> matched = start(session, recorder, filter).fire(facts, turns);
+            SessionRun run = start(session, recorder, filter);
+            List<Object> matched = bounded
+                    ? Work.bounded(facts.stream().filter(Row.class::isInstance).count(), () -> run.fire(facts, turns))
+                    : run.fire(facts, turns);
             ((StatefulKnowledgeSessionImpl) session).reset();
             idle.addFirst(session);
             return matched;

@@ -26,6 +26,7 @@ import org.kie.api.runtime.rule.Match;
 import org.passby.facts.Fact;
 import org.passby.facts.Keyed;
 import org.passby.facts.Series;
+import org.passby.math.Work;
 import org.passby.model.Evidence;
 import org.passby.model.Provision;
 import org.passby.model.RuleFaultException;
@@ -55,10 +56,29 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     private boolean firedSinceAsked;
     private boolean drawing;
 
+    /** The facts so far, by their {@link Sameness#keyOf keys}. */
+    private final Map<@Nullable Object, Made> made = new HashMap<>();
+
+    private Map<@Nullable Object, Object> constants = Collections.emptyMap();
+    private boolean withdrawing;
+
+    private record Made(Object fact, List<Provision> rules) {
+        @SuppressWarnings("ReferenceEquality")
+        boolean isTwinOf(Object equal) {
+            return equal != fact;
+        }
+    }
+
     /** A recorder that shows each fact to a judge, if there is a dossier to judge. */
     Recorder(Map<Rule, Network.Member> origins, @Nullable Judge judge) {
         this.origins = origins;
         this.judge = judge;
+    }
+
+    /** Takes what the rules without conditions gave for the first steps. */
+    void startFrom(Constants given) {
+        steps.addAll(given.steps());
+        constants = given.byKey();
     }
 
     void listenTo(KieSession session) {
@@ -153,11 +173,21 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         if (host != null) {
             return new RuleFaultException(host + " failed: " + cause, thrown);
         }
-        String why = cause instanceof NullPointerException
-                ? "it calculates with a value that the dossier does not state; test for that with != null"
-                : String.valueOf(cause.getMessage());
+        String why = inWords(cause);
         String who = firing == null ? conditionIn(thrown) : actor();
         return new RuleFaultException(who + " failed: " + why, thrown);
+    }
+
+    private static String inWords(Throwable cause) {
+        if (cause instanceof NullPointerException) {
+            return "it calculates with a value that the dossier does not state; test for that with != null";
+        }
+        if (cause instanceof IndexOutOfBoundsException) {
+            return "it asks a list or a text for a place that it does not have; test its size in a condition first";
+        }
+        return cause instanceof ClassCastException
+                ? "it gives a helper or a fact a value of the wrong kind; docs/vocabulary.md says what each takes"
+                : String.valueOf(cause.getMessage());
     }
 
     static String name(Provision rule) {
@@ -190,8 +220,9 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         }
         drawing = true;
         for (Step drawn : judge.draw()) {
-            steps.add(drawn);
-            session.insert(drawn.fact());
+            Object finding = firstLike(drawn.fact()).fact();
+            steps.add(new Step(finding, drawn.provision(), drawn.inputs(), drawn.keys()));
+            session.insert(finding);
         }
         drawing = false;
     }
@@ -200,14 +231,29 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     public void objectInserted(ObjectInsertedEvent event) {
         Provision rule = last == null ? foreign : last.provision();
         if (firing != null && rule != null && (last != null || event.getObject() instanceof Fact)) {
+            Work.spend(Work.OF_A_MATCH);
+            Work.count(event.getObject());
+            Made first = firstLike(event.getObject());
+            if (first.isTwinOf(event.getObject())) {
+                // Equal facts are one, so a second is taken back before any rule sees it. Each rule still gets its
+                // step.
+                withdrawing = true;
+                event.getKieRuntime().delete(event.getFactHandle());
+                withdrawing = false;
+            }
+            if (first.rules().contains(rule)) {
+                return;
+            }
+            first.rules().add(rule);
             if (inputs == null) {
                 Object[] objects = ((InternalMatch) firing).getTuple().toObjects(false);
                 List<Object> matched = new ArrayList<>(objects.length);
                 flatten(objects, matched);
+                Work.spend(matched.size());
                 inputs = Collections.unmodifiableList(matched);
             }
             Step step = new Step(
-                    event.getObject(),
+                    first.fact(),
                     rule,
                     inputs,
                     last == null ? List.of() : last.header().keys());
@@ -225,7 +271,15 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
 
     @Override
     public void objectDeleted(ObjectDeletedEvent event) {
-        refuse("deletes", event.getOldObject());
+        if (!withdrawing) {
+            refuse("deletes", event.getOldObject());
+        }
+    }
+
+    /** The first fact that is equal to one, with the rules that have made it. */
+    private Made firstLike(Object fact) {
+        return made.computeIfAbsent(
+                Sameness.keyOf(fact), key -> new Made(constants.getOrDefault(key, fact), new ArrayList<>(1)));
     }
 
     // Another program's rules may do as they like with its own objects.

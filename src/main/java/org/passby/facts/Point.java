@@ -57,6 +57,9 @@ public record Point(List<Trial> trials) implements InSeries {
      */
     public List<Repeats> repeatsOf(Collection<?> doubtful, int count, Number toleranceKmh) {
         BigDecimal tolerance = new BigDecimal(toleranceKmh.toString());
+        if (count < 0 || tolerance.signum() < 0) {
+            throw new IllegalArgumentException("repeatsOf needs a count and a tolerance of 0 or more");
+        }
         List<Trial> left = new ArrayList<>(trials);
         List<Repeats> repeated = new ArrayList<>();
         while (!left.isEmpty()) {

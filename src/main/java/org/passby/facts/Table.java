@@ -8,6 +8,7 @@ import org.passby.facts.law.Columns;
 import org.passby.facts.law.Criterion;
 import org.passby.facts.law.Lookup;
 import org.passby.facts.law.TableRow;
+import org.passby.math.Operators;
 
 /**
  * A table of the law, as its text prints it. Rules write one with {@code table(…)}.
@@ -18,6 +19,8 @@ import org.passby.facts.law.TableRow;
 public record Table(String name, String unit, Columns columns, List<Criterion> covers, List<TableRow> rows)
         implements Fact {
     private static final Criterion STEP = Criterion.on("key").called("", "");
+
+    private static final String WAYS = "ask it with at(key), at(key, column), at(key, key), or else lookUp";
 
     /** A value of a table of steps, and the key from which it holds. */
     public record Entry(BigDecimal from, BigDecimal value) {}
@@ -84,6 +87,29 @@ public record Table(String name, String unit, Columns columns, List<Criterion> c
         throw new IllegalArgumentException("the table " + name + " has no entry for " + Text.of(key));
     }
 
+    /** The value for a key and a column, in a table that goes by one key; or for two keys, in a table of one column. */
+    public BigDecimal at(Object key, Object columnOrKey) {
+        List<String> keys = rows.stream()
+                .flatMap(row -> row.criteria().stream())
+                .map(criterion -> criterion.key().name())
+                .distinct()
+                .toList();
+        boolean single = columns.equals(Columns.SINGLE);
+        if (keys.size() != (single ? 2 : 1)) {
+            throw new IllegalArgumentException("the table " + name + " goes by " + Text.of(keys) + "; " + WAYS);
+        }
+        for (TableRow row : rows) {
+            if (row.goesByKeys()
+                    && row.criteria().stream()
+                            .allMatch(criterion -> admits(
+                                    criterion, criterion.key().name().equals(keys.get(0)) ? key : columnOrKey))) {
+                return row.cells().get(single ? 0 : columns.indexOf(columnOrKey));
+            }
+        }
+        throw new IllegalArgumentException(
+                Text.fill("the table {} has no entry for {} and {}", name, key, columnOrKey));
+    }
+
     /** The rows that could apply, given the dossier or its vehicle, and any quantities and premises. */
     public Lookup lookUp(Object... known) {
         return Lookup.in(this, known);
@@ -109,9 +135,13 @@ public record Table(String name, String unit, Columns columns, List<Criterion> c
         return text.toString();
     }
 
+    private static boolean admits(Criterion criterion, Object key) {
+        return criterion.admits(key instanceof Number ? Operators.decimal(key) : key);
+    }
+
     private Criterion onlyCriterion(TableRow row) {
         if (row.criteria().size() != 1 || row.cells().size() != 1) {
-            throw new IllegalArgumentException("the table " + name + " has several keys or columns; use lookUp");
+            throw new IllegalArgumentException("the table " + name + " has several keys or columns; " + WAYS);
         }
         return row.criteria().get(0);
     }

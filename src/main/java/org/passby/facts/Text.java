@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.passby.math.Work;
 
 /** Fills the {@code {}} of a rule's message, the same way in every locale. */
 public final class Text {
@@ -30,6 +31,7 @@ public final class Text {
             text.append(template, from, gap)
                     .append(value instanceof BigDecimal number ? toldApart(number, template, values) : of(value));
             from = gap + 2;
+            Work.spend(text.length());
         }
         return text.append(template, from, template.length()).toString();
     }
@@ -92,6 +94,7 @@ public final class Text {
         int left = items.size();
         for (Object item : items) {
             left--;
+            Work.count(item);
             text.append(of(item)).append(left > 1 ? ", " : left == 1 ? " and " : "");
         }
         return text.toString();

@@ -41,11 +41,20 @@ public final class KieEdition {
      * @throws BadInputException if there is no such edition, or with every fault of the drafts
      */
     public static KieEdition of(String id, Path... drafts) {
+        return of(id, drafts, false);
+    }
+
+    /** The same, for drafts that may have functions, loops and any class. They run with this program's rights. */
+    public static KieEdition allowingJava(String id, Path... drafts) {
+        return of(id, drafts, true);
+    }
+
+    private static KieEdition of(String id, Path[] drafts, boolean allowsJava) {
         BuiltIn builtIn = BuiltIn.load();
         return new KieEdition(
                 drafts.length == 0
                         ? new Engine(builtIn.catalogue(), new Models(List.of()))
-                        : Drafts.load(builtIn, List.of(drafts), Drafts.usualCache()),
+                        : Drafts.load(builtIn, List.of(drafts), Drafts.usualCache(), allowsJava),
                 id);
     }
 

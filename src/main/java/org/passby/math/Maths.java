@@ -1,5 +1,10 @@
 package org.passby.math;
 
+import static org.passby.math.Demands.demand;
+import static org.passby.math.Demands.finite;
+import static org.passby.math.Demands.paired;
+import static org.passby.math.Demands.some;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +28,13 @@ public final class Maths {
     // Likewise for what went through a double, which is good for 15 digits at best.
     private static final MathContext FROM_DOUBLE = new MathContext(12);
 
+    private static final int LONGEST_RANGE = 10_000;
+
     private Maths() {}
 
     /** The value rounded to a number of decimals; 70.45 gives 70.5. */
     public static BigDecimal round(BigDecimal value, int decimals) {
-        return denoised(value).setScale(decimals, RoundingMode.HALF_UP);
+        return denoised(value).setScale(Work.fittingDecimals(decimals), RoundingMode.HALF_UP);
     }
 
     /** For a message: the value rounded, to more decimals where fewer would hide on which side of another it lies. */
@@ -51,7 +59,9 @@ public final class Maths {
 
     /** The value rounded to a multiple of the step, such as 10 or 0.1. */
     public static BigDecimal roundTo(BigDecimal value, BigDecimal step) {
-        return denoised(value).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
+        return denoised(value)
+                .divide(Operators.divisor(step), 0, RoundingMode.HALF_UP)
+                .multiply(step);
     }
 
     /** The smallest whole number that is not below the value. */
@@ -91,12 +101,12 @@ public final class Maths {
 
     /** The same for a share that need not be whole. */
     public static BigDecimal percent(BigDecimal share, BigDecimal value) {
-        return value.multiply(share).movePointLeft(2);
+        return Work.fitting(value.multiply(share)).movePointLeft(2);
     }
 
     /** What is left of the value after taking out whole steps. */
     public static BigDecimal remainder(BigDecimal value, BigDecimal step) {
-        return value.remainder(step);
+        return Operators.modulo(value, step);
     }
 
     /** The smaller of two values. */
@@ -116,27 +126,36 @@ public final class Maths {
 
     /** The value times itself. */
     public static BigDecimal square(BigDecimal value) {
-        return value.multiply(value, EXACT);
+        return Operators.times(value, value);
     }
 
     /** The steady acceleration, in m/s², that leads from one speed in km/h to another over so many metres. */
     public static BigDecimal accelerationOver(BigDecimal metres, BigDecimal from, BigDecimal to) {
-        return square(to).subtract(square(from)).divide(metres.multiply(BigDecimal.valueOf(2592, 2)), EXACT);
+        return Operators.over(square(to).subtract(square(from)), metres.multiply(BigDecimal.valueOf(2592, 2)));
     }
 
     /** The square root. */
     public static BigDecimal sqrt(BigDecimal value) {
+        demand(value.signum() >= 0, "sqrt needs a number of 0 or more", value);
         return fromDouble(Math.sqrt(value.doubleValue()));
     }
 
     /** The logarithm to base ten. */
     public static BigDecimal log10(BigDecimal value) {
+        demand(value.signum() > 0, "log10 needs a number above 0", value);
         return fromDouble(StrictMath.log10(value.doubleValue()));
     }
 
     /** The base raised to any exponent. */
     public static BigDecimal power(BigDecimal base, BigDecimal exponent) {
-        return fromDouble(StrictMath.pow(base.doubleValue(), exponent.doubleValue()));
+        double result = StrictMath.pow(base.doubleValue(), exponent.doubleValue());
+        demand(!Double.isNaN(result), "power needs a whole exponent for a base below 0", base, exponent);
+        demand(
+                Double.isFinite(result),
+                "power needs a base and an exponent whose result is not too large",
+                base,
+                exponent);
+        return fromDouble(result);
     }
 
     /** The level of two sounds together: 10 lg(10^(a/10) + 10^(b/10)). */
@@ -156,8 +175,13 @@ public final class Maths {
 
     /** The level that is left when one sound is taken out of a louder one: 10 lg(10^(a/10) − 10^(b/10)). */
     public static BigDecimal subtractLevels(BigDecimal whole, BigDecimal part) {
+        demand(
+                part.compareTo(whole) < 0,
+                "subtractLevels takes the whole and then the part, which must be quieter than the whole",
+                whole,
+                part);
         // Not cut to twelve digits: adding the part again has to give back the whole exactly.
-        return BigDecimal.valueOf(10 * StrictMath.log10(energy(whole) - energy(part)));
+        return BigDecimal.valueOf(finite(10 * StrictMath.log10(energy(whole) - energy(part))));
     }
 
     /** The sum of some numbers; 0 if there are none. */
@@ -180,9 +204,10 @@ public final class Maths {
 
     /** The mean of the quotients of two lists, entry by entry. */
     public static BigDecimal meanRatio(List<BigDecimal> dividends, List<BigDecimal> divisors) {
+        paired(dividends, divisors, "meanRatio");
         List<BigDecimal> ratios = new ArrayList<>();
         for (int i = 0; i < dividends.size(); i++) {
-            ratios.add(dividends.get(i).divide(divisors.get(i), EXACT));
+            ratios.add(Operators.over(dividends.get(i), divisors.get(i)));
         }
         return mean(ratios);
     }
@@ -219,6 +244,7 @@ public final class Maths {
 
     /** The number at a rank, counted from 1 for the largest. */
     public static BigDecimal ranked(List<BigDecimal> values, int rank) {
+        demand(rank > 0, "ranked counts from 1", rank);
         return some(values, rank, "ranked").stream().sorted().toList().get(values.size() - rank);
     }
 
@@ -263,8 +289,13 @@ public final class Maths {
 
     /** The slope of the least-squares line through the points (x, y). The x may not all be equal. */
     public static BigDecimal regressionSlope(List<BigDecimal> x, List<BigDecimal> y) {
+        paired(x, y, "regressionSlope");
+        demand(
+                span(some(x, 2, "regressionSlope")).signum() > 0,
+                "regressionSlope needs x that are not all equal",
+                x.get(0));
         SimpleRegression regression = new SimpleRegression();
-        for (int i = 0; i < some(x, 2, "regressionSlope").size(); i++) {
+        for (int i = 0; i < x.size(); i++) {
             // Moving the origin to the first point, in decimals, keeps the digits that a tie depends on.
             regression.addData(
                     x.get(i).subtract(x.get(0)).doubleValue(),
@@ -281,6 +312,7 @@ public final class Maths {
     /** The day that an ISO date such as {@code 2020-07-01} names. */
     public static LocalDate date(String isoDate) {
         String[] parts = isoDate.split("-", -1);
+        demand(parts.length == 3, "date needs a year, a month and a day, as in 2020-07-01", isoDate);
         return LocalDate.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
     }
 
@@ -324,31 +356,19 @@ public final class Maths {
 
     /** The whole numbers from the first to the last, both included. */
     public static List<Integer> range(int first, int last) {
-        List<Integer> numbers = new ArrayList<>();
-        for (int number = first; number <= last; number++) {
-            numbers.add(number);
-        }
-        return numbers;
+        long count = (long) last - first + 1;
+        demand(count <= LONGEST_RANGE, "range gives at most " + LONGEST_RANGE + " numbers", first, last);
+        Work.spend(Math.max(count, 0) * Work.OF_A_VALUE);
+        return IntStream.rangeClosed(first, last).boxed().toList();
     }
 
     // In rising order, so that the order of the runs cannot change the last digit.
     private static double energies(Collection<?> levels) {
-        if (levels.isEmpty()) {
-            throw new IllegalArgumentException("the list of levels is empty");
-        }
+
         return levels.stream()
-                .mapToDouble(level -> energy((BigDecimal) level))
+                .mapToDouble(level -> energy(Operators.decimal(level)))
                 .sorted()
                 .sum();
-    }
-
-    private static <T extends Collection<?>> T some(T values, int fewest, String helper) {
-        if (values.size() < fewest) {
-            String found = values.isEmpty() ? "is empty" : "has only " + values.size() + " of " + fewest + " values";
-            throw new IllegalArgumentException(
-                    "the list for " + helper + " " + found + "; test its size in a condition first");
-        }
-        return values;
     }
 
     private static double energy(BigDecimal level) {
@@ -356,10 +376,7 @@ public final class Maths {
     }
 
     private static BigDecimal fromDouble(double value) {
-        if (!Double.isFinite(value)) {
-            throw new ArithmeticException("the result is not a number");
-        }
-        return new BigDecimal(value, FROM_DOUBLE);
+        return new BigDecimal(finite(value), FROM_DOUBLE);
     }
 
     private static BigDecimal denoised(BigDecimal value) {

@@ -3,6 +3,8 @@ package org.passby.math;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,10 @@ public final class Operators {
         if (number instanceof Double || number instanceof Float || number instanceof BigInteger) {
             return new BigDecimal(number.toString());
         }
+        if (number != null && !(number instanceof Number)) {
+            throw new IllegalArgumentException(
+                    "a number is needed, and it is given a " + number.getClass().getSimpleName());
+        }
         return BigDecimal.valueOf(((Number) number).longValue());
     }
 
@@ -46,6 +52,15 @@ public final class Operators {
         return decimal(left).add(decimal(right)).round(EXACT);
     }
 
+    /** The sum of several numbers, added from the left. */
+    public static BigDecimal plusAll(Object... terms) {
+        BigDecimal sum = decimal(terms[0]);
+        for (int i = 1; i < terms.length; i++) {
+            sum = plus(sum, terms[i]);
+        }
+        return sum;
+    }
+
     /** The difference. */
     public static BigDecimal minus(Object left, Object right) {
         return decimal(left).subtract(decimal(right)).round(EXACT);
@@ -53,12 +68,12 @@ public final class Operators {
 
     /** The product. */
     public static BigDecimal times(Object left, Object right) {
-        return decimal(left).multiply(decimal(right), EXACT);
+        return Work.fitting(decimal(left).multiply(decimal(right), EXACT));
     }
 
     /** The quotient. */
     public static BigDecimal over(Object left, Object right) {
-        return decimal(left).divide(divisor(right), EXACT);
+        return Work.fitting(decimal(left).divide(divisor(right), EXACT));
     }
 
     /** The remainder, with the sign of the left side. */
@@ -113,7 +128,34 @@ public final class Operators {
 
     /** Two values as one text. */
     public static String joined(@Nullable Object left, @Nullable Object right) {
+        Work.count(left);
+        Work.count(right);
         return String.valueOf(left) + right;
+    }
+
+    /** Several values as one text. */
+    public static String joinedAll(@Nullable Object... parts) {
+        String text = "";
+        for (Object part : parts) {
+            text = joined(text, part);
+        }
+        return text;
+    }
+
+    /** A text that could not stand in quotes, from the hexadecimal digits of its UTF-8. */
+    public static String text(String digits) {
+        return new String(HexFormat.of().parseHex(digits), StandardCharsets.UTF_8);
+    }
+
+    /** Counts a variable's new value as {@link Work}. */
+    public static void count(@Nullable Object value) {
+        Work.count(value);
+    }
+
+    /** A value that is gathered, once it has been counted as {@link Work}. */
+    public static @Nullable Object counted(@Nullable Object value) {
+        Work.count(value);
+        return value;
     }
 
     /** Whether two values are equal. Numbers go by their value, so 2 equals 2.0. */
@@ -150,7 +192,7 @@ public final class Operators {
                 : ((Comparable<Object>) left).compareTo(right);
     }
 
-    private static BigDecimal divisor(Object number) {
+    static BigDecimal divisor(Object number) {
         BigDecimal divisor = decimal(number);
         if (divisor.signum() == 0) {
             throw new ArithmeticException("it divides by zero");

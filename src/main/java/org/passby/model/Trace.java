@@ -39,24 +39,25 @@ public final class Trace {
                 : step;
     }
 
-    /** The step that made this very fact; empty for a part of the dossier. */
+    /** The first step that made this very fact; empty for a part of the dossier. */
     public Optional<Step> originOf(Object fact) {
         Map<Object, Step> index = byFact;
         if (index == null) {
             index = new IdentityHashMap<>(steps.size());
             for (Step step : steps) {
-                index.put(step.fact(), step);
+                index.putIfAbsent(step.fact(), step);
             }
             byFact = index;
         }
         return Optional.ofNullable(index.get(fact));
     }
 
-    /** The facts of one type that the rules made. */
+    /** The facts of one type that the rules made, each once, however many rules made it. */
     public <T> List<T> facts(Class<T> type) {
         List<T> facts = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         for (Step step : steps) {
-            if (type.isInstance(step.fact())) {
+            if (type.isInstance(step.fact()) && seen.add(step.fact())) {
                 facts.add(type.cast(step.fact()));
             }
         }

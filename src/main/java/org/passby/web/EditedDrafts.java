@@ -22,14 +22,14 @@ final class EditedDrafts implements AutoCloseable {
 
     private record Loaded(String stamp, Workshop.Sound sound) {}
 
-    private EditedDrafts(Path root, Path cache) {
+    private EditedDrafts(Path root, Path cache, boolean allowsJava) {
         this.folder = new DraftStore(root);
         this.cache = cache;
-        this.workshop = Workshop.of(root).withCache(cache);
+        this.workshop = (allowsJava ? Workshop.of(root).allowJava() : Workshop.of(root)).withCache(cache);
     }
 
     /** The drafts of a folder, which is made if need be. */
-    static EditedDrafts in(Path folder) {
+    static EditedDrafts in(Path folder, boolean allowsJava) {
         Path root;
         try {
             root = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
@@ -38,7 +38,7 @@ final class EditedDrafts implements AutoCloseable {
         }
         try {
             // Every pause in typing compiles a new wording, and those would clutter the user's lasting cache.
-            return new EditedDrafts(root, Files.createTempDirectory("passby-"));
+            return new EditedDrafts(root, Files.createTempDirectory("passby-"), allowsJava);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -42,8 +42,9 @@ public final class Server implements AutoCloseable {
 
     private Server(Settings settings, ServerCapacity capacity, Consumer<Throwable> log) {
         Path amendments = settings.amendments();
-        EditedDrafts edited = settings.edit() && amendments != null ? EditedDrafts.in(amendments) : null;
-        Supplier<Checker> checker = edited == null ? fixed(amendments) : edited::checker;
+        EditedDrafts edited =
+                settings.edit() && amendments != null ? EditedDrafts.in(amendments, settings.allowJava()) : null;
+        Supplier<Checker> checker = edited == null ? fixed(settings) : edited::checker;
         this.settings = settings;
         this.longestRequest = capacity.time();
         this.drafts = edited;
@@ -134,10 +135,11 @@ public final class Server implements AutoCloseable {
         return settings.address().getHostAddress();
     }
 
-    private static Supplier<Checker> fixed(@Nullable Path amendments) {
-        Checker checker = amendments == null
-                ? Checker.create()
-                : Checker.builder().amendments(amendments).build();
+    private static Supplier<Checker> fixed(Settings settings) {
+        Path amendments = settings.amendments();
+        Checker.Builder builder =
+                amendments == null ? Checker.builder() : Checker.builder().amendments(amendments);
+        Checker checker = (settings.allowJava() ? builder.allowJava() : builder).build();
         return () -> checker;
     }
 

@@ -12,12 +12,13 @@ import org.passby.model.BadInputException;
  * @param port the port; 0 for any free one
  * @param amendments the user's folder of drafts, if any
  * @param edit whether the workbench may change that folder
+ * @param allowJava whether the drafts may have functions, loops and other classes
  */
 public record Settings(
-        InetAddress address, int port, @Nullable Path amendments, boolean edit) {
+        InetAddress address, int port, @Nullable Path amendments, boolean edit, boolean allowJava) {
     private static final int LAST_PORT = 65_535;
 
-    /** Refuses, before anything listens, settings that would let the network run code here. */
+    /** Refuses, before anything listens, settings that would let the network change the drafts. */
     public Settings {
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("", "--port: expected a number from 0 to " + LAST_PORT + ", but found " + port);
@@ -29,7 +30,12 @@ public record Settings(
             throw new BadInputException(
                     "",
                     "--edit is refused on " + address.getHostAddress()
-                            + ": rules run as code, so they can be edited only on a loopback address");
+                            + ": there is no login, so drafts can be edited only on a loopback address");
         }
+    }
+
+    /** Settings under which a draft can run no Java. */
+    public Settings(InetAddress address, int port, @Nullable Path amendments, boolean edit) {
+        this(address, port, amendments, edit, false);
     }
 }

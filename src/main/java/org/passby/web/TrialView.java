@@ -53,7 +53,8 @@ record TrialView(
         String meant = owners.getOrDefault(folder.pathOf(request.open()), "");
         Workshop.Trial whole = workshop.trial();
         boolean othersAtFault = whole.checker() == null
-                && whole.problems().stream().noneMatch(problem -> meant.equals(owners.get(Path.of(problem.file()))));
+                && Problem.errorsAmong(whole.problems()).stream()
+                        .noneMatch(problem -> meant.equals(owners.get(Path.of(problem.file()))));
         Workshop.Trial trial = othersAtFault ? workshop.sound().workshop().trial() : whole;
         ScenarioRun run = trial.scenarios();
         Checker checker = trial.checker();
@@ -99,8 +100,7 @@ record TrialView(
     }
 
     static Problem relative(Problem problem, DraftStore folder) {
-        return new Problem(
-                folder.shortened(problem.file()), problem.line(), problem.text(), problem.message(), problem.mend());
+        return problem.at(folder.shortened(problem.file()), problem.line());
     }
 
     private static ScenarioResult relative(ScenarioResult result, DraftStore folder) {

@@ -36,6 +36,9 @@ import org.passby.model.Standing;
 
 /** Reads the rules of a catalogue without compiling them, and tells what is wrong. One instance serves one thread. */
 public final class Lint {
+    private static final Comparator<Problem> BY_PLACE =
+            Comparator.comparing(Problem::file).thenComparingInt(Problem::line);
+
     private final Catalogue catalogue;
     private final Map<String, List<RuleText>> parsed = new HashMap<>();
     private final Lexicon lexicon;
@@ -62,13 +65,37 @@ public final class Lint {
             lint.checkTogether(amendments);
         }
         Set<String> told = new HashSet<>();
+        // Of two problems with one text, an error has to be the one that is told.
         return lint.problems.stream()
+                .sorted(Comparator.comparing(Problem::warning))
                 .filter(problem -> told.add(problem.file()
                         + problem.line()
                         + problem.text()
                         + (problem.text().isEmpty() ? problem.message() : "")))
-                .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
+                .sorted(BY_PLACE)
                 .toList();
+    }
+
+    static Problem unreadable(Wording wording, SyntaxException fault) {
+        int line = DrlFile.lineAt(wording.text(), fault.position());
+        return new Problem(wording.file(), line, wording.line(line), String.valueOf(fault.getMessage()), fault.mend());
+    }
+
+    /** Lint's problems with what the {@link AllowList} refuses. Where both fault a line, lint says better why. */
+    public static List<Problem> beside(List<Problem> problems, List<Problem> refusals) {
+        Set<String> faulted = Problem.errorsAmong(problems).stream()
+                .map(problem -> problem.file() + ":" + problem.line())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        problems.stream(),
+                        refusals.stream().filter(refusal -> !faulted.contains(refusal.file() + ":" + refusal.line())))
+                .sorted(BY_PLACE)
+                .toList();
+    }
+
+    /** The problems of rules that may use only what a draft may by default. */
+    public static List<Problem> withoutJava(Catalogue catalogue, List<Amendment> amendments) {
+        return beside(of(catalogue, amendments), AllowList.refusals(amendments, catalogue.types()));
     }
 
     private List<RuleText> parse(Wording wording) {
@@ -86,8 +113,7 @@ public final class Lint {
                 }
                 return rules;
             } catch (SyntaxException e) {
-                int line = DrlFile.lineAt(wording.text(), e.position());
-                problems.add(new Problem(file, line, wording.line(line), String.valueOf(e.getMessage()), e.mend()));
+                problems.add(unreadable(wording, e));
                 return List.of();
             }
         });
@@ -130,6 +156,8 @@ public final class Lint {
             if (problems.size() == before) {
                 InsertCheck.check(rule, problems);
                 MatchCheck.check(rule, problems);
+                ConditionCheck.check(rule, problems);
+                BoundsCheck.check(rule, problems);
             }
         }
     }
@@ -194,7 +222,12 @@ public final class Lint {
                 .filter(Lint::isDraft)
                 .map(Amendment::id)
                 .collect(Collectors.toSet());
-        return new Supply(flowOf(amendments), editions, drafts, lexicon);
+        Set<String> words = builtIn().stream()
+                .flatMap(amendment -> amendment.wordings().values().stream())
+                .flatMap(wording -> wording.rules().stream())
+                .flatMap(rule -> rule.mentions().stream())
+                .collect(Collectors.toSet());
+        return new Supply(flowOf(amendments), editions, drafts, words, lexicon);
     }
 
     private Flow flowOf(List<Amendment> amendments) {

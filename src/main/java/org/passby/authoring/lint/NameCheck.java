@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.drl.Kind;
@@ -53,6 +54,10 @@ final class NameCheck {
         if (node.meaning().role() != Role.UNKNOWN) {
             if (node.is(Kind.CALL) && node.callee() == null && node.meaning().role() != Role.FIELD) {
                 arguments(node, vocabulary.hasFunction(node.text()) ? List.of() : vocabulary.helpers(node.text()));
+            } else if (node.is(Kind.METHOD)
+                    && node.callee() == null
+                    && Vocabulary.isOwn(node.part(0).type())) {
+                arguments(node, Members.methods(node.part(0).type(), node.text()));
             }
             return;
         }
@@ -154,8 +159,14 @@ final class NameCheck {
     private void arguments(SyntaxNode call, List<Method> helpers) {
         int given = call.arguments().size();
         if (!helpers.isEmpty() && helpers.stream().noneMatch(helper -> Members.takes(helper, given))) {
-            String message =
-                    call.text() + " takes " + helpers.get(0).getParameterCount() + " values, and is given " + given;
+            String message = call.text() + " takes "
+                    + helpers.stream()
+                            .map(Method::getParameterCount)
+                            .distinct()
+                            .sorted()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(" or "))
+                    + " values, and is given " + given;
             problems.add(rule.problem(call, message, "see its entry in docs/vocabulary.md"));
         }
     }

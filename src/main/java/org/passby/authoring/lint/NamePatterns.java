@@ -15,21 +15,38 @@ final class NamePatterns {
 
     private static final int MOST = 200;
 
+    private static final int MOST_STEPS = 500;
+    private static final int MOST_OPEN_PARTS = 4;
+
+    private int steps;
+
     private NamePatterns() {}
 
     /** The names that a value may be, following its variables back to their patterns. */
     static List<String> of(SyntaxNode value) {
+        return new NamePatterns().follow(value);
+    }
+
+    private List<String> follow(SyntaxNode value) {
+        // Names that are made of each other have ever more ways to follow.
+        if (++steps > MOST_STEPS) {
+            return List.of(ANY);
+        }
         SyntaxNode origin = value.origin();
         List<SyntaxNode> choices = choicesOf(origin);
         if (!choices.isEmpty()) {
-            return ofAll(choices);
+            return choices.stream()
+                    .flatMap(choice -> follow(choice).stream())
+                    .distinct()
+                    .toList();
         }
         if (origin.is(Kind.ARITHMETIC, "+") && origin.type() == String.class) {
             List<String> names = new ArrayList<>();
-            for (String start : of(origin.part(0))) {
-                of(origin.part(1)).forEach(end -> names.add(start + end));
+            List<String> ends = follow(origin.part(1));
+            for (String start : follow(origin.part(0))) {
+                ends.forEach(end -> names.add(start + end));
             }
-            return names.size() > MOST ? List.of(ANY) : names;
+            return names.size() > MOST || names.stream().anyMatch(NamePatterns::isTooOpen) ? List.of(ANY) : names;
         }
         return List.of(origin.is(Kind.TEXT) ? origin.text() : Types.isNumber(origin.type()) ? DIGITS : ANY);
     }
@@ -60,6 +77,11 @@ final class NamePatterns {
         String exact = isExact(one) ? one : other;
         return exact.startsWith(start(open))
                 && exact.matches(Pattern.quote(open).replace(ANY, "\\E.*\\Q").replace(DIGITS, "\\E[-\\d.]+\\Q"));
+    }
+
+    // Each open part multiplies the time that it takes to hold a name against it.
+    private static boolean isTooOpen(String name) {
+        return name.length() - name.replace(ANY, "").replace(DIGITS, "").length() > MOST_OPEN_PARTS;
     }
 
     private static String start(String name) {

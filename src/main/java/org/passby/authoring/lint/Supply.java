@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.passby.document.Nearest;
 import org.passby.drl.FactPattern;
 import org.passby.drl.FactPattern.Use;
 import org.passby.drl.Kind;
@@ -36,6 +38,11 @@ final class Supply {
     private final Flow flow;
     private final Set<String> glossary = new HashSet<>();
     private final Set<Category> categories = new HashSet<>();
+    private final Set<String> drafts;
+
+    /** The names that the built-in rules of any edition write out in full as they make facts. */
+    private final Set<String> spelledOut;
+
     private final Set<String> sections;
     private final Set<String> tests;
     private final Set<Class<?>> inserted = new HashSet<>();
@@ -43,7 +50,9 @@ final class Supply {
     private final Map<Class<?>, Set<String>> read = new HashMap<>();
     private final Set<String> readByBuiltIn = new HashSet<>();
 
-    Supply(Flow flow, List<EditionInfo> editions, Set<String> drafts, Lexicon lexicon) {
+    Supply(Flow flow, List<EditionInfo> editions, Set<String> drafts, Set<String> spelledOut, Lexicon lexicon) {
+        this.drafts = drafts;
+        this.spelledOut = spelledOut;
         this.flow = flow;
         this.sections = new TreeSet<>(lexicon.keysOf(Dossier.class).keySet());
         this.tests = new TreeSet<>(sections);
@@ -121,6 +130,20 @@ final class Supply {
     }
 
     boolean gives(Read wanted) {
+        return gives(wanted, maker -> isLikely(wanted, maker));
+    }
+
+    /**
+     * Whether a name could only be one that a rule works out, while it looks more like another edition's or like a
+     * misspelling.
+     */
+    boolean isDoubtful(Read wanted) {
+        return !gives(wanted, maker -> isKnown(wanted, maker))
+                && (spelledOut.contains(wanted.name())
+                        || !Nearest.hint(wanted.name(), given(wanted.type())).isEmpty());
+    }
+
+    private boolean gives(Read wanted, Predicate<Product> worksItOut) {
         for (Product product : flow.products()) {
             boolean ofType = wanted.type().isAssignableFrom(product.type())
                     || (product.type() == Unsettled.class
@@ -128,7 +151,7 @@ final class Supply {
                             && wanted.type() == Quantity.class);
             for (String name : ofType ? product.names() : List.<String>of()) {
                 if (NamePatterns.meet(name, wanted.name())
-                        && (!name.contains(NamePatterns.ANY) || isLikely(wanted, product))) {
+                        && (!name.contains(NamePatterns.ANY) || worksItOut.test(product))) {
                     return true;
                 }
             }
@@ -162,13 +185,19 @@ final class Supply {
                         pattern -> pattern.texts(Product.NAME).stream().anyMatch(name -> names.contains(name.text())));
     }
 
-    // A name that a rule works out, as in "L_" + kind, is not just any: it has to be known from elsewhere.
+    // A name that a built-in rule works out, as in "L_" + kind, is not just any: it has to be known from elsewhere.
     private boolean isLikely(Read wanted, Product maker) {
         String name = wanted.name();
         boolean otherwiseGiven = given.values().stream().anyMatch(names -> names.contains(name));
+        return isKnown(wanted, maker)
+                || (glossary.contains(name) && !otherwiseGiven)
+                || drafts.contains(maker.rule().wording().edition());
+    }
+
+    private boolean isKnown(Read wanted, Product maker) {
+        String name = wanted.name();
         return !NamePatterns.isExact(name)
                 || readByBuiltIn.contains(wanted.type().getName() + name)
-                || (glossary.contains(name) && !otherwiseGiven)
                 || maker.rule().node().all().stream().anyMatch(node -> node.is(Kind.TEXT, name));
     }
 

@@ -55,6 +55,16 @@ final class SupplyCheck {
                         "no rule of this edition makes a " + read.type().getSimpleName()
                                 + " of this name, so it matches nothing",
                         mendOf(read)));
+            } else if (!originals.contains(rule)
+                    && edition.gives(read)
+                    && edition.isDoubtful(read)
+                    && !isExcused(read)) {
+                problems.add(rule.problem(
+                                read.node(),
+                                "no rule of this edition is seen to make a "
+                                        + read.type().getSimpleName() + " of this name, so it may match nothing",
+                                mendOf(read))
+                        .asWarning());
             }
         }
         for (FactPattern pattern : problems.size() == before ? rule.patterns() : List.<FactPattern>of()) {

@@ -7,6 +7,7 @@ import org.passby.edition.Wording;
 import org.passby.engine.Engine;
 import org.passby.facts.Table;
 import org.passby.facts.law.TableFaults;
+import org.passby.math.Work;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Problem;
 import org.passby.model.RuleFaultException;
@@ -29,6 +30,16 @@ public final class TableCheck {
         return problems;
     }
 
+    private static List<String> faultsOf(Table table) {
+        try {
+            return Work.bounded(0, () -> TableFaults.of(table));
+        } catch (IllegalStateException tooMuch) {
+            return List.of("it goes by too many keys to be searched for gaps");
+        } catch (IllegalArgumentException mixed) {
+            return List.of(String.valueOf(mixed.getMessage()));
+        }
+    }
+
     private static void add(ParameterInfo table, List<String> faults, List<Problem> problems) {
         if (!faults.isEmpty()) {
             problems.add(new Problem(
@@ -45,7 +56,7 @@ public final class TableCheck {
             for (ParameterInfo parameter : engine.rules(wording.edition()).parameters()) {
                 if (parameter.value() instanceof Table table
                         && parameter.provision().file().equals(wording.file())) {
-                    add(parameter, TableFaults.of(table), problems);
+                    add(parameter, faultsOf(table), problems);
                 }
             }
         } catch (RuleFaultException unmade) {

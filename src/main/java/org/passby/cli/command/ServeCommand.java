@@ -41,7 +41,8 @@ public final class ServeCommand extends Subcommand {
     @Override
     public Integer call() {
         Terminal terminal = terminal();
-        Settings settings = new Settings(address(), port, amendments.folder(), edit);
+        Settings settings = new Settings(
+                address(), port, amendments.folder(), edit, amendments.java().allowed());
         try (Server server = Server.start(settings, failure -> Failures.report(failure, terminal))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             terminal.print("Workbench  " + server.workbench() + "\nJSON API   " + server.description() + "\n");

@@ -8,17 +8,23 @@ import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
 import org.passby.DossierLoader;
 import org.passby.Dossiers;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The option {@code --amendments}. */
 public final class AmendmentsOption {
-    @Option(
-            names = "--amendments",
-            paramLabel = "DIR",
-            description = "A folder of your own editions. Its rules run as code.")
+    @Option(names = "--amendments", paramLabel = "DIR", description = "A folder of your own editions.")
     private @Nullable Path folder;
 
+    @Mixin
+    private JavaOption java = new JavaOption();
+
     private @Nullable Checker checker;
+
+    /** Whether the drafts may hold Java. */
+    public JavaOption java() {
+        return java;
+    }
 
     /** The user's folder, if one was named. */
     @Nullable
@@ -31,9 +37,7 @@ public final class AmendmentsOption {
         Checker made = checker;
         if (made == null) {
             Checker builtIn = HeadStart.checker();
-            made = folder == null
-                    ? builtIn
-                    : Checker.builder().amendments(folder).build();
+            made = folder == null ? builtIn : java.checker(folder);
             checker = made;
         }
         return made;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "lint",
         description = "Find the faults of your drafts, or without --amendments of the built-in rules.",
-        footer = {"", "Exit codes: 0 no problems, 2 some."})
+        footer = {"", "Exit codes: 0 no problems, or only warnings; 2 some."})
 final class RulesLintCommand extends Subcommand {
     @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
@@ -24,11 +24,13 @@ final class RulesLintCommand extends Subcommand {
     @Override
     public Integer call() {
         Path folder = amendments.folder();
-        List<Problem> problems =
-                folder == null ? Workshop.lintBuiltIn() : Workshop.of(folder).lint();
+        List<Problem> problems = folder == null
+                ? Workshop.lintBuiltIn()
+                : amendments.java().workshop(folder).lint();
         StringJoiner lines = new StringJoiner("\n");
         for (Problem problem : problems) {
-            lines.add(problem.file() + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.message());
+            lines.add(problem.file() + (problem.line() > 0 ? ":" + problem.line() : "") + ": "
+                    + (problem.warning() ? "warning: " : "") + problem.message());
             if (!problem.text().isEmpty()) {
                 lines.add("  at:   " + problem.text());
             }
@@ -36,11 +38,15 @@ final class RulesLintCommand extends Subcommand {
                 lines.add("  mend: " + problem.mend());
             }
         }
-        lines.add(
-                problems.isEmpty()
-                        ? "No problems."
-                        : problems.size() + (problems.size() == 1 ? " problem." : " problems."));
+        int errors = Problem.errorsAmong(problems).size();
+        int warnings = problems.size() - errors;
+        lines.add((errors == 0 ? "No problems" : counted(errors, "problem"))
+                + (warnings == 0 ? "." : ", and " + counted(warnings, "warning") + "."));
         terminal().print(Reports.printable(lines.toString()) + "\n");
-        return problems.isEmpty() ? ExitCode.OK : ExitCode.ERROR;
+        return errors == 0 ? ExitCode.OK : ExitCode.ERROR;
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.Checker;
 import org.passby.DossierLoader;
 import org.passby.Dossiers;
 import org.passby.Reports;
 import org.passby.Workshop;
 import org.passby.cli.option.AdjustmentOptions;
+import org.passby.cli.option.JavaOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.model.Adjustment;
@@ -62,6 +62,9 @@ final class RulesNewCommand extends Subcommand {
     private List<Path> scenarios = new ArrayList<>();
 
     @Mixin
+    private JavaOption java = new JavaOption();
+
+    @Mixin
     private AdjustmentOptions adjustments = new AdjustmentOptions();
 
     @Option(
@@ -73,7 +76,7 @@ final class RulesNewCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Workshop workshop = Workshop.of(folder);
+        Workshop workshop = java.workshop(folder);
         // A bad dossier is refused before anything is written.
         List<String> dossiers = scenarios.stream().map(this::transcribed).toList();
         Optional<EditionInfo> draft = workshop.drafts().stream()
@@ -128,9 +131,7 @@ final class RulesNewCommand extends Subcommand {
 
     // A scenario has to stand alone, so a workbook, or a table that a dossier reads, is written out as YAML.
     private String transcribed(Path file) {
-        DossierLoader loader = Files.exists(folder)
-                ? Checker.builder().amendments(folder).build().loader()
-                : Dossiers.loader();
+        DossierLoader loader = Files.exists(folder) ? java.checker(folder).loader() : Dossiers.loader();
         if (loader.isBatch(file)) {
             throw new BadInputException(file.toString(), "is a batch, but a scenario takes one dossier");
         }

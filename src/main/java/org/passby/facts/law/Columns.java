@@ -1,6 +1,7 @@
 package org.passby.facts.law;
 
 import java.util.List;
+import java.util.Set;
 import org.passby.facts.Text;
 
 /**
@@ -12,6 +13,12 @@ import org.passby.facts.Text;
 public record Columns(String name, List<String> heads) {
     /** The head of a table with one value in each row. */
     public static final Columns SINGLE = new Columns("", List.of(""));
+
+    public Columns {
+        if (Set.copyOf(heads).size() < heads.size()) {
+            throw new IllegalArgumentException(Text.fill("a column stands twice among {}", heads));
+        }
+    }
 
     /** The place, from 0, of the column with this head. */
     public int indexOf(Object head) {

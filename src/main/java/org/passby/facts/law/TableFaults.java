@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
+import org.passby.math.Work;
 
 /** Finds the keys for which a table has no row, or more than one. It tries each bound and a value on either side. */
 public final class TableFaults {
@@ -20,6 +22,8 @@ public final class TableFaults {
     private final Table table;
     private final Set<String> faults = new LinkedHashSet<>();
     private final Map<List<TableRow>, String> overlaps = new LinkedHashMap<>();
+
+    private final Set<TableRow> reached = new HashSet<>();
 
     private TableFaults(Table table) {
         this.table = table;
@@ -30,6 +34,11 @@ public final class TableFaults {
         TableFaults search = new TableFaults(table);
         search.split(table.rows().stream().filter(TableRow::goesByKeys).toList(), new HashMap<>(), "");
         search.faults.addAll(search.overlaps.values());
+        for (TableRow row : table.rows()) {
+            if (row.goesByKeys() && !search.reached.contains(row)) {
+                search.faults.add("the row \"" + row.label() + "\" covers nothing");
+            }
+        }
         return List.copyOf(search.faults);
     }
 
@@ -39,6 +48,7 @@ public final class TableFaults {
                 .flatMap(row -> row.criteria().stream())
                 .filter(criterion -> !fixed.containsKey(criterion.key().name()))
                 .toList();
+        Work.spend((long) Work.OF_A_MATCH + place.length() + criteria.size());
         if (criteria.isEmpty()) {
             judge(rows, place);
             return;
@@ -60,6 +70,7 @@ public final class TableFaults {
     }
 
     private void judge(List<TableRow> rows, String place) {
+        reached.addAll(rows);
         if (rows.isEmpty()) {
             faults.add("no row covers " + (place.isEmpty() ? "anything" : place));
         } else if (rows.size() > 1) {

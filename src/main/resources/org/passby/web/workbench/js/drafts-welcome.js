@@ -9,7 +9,7 @@ export const notEditable = () => welcome("Try an amendment",
   h("p", INTRODUCTION),
   h("p", "To edit drafts here, start the workbench like this and open the address that it prints:"),
   h("pre", "passby serve --edit --amendments drafts"),
-  h("p.quiet", "Rules run as code. Trust a draft from someone else only as you would trust a program."));
+  h("p.quiet", "A draft can use only the facts, helpers and statements of the manual, unless the server was started with --allow-java."));
 
 export const noToken = () => welcome("This tab may not edit",
   h("p", "Open the address that ", h("code", "passby serve --edit"), " printed. It holds a token, which is new at every start."));

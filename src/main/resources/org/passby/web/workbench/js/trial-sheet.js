@@ -5,14 +5,16 @@ import { sideBySide } from "./side-by-side.js";
 import { verdictCard } from "./verdict.js";
 import { capitalised, counted } from "./words.js";
 
-export const problemText = ({ message, mend }) => [message, mend].filter(Boolean).map(sentence).join(" ");
+export const problemText = ({ message, mend, warning }) => [warning ? `Warning: ${message}` : message, mend].filter(Boolean).map(sentence).join(" ");
 
 const sentence = (text) => capitalised(/[.?!]$/.test(text) ? text : `${text}.`);
 
 export function trialSheet({ problems, scenarios, effect }, goTo) {
   return [
     problems.length > 0 && [
-      notice("bad", h("b", counted(problems.length, "problem")), effect ? "" : ". There is no verdict until the draft loads."),
+      problems.every(({ warning }) => warning)
+        ? notice("warn", h("b", counted(problems.length, "warning")))
+        : notice("bad", h("b", counted(problems.length, "problem")), effect ? "" : ". There is no verdict until the draft loads."),
       h("section.card", rows(problems.map((problem) => h("li",
         linkButton(() => goTo(problem.file, problem.line), problem.file, problem.line > 0 && `:${problem.line}`),
         h("p", problemText(problem)))))),
