@@ -12,12 +12,12 @@ expect: {r51-03-s9: {verdict: compliant, findings: {phase: none}}}
 name: A national approval may keep it
 dossier: ../../../dossiers/car.yaml
 with: {approval_date: 2024-07-01, phase: 2, national_approval: true}
-expect: {r51-03-s9: {verdict: compliant, says: [national use only]}}
+expect: {r51-03-s9: {verdict: compliant, says: [a national approval]}}
 ---
 name: A national approval in the phase that is due is like any other
 dossier: ../../../dossiers/car.yaml
 with: {phase: 2, national_approval: true}
-expect: {r51-03-s9: {verdict: compliant, does_not_say: [national use only]}}
+expect: {r51-03-s9: {verdict: compliant, does_not_say: [a national approval]}}
 ---
 name: A national approval that names no phase takes that of its date
 dossier: ../../../dossiers/car.yaml
