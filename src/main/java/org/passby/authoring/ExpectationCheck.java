@@ -16,6 +16,7 @@ import org.passby.document.Node;
 import org.passby.document.Spellings;
 import org.passby.facts.Advice;
 import org.passby.facts.Omission;
+import org.passby.facts.Proviso;
 import org.passby.facts.Result;
 import org.passby.facts.Selection;
 import org.passby.facts.Status;
@@ -171,6 +172,7 @@ final class ExpectationCheck {
     private Stream<String> said() {
         return Stream.of(
                         report.findings().stream().map(Assessment::message),
+                        report.trace().facts(Proviso.class).stream().map(Proviso::message),
                         report.advice().stream().map(Advice::message),
                         report.selections().stream().map(Selection::reason),
                         report.omissions().stream().map(Omission::describe))
