@@ -24,6 +24,7 @@ replace:
   - test-speed
 insert:
   - cold-test
+  - gear-i-on-record
   - measured-past-bb
   - production-claims
   - production-factors

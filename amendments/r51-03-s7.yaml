@@ -79,6 +79,8 @@ replace:
   - instruments
 insert:
   - asep-uncorrected
+  - gear-i-in-tolerance
+  - no-gear-below-cap
   - not-locked-ceiling
   - sides-at-once
   - tyre-coast-by
@@ -88,6 +90,11 @@ insert:
   - tyre-correction
   - tyre-fallback
   - tyre-sound
+delete: [gear-i-on-record]
+rulings:
+  "Case c: the first gear below the cap": Figure 4c also takes a gear at the cap itself; the prose, which is followed, does not.
+  "Case d: the test speed has to be lowered": Where the runs cannot show the selection, the test is incomplete. At the
+    lowered speed the selection starts again, as the prose says; Figure 4d would always use two gears.
 secondary:
   - asep-van-exemption
 not_encoded:

@@ -32,6 +32,7 @@ confirm:
   - final-level
   - four-readings
   - gear-control
+  - gear-i-in-tolerance
   - gear-means
   - gear-selection
   - gear-to-try
@@ -44,6 +45,7 @@ confirm:
   - masses
   - measured-past-bb
   - next-gear
+  - no-gear-below-cap
   - not-locked
   - not-locked-ceiling
   - partial-power-factor

@@ -40,7 +40,7 @@ quantities:
   a_next_gear: {means: acceleration of a run in the gear after a lowered one, unit: m/s², decimals: 2}
   cap: {means: highest acceleration allowed in a test gear, unit: m/s²}
   a_wot_test: {means: acceleration reached, unit: m/s², decimals: 2}
-  a_wot_i: {means: "acceleration of gear i, the highest gear above the reference", unit: m/s², decimals: 2}
+  a_wot_i: {means: "acceleration of gear i, the highest gear that reaches the reference", unit: m/s², decimals: 2}
   a_below_cap: {means: acceleration of the first gear below the cap, unit: m/s², decimals: 2}
   v_BB: {means: "mean speed at BB'", unit: km/h, decimals: 1}
   n_BB: {means: "mean engine speed at BB'", unit: rpm, decimals: 0}

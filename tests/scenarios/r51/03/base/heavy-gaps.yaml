@@ -97,3 +97,43 @@ with:
       &b {v_bb: 41.0, left: 76.0, right: 75.0}, *b, *b, *b]
 expect:
   r51-03-s9: {verdict: compliant}
+---
+name: A try at the target speed that changes up before PP' raises no doubt
+dossier: ../../../dossiers/truck.yaml
+with:
+  vehicle: {gearbox: automatic}
+  pass_by:
+    gear_control: non_locked
+    target_speed_unreachable: true
+    runs: [
+      {v_bb: 35.0, n_aa: 1700, n_pp: 1300, n_bb: 1450},
+      &a {v_bb: 28.0, n_bb: 1740, left: 76.0, right: 75.0}, *a, *a, *a,
+      &b {v_bb: 42.0, n_bb: 1740, left: 78.0, right: 77.0}, *b, *b, *b]
+expect:
+  r51-03-s9: {verdict: compliant, results: {L_final: 77}}
+---
+name: Nor does one that changes up after PP'
+dossier: ../../../dossiers/truck.yaml
+with:
+  vehicle: {gearbox: automatic}
+  pass_by:
+    gear_control: non_locked
+    target_speed_unreachable: true
+    runs: [
+      {v_bb: 35.0, n_aa: 1500, n_pp: 1750, n_bb: 1350},
+      &a {v_bb: 28.0, n_bb: 1740, left: 76.0, right: 75.0}, *a, *a, *a,
+      &b {v_bb: 42.0, n_bb: 1740, left: 78.0, right: 77.0}, *b, *b, *b]
+expect:
+  r51-03-s9: {verdict: compliant, results: {L_final: 77}}
+---
+name: Nor does a position of the selector that changes up
+dossier: ../../../dossiers/truck.yaml
+with:
+  vehicle: {gearbox: automatic}
+  pass_by:
+    gear_control: non_locked
+    runs: [
+      {gear: 6, v_bb: 35.0, n_aa: 1500, n_pp: 1750, n_bb: 1350},
+      &a {gear: 5, v_bb: 33.0, n_bb: 1740, left: 76.0, right: 75.0}, *a, *a, *a]
+expect:
+  r51-03-s9: {verdict: compliant, results: {L_final: 76}}
