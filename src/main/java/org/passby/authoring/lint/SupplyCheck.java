@@ -12,7 +12,6 @@ import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Vocabulary;
-import org.passby.edition.ReleasedRules;
 import org.passby.facts.Category;
 import org.passby.facts.Done;
 import org.passby.facts.Extra;
@@ -44,17 +43,17 @@ final class SupplyCheck {
     }
 
     void check(RuleText rule) {
-        if (builtIn != null && !originals.contains(rule) && ReleasedRules.hold(rule.file(), rule.node())) {
-            return;
-        }
+
         int before = problems.size();
         for (Read read : Supply.readsOf(rule)) {
             if (!edition.gives(read) && !isExcused(read)) {
-                problems.add(rule.problem(
+                Problem problem = rule.problem(
                         read.node(),
                         "no rule of this edition makes a " + read.type().getSimpleName()
                                 + " of this name, so it matches nothing",
-                        mendOf(read)));
+                        mendOf(read));
+                // The wording of a clause may serve several editions, and read what only some of them give.
+                problems.add(builtIn != null && builtIn.gives(read) ? problem.asWarning() : problem);
             } else if (!originals.contains(rule)
                     && edition.gives(read)
                     && edition.isDoubtful(read)
@@ -63,7 +62,7 @@ final class SupplyCheck {
                                 read.node(),
                                 "no rule of this edition is seen to make a "
                                         + read.type().getSimpleName() + " of this name, so it may match nothing",
-                                mendOf(read))
+                                "check its spelling, and that this edition has the clause that docs/vocabulary.md gives for it")
                         .asWarning());
             }
         }

@@ -13,7 +13,6 @@ import org.passby.drl.DrlFile;
 import org.passby.drl.FactPattern;
 import org.passby.drl.Kind;
 import org.passby.drl.SyntaxNode;
-import org.passby.edition.ReleasedRules;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
@@ -36,23 +35,28 @@ public final class KeyQuestions {
         this.keys = new DossierKeys(file, types);
     }
 
-    /** The watch on those rules of a wording that are neither one of its originals' nor released. */
+    /** The watch on those rules of a wording that none of its originals has. */
     public static KeyWatch of(Wording wording, List<Wording> originals, OwnTypes types) {
         Set<String> known = new HashSet<>();
         for (Wording original : originals) {
             DrlFile tree = RuleFile.treeOf(original, types);
-            tree.rules().forEach(rule -> known.add(ReleasedRules.digestOf(tree, rule)));
+            tree.rules().forEach(rule -> known.add(codeOf(tree, rule)));
         }
         KeyQuestions writer = new KeyQuestions(RuleFile.treeOf(wording, types), types);
         List<String> watched = new ArrayList<>();
         for (SyntaxNode rule : writer.file.rules()) {
-            if (!known.contains(ReleasedRules.digestOf(writer.file, rule)) && !ReleasedRules.hold(writer.file, rule)) {
+            if (!known.contains(codeOf(writer.file, rule))) {
                 watched.add(rule.text());
                 writer.ask(rule, watched.size() - 1);
             }
         }
         String name = wording.clause() + " (open keys)";
         return new KeyWatch(watched, RuleFile.read(name, wording.edition(), name, writer.text(wording), types));
+    }
+
+    /** A rule's conditions and actions, whatever their layout. */
+    private static String codeOf(DrlFile file, SyntaxNode rule) {
+        return (file.textOf(rule.part(rule.parts().size() - 2)) + file.textOf(rule.last())).replace(" ", "");
     }
 
     private String text(Wording wording) {
