@@ -93,6 +93,13 @@ class FleetViewTest extends InBrowser {
         browser.enter("[name=limit]", "-1");
         browser.expect("#fleet-body .notice", "No change reaches the 1 vehicle under r41-03");
         browser.expect(FAILING, "50.0 %");
+
+        // With no mass the row is open: its limit is at most 71 dB(A), or 72 for a sports car.
+        browser.click("#reset-changes");
+        String strong = car.formatted("strong", "r51-03-s8", 72).replaceFirst("80, .*1300", "400");
+        browser.drop("#fleet-body", Files.writeString(desk.resolve("strong.jsonl"), strong));
+        browser.expect(FAILING, "100.0 %");
+        browser.expect("#fleet-vehicles td.small", "sports car");
     }
 
     @Test

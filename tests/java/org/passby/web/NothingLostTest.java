@@ -75,6 +75,13 @@ class NothingLostTest extends InBrowser {
         browser.click("button[data-tab=runs]");
         browser.expect(".grid header", "17 rows");
         browser.find("[name='pass_by.runs[1].n_pp']");
+
+        browser.enter("#date", "2019-05-01");
+        browser.expect("#report-body", "the dossier states 2025-03-10");
+        browser.click("#print-report");
+        browser.printNewTab("the dossier states 2025-03-10");
+        browser.click("a[data-view=compare]");
+        browser.expect("#compare-body", "the dossier states 2025-03-10");
     }
 
     @Test

@@ -30,5 +30,6 @@ export function sideBySide(views, explain = null) {
     }))),
     h("tbody",
       h("tr", h("th", { scope: "row" }, "verdict"), reports.map(({ verdict }) => h("td", keyBadge(verdict)))),
-      names.map(row))));
+      names.map(row))),
+    reports[0].replaced.map(({ message }) => h("p.footnote", message)));
 }

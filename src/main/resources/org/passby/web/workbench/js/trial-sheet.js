@@ -13,7 +13,7 @@ export function trialSheet({ problems, scenarios, effect }, goTo) {
   return [
     problems.length > 0 && [
       problems.every(({ warning }) => warning)
-        ? notice("warn", h("b", counted(problems.length, "warning")))
+        ? notice("open", h("b", counted(problems.length, "warning")))
         : notice("bad", h("b", counted(problems.length, "problem")), effect ? "" : ". There is no verdict until the draft loads."),
       h("section.card", rows(problems.map((problem) => h("li",
         linkButton(() => goTo(problem.file, problem.line), problem.file, problem.line > 0 && `:${problem.line}`),
