@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.passby.Checker;
 import org.passby.Dossiers;
 import org.passby.Workshop;
@@ -30,14 +33,17 @@ import org.passby.facts.Verdict;
 import org.passby.model.ScenarioResult;
 
 /**
- * Users' drafts hold copies of released clauses. The archive has the rule files and examples of a release, the last
+ * Users' drafts hold copies of released clauses. An archive has the rule files and examples of a release, the last
  * edition to have each file, and the verdicts that the release gave. {@code -Dclauses=REGEX} tries only some files.
  */
+@ParameterizedClass
+@ValueSource(strings = {"00d4443", "76fcead"})
 class ReleasedClausesTest {
-    private static final Path ARCHIVE = Path.of("tests/releases/0.1.0.zip");
+    @Parameter
+    private String commit;
 
     @TempDir
-    private static Path release;
+    private Path release;
 
     /** A draft that puts a released file in the place of today's. */
     private record Copy(String file, String edition) {
@@ -50,9 +56,9 @@ class ReleasedClausesTest {
         }
     }
 
-    @BeforeAll
-    static void unpack() throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(ARCHIVE);
+    @BeforeEach
+    void unpack() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(Path.of("tests/releases", commit + ".zip"));
                 Stream<Path> files = Files.walk(zip.getPath("/"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path target = release.resolve(file.toString().substring(1));
@@ -117,7 +123,7 @@ class ReleasedClausesTest {
         return new RuleSet(engine.catalogue().edition(edition).info(), byCode.values(), engine.models());
     }
 
-    private static Path writeDrafts(List<Copy> copies) throws IOException {
+    private Path writeDrafts(List<Copy> copies) throws IOException {
         Path drafts = release.resolve("copies");
         for (Copy copy : copies) {
             Path folder = Files.createDirectories(drafts.resolve(copy.id()));
@@ -129,7 +135,7 @@ class ReleasedClausesTest {
         return drafts;
     }
 
-    private static List<String[]> rows(String table) throws IOException {
+    private List<String[]> rows(String table) throws IOException {
         return Files.readAllLines(release.resolve(table)).stream()
                 .map(line -> line.split("\t"))
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.passby.authoring.lint.Supply.Read;
 import org.passby.document.Nearest;
 import org.passby.edition.Amendment;
+import org.passby.edition.ReservedNames;
 import org.passby.facts.Precision;
 import org.passby.facts.Quantity;
 import org.passby.facts.Table;
@@ -28,8 +29,11 @@ final class InheritanceCheck {
                         && !now.gives(read)
                         && before.gives(read)
                         && !now.providesFor(read.type(), List.of(read.name()))
-                        && told.add(read.name())) {
-                    problems.add(lost(draft, read, rule, now, before));
+                        && told.add(read.name()
+                                + ReservedNames.includes(rule.wording().clause()))) {
+                    Problem lost = lost(draft, read, rule, now, before);
+                    // A stored draft cannot have provided for a clause that was built in after it.
+                    problems.add(ReservedNames.includes(rule.wording().clause()) ? lost : lost.asWarning());
                 }
             }
         }

@@ -7,7 +7,7 @@ final class CellText {
     private final XmlPart xml;
     private final StringBuilder plain = new StringBuilder();
     private final StringBuilder shown = new StringBuilder();
-    private Set<Mark> marks = Set.of();
+    private Set<CellMark> marks = Set.of();
     private boolean onTheLine;
 
     /** Where a piece stands, and its digits there. */
@@ -27,14 +27,14 @@ final class CellText {
         this.xml = xml;
     }
 
-    void add(String piece, Set<Mark> own, Height height) {
+    void add(String piece, Set<CellMark> own, Height height) {
         xml.append(plain, piece);
         for (int i = 0; i < piece.length(); i++) {
             char letter = piece.charAt(i);
             shown.append((letter >= '0' && letter <= '9') ? height.digits.charAt(letter - '0') : letter);
         }
         if (!piece.isBlank()) {
-            marks = Mark.both(marks, own);
+            marks = CellMark.both(marks, own);
             onTheLine |= height == Height.LINE;
         }
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The condition under which a format strikes out or reddens a cell. A workbook does not save whether it holds, so the
- * usual ones are worked out. Any other leaves its cells {@linkplain Mark#IN_DOUBT in doubt}.
+ * usual ones are worked out. Any other leaves its cells {@linkplain CellMark#IN_DOUBT in doubt}.
  */
 final class Condition {
     /** What stands for the cell itself in a formula that is made for this class. */
@@ -32,7 +32,7 @@ final class Condition {
     private static final List<Set<String>> SIGNS =
             List.of(Set.of("=", "<>", "!=", "<", "<=", ">", ">="), Set.of("+", "-"), Set.of("*", "/"));
 
-    private final Set<Mark> marks;
+    private final Set<CellMark> marks;
     private final CellRange base;
     private final Deque<String> tokens = new ArrayDeque<>();
     private final int size;
@@ -48,7 +48,7 @@ final class Condition {
         Operand at(Cells cells, int row, int column);
     }
 
-    private Condition(String formula, CellRange base, Set<Mark> marks) {
+    private Condition(String formula, CellRange base, Set<CellMark> marks) {
         this.marks = marks;
         this.base = base;
         TOKEN.matcher(formula).results().map(MatchResult::group).forEach(tokens::add);
@@ -62,10 +62,10 @@ final class Condition {
      *
      * @param base the cell for which the formula is written
      */
-    static @Nullable Condition of(String formula, CellRange base, Set<Mark> marks) {
+    static @Nullable Condition of(String formula, CellRange base, Set<CellMark> marks) {
         String text = formula.length() > LONGEST ? "" : formula;
         boolean decorates = text.equals(RANK) || STRIPES.matcher(text).matches();
-        return (marks.isEmpty() || (decorates && !marks.contains(Mark.STRUCK)))
+        return (marks.isEmpty() || (decorates && !marks.contains(CellMark.STRUCK)))
                 ? null
                 : new Condition(text, base, marks);
     }
@@ -81,7 +81,7 @@ final class Condition {
     }
 
     /** The marks that the format gives a cell. */
-    Set<Mark> marksAt(Cells cells, int row, int column) {
+    Set<CellMark> marksAt(Cells cells, int row, int column) {
         List<SheetCell> read = new ArrayList<>();
         Cells noting = (y, x) -> {
             read.add(cells.at(y, x));
@@ -89,7 +89,7 @@ final class Condition {
         };
         boolean holds = term != null && term.at(noting, row, column).isTrue();
         if (term == null || read.stream().anyMatch(cell -> cell.kind() == SheetCell.Kind.UNSAVED)) {
-            return Set.of(Mark.IN_DOUBT);
+            return Set.of(CellMark.IN_DOUBT);
         }
         return holds ? marks : Set.of();
     }

@@ -46,7 +46,7 @@ final class Formulas {
                 .limit(MOST_SOURCES)
                 .toList();
         return cell.workedOutFrom(sources)
-                .with(UNADDRESSED_SUMMARY.matcher(formula).find() ? Set.of(Mark.SUMMARY) : Set.of());
+                .with(UNADDRESSED_SUMMARY.matcher(formula).find() ? Set.of(CellMark.SUMMARY) : Set.of());
     }
 
     private static boolean isOn(String sheet, MatchResult reference) {

@@ -100,7 +100,7 @@ final class OdsCells {
                 default -> {
                     OdsStyles.Look own = styles.look(OdsStyles.TEXT, xml.attribute("style-name"));
                     CellText.Height height = own.height() == CellText.Height.LINE ? look.height() : own.height();
-                    span(xml, new OdsStyles.Look(Mark.both(look.marks(), own.marks()), height), text, row, column);
+                    span(xml, new OdsStyles.Look(CellMark.both(look.marks(), own.marks()), height), text, row, column);
                 }
             }
         }

@@ -39,7 +39,7 @@ final class OdsConditions {
     }
 
     /** The condition of a format, unless the format sets no cell apart. */
-    static @Nullable Condition of(String written, String base, Set<Mark> marks) {
+    static @Nullable Condition of(String written, String base, Set<CellMark> marks) {
         String condition = Formulas.ofOpenDocument(written).replaceFirst("^(\\w+:)?(cell-content(\\(\\) *|-is-))?", "");
         Matcher call = CALL.matcher(condition);
         return Condition.of(

@@ -67,7 +67,7 @@ final class OdsReader {
         String name = xml.attribute("name");
         boolean hidden = styles.look(OdsStyles.SHEET, xml.attribute("style-name"))
                 .marks()
-                .contains(Mark.HIDDEN);
+                .contains(CellMark.HIDDEN);
         collector.start(name, hidden);
         columnStyles.clear();
         columns = 0;

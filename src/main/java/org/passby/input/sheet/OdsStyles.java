@@ -26,7 +26,7 @@ final class OdsStyles {
     private final Map<Style, List<Condition>> conditions = new HashMap<>();
     private int size;
 
-    record Look(Set<Mark> marks, CellText.Height height) {}
+    record Look(Set<CellMark> marks, CellText.Height height) {}
 
     /** A name tells styles apart only within a family. */
     private record Name(String family, String name) {}
@@ -88,7 +88,7 @@ final class OdsStyles {
     }
 
     /** The marks of a cell's style, which LibreOffice's conditional formats call by the name that it displays. */
-    Set<Mark> marksOfDisplayed(String name) {
+    Set<CellMark> marksOfDisplayed(String name) {
         return look(CELL, name.isEmpty() ? "" : byDisplayName.getOrDefault(name, name))
                 .marks();
     }
@@ -98,11 +98,12 @@ final class OdsStyles {
         String type = inherited(family, style, own -> own.lineType);
         boolean struck = !(line.isEmpty() ? type : line).matches("|none");
         boolean hidden = inherited(family, style, own -> own.display).matches("false|none");
-        Set<Mark> colours = Mark.both(
-                Mark.ofColour(inherited(family, style, own -> own.colour), 0),
-                Mark.ofColour(inherited(family, style, own -> own.background), 0));
-        Set<Mark> others = Mark.both(struck ? Set.of(Mark.STRUCK) : Set.of(), hidden ? Set.of(Mark.HIDDEN) : Set.of());
-        return new Look(Mark.both(colours, others), height(inherited(family, style, own -> own.position)));
+        Set<CellMark> colours = CellMark.both(
+                CellMark.ofColour(inherited(family, style, own -> own.colour), 0),
+                CellMark.ofColour(inherited(family, style, own -> own.background), 0));
+        Set<CellMark> others =
+                CellMark.both(struck ? Set.of(CellMark.STRUCK) : Set.of(), hidden ? Set.of(CellMark.HIDDEN) : Set.of());
+        return new Look(CellMark.both(colours, others), height(inherited(family, style, own -> own.position)));
     }
 
     private static CellText.Height height(String position) {

@@ -41,7 +41,7 @@ final class SavedValues {
                 digits + (percent ? "%" : ""),
                 SheetCell.Kind.NUMBER,
                 percent ? "" : unit(shown),
-                (shown.isBlank() && number.signum() != 0) ? Set.of(Mark.HIDDEN) : Set.of(),
+                (shown.isBlank() && number.signum() != 0) ? Set.of(CellMark.HIDDEN) : Set.of(),
                 List.of(),
                 null);
     }

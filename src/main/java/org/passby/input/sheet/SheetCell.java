@@ -17,7 +17,7 @@ public record SheetCell(
         String text,
         Kind kind,
         String unit,
-        Set<Mark> marks,
+        Set<CellMark> marks,
         List<CellRange> sources,
         @Nullable Anchor merged) {
     public static final SheetCell BLANK = new SheetCell("", Kind.TEXT);
@@ -53,10 +53,10 @@ public record SheetCell(
         return new SheetCell("", Kind.TEXT, "", Set.of(), List.of(), anchor);
     }
 
-    SheetCell with(Set<Mark> more) {
+    SheetCell with(Set<CellMark> more) {
         return (more.isEmpty() || isBlank())
                 ? this
-                : new SheetCell(text, kind, unit, Mark.both(marks, more), sources, merged);
+                : new SheetCell(text, kind, unit, CellMark.both(marks, more), sources, merged);
     }
 
     SheetCell workedOutFrom(List<CellRange> cells) {

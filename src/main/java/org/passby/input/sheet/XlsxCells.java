@@ -54,7 +54,7 @@ final class XlsxCells {
 
     SheetCell richText(XmlPart xml) throws XMLStreamException {
         CellText text = new CellText(xml);
-        Set<Mark> marks = Set.of();
+        Set<CellMark> marks = Set.of();
         CellText.Height height = CellText.Height.LINE;
         for (int depth = xml.depth(); xml.next(depth); ) {
             switch (xml.name()) {
@@ -71,7 +71,7 @@ final class XlsxCells {
                     };
                 // A phonetic guide says how the text is spoken, and is no part of it.
                 case "rPh" -> xml.skip();
-                default -> marks = Mark.both(marks, styles.markOfFont(xml));
+                default -> marks = CellMark.both(marks, styles.markOfFont(xml));
             }
         }
         return text.cell();

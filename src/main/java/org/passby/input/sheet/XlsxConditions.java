@@ -18,7 +18,7 @@ final class XlsxConditions {
             "greaterThan", ">",
             "greaterThanOrEqual", ">=");
 
-    private record Rule(String formula, Set<Mark> marks) {}
+    private record Rule(String formula, Set<CellMark> marks) {}
 
     private XlsxConditions() {}
 
@@ -52,7 +52,7 @@ final class XlsxConditions {
         String type = xml.attribute("type");
         String operator = xml.attribute("operator");
         String text = '"' + xml.attribute("text").replace("\"", "\"\"") + '"';
-        Set<Mark> marks = styles.conditional(xml.number("dxfId", -1));
+        Set<CellMark> marks = styles.conditional(xml.number("dxfId", -1));
         List<String> formulas = new ArrayList<>();
         for (int depth = xml.depth(); xml.next(depth); ) {
             switch (xml.name()) {

@@ -18,23 +18,23 @@ final class XlsxStyles {
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
     private final Map<Integer, String> palette = new HashMap<>(USUAL_REDS);
     private final List<String> theme = new ArrayList<>();
-    private final List<Set<Mark>> fonts = new ArrayList<>();
-    private final List<Set<Mark>> fills = new ArrayList<>();
-    private final List<Set<Mark>> conditional = new ArrayList<>();
+    private final List<Set<CellMark>> fonts = new ArrayList<>();
+    private final List<Set<CellMark>> fills = new ArrayList<>();
+    private final List<Set<CellMark>> conditional = new ArrayList<>();
     private final List<CellStyle> styles = new ArrayList<>();
 
-    record CellStyle(NumberFormat format, Set<Mark> marks) {}
+    record CellStyle(NumberFormat format, Set<CellMark> marks) {}
 
     CellStyle get(int index) {
         return (index >= 0 && index < styles.size()) ? styles.get(index) : PLAIN;
     }
 
     /** The marks of a style that conditional formats give. */
-    Set<Mark> conditional(int index) {
+    Set<CellMark> conditional(int index) {
         return among(conditional, index);
     }
 
-    private static Set<Mark> among(List<Set<Mark>> list, int index) {
+    private static Set<CellMark> among(List<Set<CellMark>> list, int index) {
         return (index >= 0 && index < list.size()) ? list.get(index) : Set.of();
     }
 
@@ -67,7 +67,8 @@ final class XlsxStyles {
                 case "cellXfs/xf" ->
                     styles.add(new CellStyle(
                             formats.computeIfAbsent(xml.number("numFmtId", 0), NumberFormat::builtIn),
-                            Mark.both(among(fonts, xml.number("fontId", 0)), among(fills, xml.number("fillId", 0)))));
+                            CellMark.both(
+                                    among(fonts, xml.number("fontId", 0)), among(fills, xml.number("fillId", 0)))));
                 default -> {}
             }
         }
@@ -78,8 +79,8 @@ final class XlsxStyles {
      *
      * @param isConditional such a style keeps a plain fill as its background, and need name no pattern
      */
-    Set<Mark> marks(XmlPart xml, boolean isConditional) throws XMLStreamException {
-        Set<Mark> marks = Set.of();
+    Set<CellMark> marks(XmlPart xml, boolean isConditional) throws XMLStreamException {
+        Set<CellMark> marks = Set.of();
         String pattern = "";
         for (int depth = xml.depth(); xml.next(depth); ) {
             pattern = xml.name().equals("patternFill") ? xml.attribute("patternType") : pattern;
@@ -88,28 +89,28 @@ final class XlsxStyles {
                 xml.skip();
             } else if (xml.name().equals("fgColor") || xml.name().equals("bgColor")) {
                 boolean shows = isConditional || xml.name().equals("fgColor") || !pattern.equals("solid");
-                marks = (filled && shows) ? Mark.both(marks, colour(xml)) : marks;
+                marks = (filled && shows) ? CellMark.both(marks, colour(xml)) : marks;
             } else {
-                marks = Mark.both(marks, markOfFont(xml));
+                marks = CellMark.both(marks, markOfFont(xml));
             }
         }
         return marks;
     }
 
     /** The mark that the element in hand makes, if it is a property of a font. */
-    Set<Mark> markOfFont(XmlPart xml) {
+    Set<CellMark> markOfFont(XmlPart xml) {
         return switch (xml.name()) {
-            case "strike" -> xml.flag("val", true) ? Set.of(Mark.STRUCK) : Set.of();
+            case "strike" -> xml.flag("val", true) ? Set.of(CellMark.STRUCK) : Set.of();
             case "color" -> colour(xml);
             default -> Set.of();
         };
     }
 
-    private Set<Mark> colour(XmlPart xml) {
+    private Set<CellMark> colour(XmlPart xml) {
         int place = xml.number("theme", -1);
         String hex = (place >= 0 && place < theme.size())
                 ? theme.get(place)
                 : palette.getOrDefault(xml.number("indexed", -1), xml.attribute("rgb"));
-        return Mark.ofColour(hex, xml.decimal("tint", 0));
+        return CellMark.ofColour(hex, xml.decimal("tint", 0));
     }
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.passby.input.sheet.Mark;
+import org.passby.input.sheet.CellMark;
 
 /** Finds what sets a row of a table apart. Red that runs down a whole column, or stripes it, sets none apart. */
 final class RowSigns {
@@ -33,16 +33,16 @@ final class RowSigns {
                     && (filled.size() == rows.size() || isKey(filled.get(0), place))
                     && filled.stream().allMatch(row -> isRed(row, place));
             decorated.set(place, whole || isStriped(rows, place, false) || isStriped(rows, place, true));
-            summed.set(place, filled.stream().allMatch(row -> marks(row, place).contains(Mark.SUMMARY)));
+            summed.set(place, filled.stream().allMatch(row -> marks(row, place).contains(CellMark.SUMMARY)));
         });
     }
 
-    private static Set<Mark> marks(DataRow row, int place) {
+    private static Set<CellMark> marks(DataRow row, int place) {
         return row.line().cell(place).marks();
     }
 
     private static boolean isRed(DataRow row, int place) {
-        return marks(row, place).contains(Mark.RED) || marks(row, place).contains(Mark.PINK);
+        return marks(row, place).contains(CellMark.RED) || marks(row, place).contains(CellMark.PINK);
     }
 
     /** Whether every other row is red, in the order of the rows or by their numbers in the sheet. */
@@ -58,7 +58,7 @@ final class RowSigns {
                 phases.set(((byNumber ? row.line().number() : i) + (isRed(row, shown) ? 1 : 0)) % 2);
             }
             red += isRed(row, shown) ? 1 : 0;
-            pale &= !marks(row, place).contains(Mark.RED);
+            pale &= !marks(row, place).contains(CellMark.RED);
         }
         return phases.cardinality() == 1 && red >= (pale ? PINK_STRIPES : RED_STRIPES);
     }
@@ -84,7 +84,7 @@ final class RowSigns {
             }
         });
         for (TableColumn column : isRun ? columns : List.<TableColumn>of()) {
-            boolean sums = marks(row, column.index()).contains(Mark.SUMMARY) && !summed.get(column.index());
+            boolean sums = marks(row, column.index()).contains(CellMark.SUMMARY) && !summed.get(column.index());
             if (WorkedRows.isMeasurement(row, column) && (sums || WorkedRows.sumsUp(row, column))) {
                 signs.add(Sign.ofFormula(column.index()));
             }

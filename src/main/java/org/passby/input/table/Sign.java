@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.passby.document.Phrases;
 import org.passby.document.Spellings;
 import org.passby.input.sheet.CellGrid;
-import org.passby.input.sheet.Mark;
+import org.passby.input.sheet.CellMark;
 import org.passby.input.sheet.SheetRow;
 
 /**
@@ -38,9 +38,13 @@ public record Sign(int place, String finding, List<String> words, boolean grave)
     public static List<Sign> on(CellGrid sheet, SheetRow line, IntPredicate isRead, IntPredicate mayBeRed) {
         List<Sign> signs = new ArrayList<>(0);
         for (int place = 0; place < line.cells().size(); place++) {
-            for (Mark mark : line.cell(place).marks().isEmpty() ? List.<Mark>of() : List.of(Mark.values())) {
-                boolean matters = (mark == Mark.RED || mark == Mark.PINK) ? mayBeRed.test(place) : isRead.test(place);
-                if (matters && mark != Mark.SUMMARY && line.cell(place).marks().contains(mark)) {
+            for (CellMark mark :
+                    line.cell(place).marks().isEmpty() ? List.<CellMark>of() : List.of(CellMark.values())) {
+                boolean matters =
+                        (mark == CellMark.RED || mark == CellMark.PINK) ? mayBeRed.test(place) : isRead.test(place);
+                if (matters
+                        && mark != CellMark.SUMMARY
+                        && line.cell(place).marks().contains(mark)) {
                     signs.add(of(place, mark));
                 }
             }
@@ -52,7 +56,7 @@ public record Sign(int place, String finding, List<String> words, boolean grave)
         return signs;
     }
 
-    private static Sign of(int place, Mark mark) {
+    private static Sign of(int place, CellMark mark) {
         return switch (mark) {
             case STRUCK -> of(place, "the cell is struck out", "(struck)");
             case RED, PINK -> of(place, "the cell is marked in red", "(red)");
@@ -65,7 +69,7 @@ public record Sign(int place, String finding, List<String> words, boolean grave)
 
     /** The sign of a cell that is worked out from other rows, in a row that is not wholly so. */
     static Sign ofFormula(int place) {
-        return of(place, Mark.SUMMARY);
+        return of(place, CellMark.SUMMARY);
     }
 
     /**

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** What a workbook shows of a cell beside its value, and may set it apart from the others. */
-public enum Mark {
+public enum CellMark {
     STRUCK,
     RED,
     /** A red so pale that rows are also striped with it. */
@@ -18,11 +18,11 @@ public enum Mark {
 
     private static final int BYTE = 0xFF;
 
-    static Set<Mark> both(Set<Mark> one, Set<Mark> other) {
+    static Set<CellMark> both(Set<CellMark> one, Set<CellMark> other) {
         if (one.isEmpty() || other.isEmpty()) {
             return one.isEmpty() ? other : one;
         }
-        Set<Mark> all = EnumSet.copyOf(one);
+        Set<CellMark> all = EnumSet.copyOf(one);
         all.addAll(other);
         return Set.copyOf(all);
     }
@@ -33,7 +33,7 @@ public enum Mark {
      * @param hex ends in the six digits of red, green and blue, if it is a colour
      * @param tint how far it is darkened towards -1, or lightened towards 1
      */
-    static Set<Mark> ofColour(String hex, double tint) {
+    static Set<CellMark> ofColour(String hex, double tint) {
         if (!hex.matches("#?\\p{XDigit}{6,8}")) {
             return Set.of();
         }
