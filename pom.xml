@@ -100,6 +100,11 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.17</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
 
     <!-- Only the command line and the server need these, so an embedder does not inherit them. -->
     <dependency>

@@ -12,16 +12,20 @@ import org.passby.model.BadInputException;
 import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
 import org.passby.model.LawBook;
+import org.passby.model.LawText;
 import org.passby.model.ParameterInfo;
 import org.passby.report.html.HtmlTemplates;
+import org.passby.whatif.audit.AuditJson;
 import org.passby.whatif.audit.AuditText;
 import org.passby.whatif.audit.Auditor;
+import org.passby.whatif.audit.Showing;
 import org.passby.whatif.rulebook.BookBinder;
 import org.passby.whatif.rulebook.BookText;
 import org.passby.whatif.rulebook.BookView;
 import org.passby.whatif.rulebook.ClauseIndex;
 import org.passby.whatif.rulebook.ClauseListing;
 import org.passby.whatif.rulebook.ParameterListing;
+import org.passby.whatif.source.SourceReader;
 
 /**
  * Reads the rules themselves: an edition's clauses, a clause's history, and the differences between two editions.
@@ -99,18 +103,61 @@ public final class Rulebook {
     }
 
     /**
-     * Holds the primary rules that an amendment wrote against a plain-text copy of it, in Russian or English. If none
-     * of its rules is primary, or if it is a draft, all are audited.
+     * Reads the user's copy of a text: a PDF or plain text, in English or Russian.
      *
-     * @throws BadInputException if the file is not text, or not that amendment's
+     * @throws BadInputException if the file is neither, is a scan, is too large, or has no numbered paragraph
+     */
+    public static LawText text(Path source) {
+        return SourceReader.read(source, false).text();
+    }
+
+    /**
+     * Holds the primary rules that an amendment wrote against a copy of it, as {@link #text} reads it. If none of its
+     * rules is primary, or if it is a draft, all are audited. A text that is plainly consolidated is audited whole.
+     *
+     * @throws BadInputException if the file cannot be read as a text, or is not that amendment's
      */
     public Audit audit(String edition, Path source) {
-        return Auditor.audit(index.catalogue(), edition, source, false);
+        return Auditor.audit(index.catalogue(), edition, SourceReader.read(source, false), false);
     }
 
     /** Audits as {@link #audit} does, but also the amendment's secondary and unconfirmed rules. */
     public Audit auditAll(String edition, Path source) {
-        return Auditor.audit(index.catalogue(), edition, source, true);
+        return Auditor.audit(index.catalogue(), edition, SourceReader.read(source, false), true);
+    }
+
+    /**
+     * Holds every rule of an edition against a consolidated text, and gives each paragraph and item a status.
+     *
+     * @throws BadInputException as {@link #audit} does
+     */
+    public Audit auditWhole(String edition, Path source) {
+        return Auditor.audit(index.catalogue(), edition, SourceReader.read(source, true), true);
+    }
+
+    /** Audits as {@link #auditWhole(String, Path)} does, a text that is in no file. The name is for messages. */
+    public Audit auditWhole(String edition, String name, byte[] content) {
+        return Auditor.audit(index.catalogue(), edition, SourceReader.read(name, content, true), true);
+    }
+
+    /** An audit, with the paragraphs in which its text differs from an older copy. */
+    public Audit since(Audit audit, Path older) {
+        return Auditor.since(index.catalogue(), audit, SourceReader.read(older, audit.whole()));
+    }
+
+    /** An audit as JSON. */
+    public static String auditJson(Audit audit) {
+        return AuditJson.of(audit);
+    }
+
+    /**
+     * A clause, the rules of a paragraph, or a parameter with its rule, for a terminal.
+     *
+     * @param edition with {@code null}, a clause's whole history; for the others, the newest law that has them
+     * @param source a copy of the text, whose paragraphs are then shown too
+     */
+    public String showText(String name, @Nullable String edition, @Nullable Path source) {
+        return new Showing(engine, source == null ? null : SourceReader.read(source, false)).of(name, edition);
     }
 
     /** An audit for a terminal: each cited paragraph with its rules, or only what disagrees. */

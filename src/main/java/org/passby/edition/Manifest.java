@@ -107,6 +107,12 @@ public record Manifest(
         @Key("paragraphs that clauses citing another paragraph encode")
         Map<String, String> encodedIn,
 
+        @Key("paragraphs at which its consolidated text is misnumbered, with what is wrong")
+        Map<String, String> slips,
+
+        @Key("for a paragraph of its consolidated text, the numbers that stand in it, in order")
+        Map<String, String> numbers,
+
         @Key("quantities that its rules add to the glossary")
         Map<String, Glossary.Entry> quantities,
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.passby.cli.option.OutputOption;
 
 /** The formats of a command that writes either for a reader or for a program. */
-enum PlainFormat {
+public enum PlainFormat {
     TEXT,
     JSON;
 

@@ -1,7 +1,9 @@
 package org.passby.cli.rules;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.passby.Rulebook;
+import org.passby.cli.command.PlainFormat;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.Subcommand;
@@ -13,8 +15,8 @@ import picocli.CommandLine.Option;
 /** Holds an amendment's rules against its text. */
 @Command(
         name = "audit",
-        description = "Check that each number of an amendment's rules stands in the paragraph that the rule cites.",
-        footer = {"", "Exit codes: 0 all agree, 1 some do not, 2 the file is not text or not this amendment's."})
+        description = "Hold an edition's rules against its text, number by number and paragraph by paragraph.",
+        footer = {"", "Exit codes: 0 all agree, 1 some do not or a paragraph has changed, 2 the file is no text of this edition."})
 final class RulesAuditCommand extends Subcommand {
     @Option(
             names = {"-e", "--edition"},
@@ -26,9 +28,18 @@ final class RulesAuditCommand extends Subcommand {
     @Option(
             names = "--source",
             required = true,
-            paramLabel = "TEXT",
-            description = "Your plain-text copy of it, in Russian or English.")
+            paramLabel = "FILE",
+            description = "Your copy of its text, as PDF or plain text, in English or Russian.")
     private Path source = Path.of("");
+
+    @Option(names = "--whole", description = "The text is consolidated: hold all of the edition's rules against it.")
+    private boolean whole;
+
+    @Option(names = "--since", paramLabel = "OLDER", description = "List the paragraphs that differ from an older copy.")
+    private @Nullable Path older;
+
+    @Option(names = {"-f", "--format"}, paramLabel = "FORMAT", description = "text (default) or json.")
+    private PlainFormat format = PlainFormat.TEXT;
 
     @Option(names = "--all", description = "Audit its secondary and unconfirmed rules too.")
     private boolean all;
@@ -44,8 +55,9 @@ final class RulesAuditCommand extends Subcommand {
     @Override
     public Integer call() {
         Rulebook rulebook = Rulebook.of(amendments.checker());
-        Audit audit = all ? rulebook.auditAll(edition, source) : rulebook.audit(edition, source);
-        terminal().print(Rulebook.auditText(audit, quiet));
-        return audit.isClean() ? ExitCode.OK : ExitCode.FAILED;
+        Audit audit = whole ? rulebook.auditWhole(edition, source) : all ? rulebook.auditAll(edition, source) : rulebook.audit(edition, source);
+        audit = older == null ? audit : rulebook.since(audit, older);
+        terminal().print(format == PlainFormat.JSON ? Rulebook.auditJson(audit) : Rulebook.auditText(audit, quiet || older != null));
+        return audit.isClean() && audit.changed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 }

@@ -1,5 +1,6 @@
 package org.passby.cli.rules;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.passby.Rulebook;
 import org.passby.cli.option.AmendmentsOption;
@@ -10,11 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints a clause's rules. */
-@Command(name = "show", description = "Show a clause's wording in each edition that changed it.")
+/** Prints a clause, a paragraph's rules or a parameter. */
+@Command(name = "show", description = "Show a clause in each edition that changed it, a paragraph's rules, or a parameter.")
 final class RulesShowCommand extends Subcommand {
-    @Parameters(paramLabel = "CLAUSE", description = "The clause's id, as reports and 'rules list' give it.")
-    private String clause = "";
+    @Parameters(paramLabel = "CLAUSE|PARAGRAPH|PARAMETER", description = "A clause's id, as reports and 'rules list' give it; a paragraph, such as 6.2.3 or 'Annex 3, 3.1.1'; or a name from 'rules parameters'.")
+    private String name = "";
 
     @Option(
             names = {"-e", "--edition"},
@@ -22,13 +23,16 @@ final class RulesShowCommand extends Subcommand {
             description = "Show only the wording that this edition has.")
     private @Nullable String edition;
 
+    @Option(names = "--source", paramLabel = "FILE", description = "Your copy of the text, as PDF or plain text, to show beside the rules.")
+    private @Nullable Path source;
+
     @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
     @Override
     public Integer call() {
         Rulebook rulebook = Rulebook.of(amendments.checker());
-        terminal().print(edition == null ? rulebook.historyText(clause) : rulebook.clauseText(edition, clause));
+        terminal().print(rulebook.showText(name, edition, source));
         return ExitCode.OK;
     }
 }

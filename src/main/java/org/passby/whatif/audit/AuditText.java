@@ -1,6 +1,15 @@
 package org.passby.whatif.audit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.passby.model.Audit.Accounted;
+import org.passby.model.Audit.Status;
+import org.passby.model.LawText;
+import org.passby.model.Passage;
+import org.passby.whatif.rulebook.ClauseListing;
 import org.passby.model.Audit;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
@@ -24,40 +33,108 @@ public final class AuditText {
                     .filter(rule -> !onlyFaults || !rule.faults().isEmpty())
                     .toList();
             if (!rules.isEmpty()) {
-                addCitation(page, citation, rules, audit.source());
+                addCitation(page, citation, rules, audit.text());
             }
         }
+        if (audit.whole() && !onlyFaults) {
+            addAccounts(page, audit);
+        }
         if (!audit.faults().isEmpty()) {
-            page.heading("Rules that disagree with the text");
+            page.heading("Where the rules and the text disagree");
             audit.faults().forEach(fault -> page.line("  " + fault.describe()));
         }
         if (!audit.unaccounted().isEmpty()) {
             TextTable table = new TextTable("lll");
             audit.unaccounted()
                     .forEach(paragraph ->
-                            table.row(paragraph.paragraph(), "line " + paragraph.line(), firstWords(paragraph.text())));
+                            table.row(paragraph.paragraph(), pageOrLine(audit.text(), paragraph.paragraph()), firstWords(paragraph.text())));
             page.heading("Paragraphs that no rule and no manifest entry accounts for")
                     .table("  ", table);
         }
-        return page.gap().wrapped("", sum(audit)).toString();
+        audit.changed().forEach(change -> addChange(page, change));
+        page.gap().wrapped("", sum(audit));
+        if (audit.whole()) {
+            page.wrapped("", statuses(audit));
+        }
+        if (!audit.changed().isEmpty()) {
+            page.line("Changed since the older copy: " + Spelling.count(audit.changed().size(), "paragraph") + ".");
+        }
+        return page.toString();
     }
 
-    private static void addCitation(TextPage page, Citation citation, List<Entry> rules, String source) {
-        int line = citation.excerpt().line();
-        page.heading(
-                citation.excerpt().paragraph() + " (" + (line == 0 ? "not in the text" : source + ":" + line) + ")");
-        Markup.plain(citation.excerpt().text()).lines().forEach(words -> page.wrapped("  | ", "  | ", words));
+    /** A paragraph's words, behind a margin. */
+    static void quote(TextPage page, String words) {
+        words.lines().forEach(line -> page.wrapped("  | ", "  | ", line.replace("\t", " | ")));
+    }
+
+    /** Where a paragraph stands in its file. */
+    static String placeOf(LawText text, String citation) {
+        return text.paragraph(citation)
+                .map(found -> text.source() + (found.line() > 0 ? ":" + found.line() : ", page " + found.page()))
+                .orElse("not in the text");
+    }
+
+    private static String pageOrLine(LawText text, String citation) {
+        LawText.Paragraph found = text.paragraph(citation).orElseThrow();
+        return found.line() > 0 ? "line " + found.line() : "page " + found.page();
+    }
+
+    private static void addAccounts(TextPage page, Audit audit) {
+        for (Status status : List.of(Status.NOTHING_TO_CHECK, Status.NOT_ENCODED)) {
+            Map<String, List<String>> byReason = audit.paragraphs().stream()
+                    .filter(paragraph -> paragraph.status() == status && !paragraph.reason().isEmpty())
+                    .collect(Collectors.groupingBy(
+                            Accounted::reason, LinkedHashMap::new, Collectors.mapping(Accounted::paragraph, Collectors.toList())));
+            if (!byReason.isEmpty()) {
+                page.heading(status == Status.NOT_ENCODED ? "Not encoded" : "Nothing to check, besides the headings");
+            }
+            byReason.forEach((reason, paragraphs) ->
+                    page.wrapped("  ", reason).wrapped("      ", String.join("; ", paragraphs)));
+        }
+        if (!audit.text().slips().isEmpty()) {
+            page.heading("Slips in the text's numbering");
+            audit.text().slips().forEach(slip -> page.wrapped("  ", slip.paragraph() + ": " + slip.message()));
+        }
+    }
+
+    private static void addChange(TextPage page, Audit.Change change) {
+        page.heading(change.paragraph() + " has changed");
+        quote(page, change.words().stream().map(AuditText::shortened).collect(Collectors.joining()));
+        page.wrapped("  ", change.clauses().isEmpty() ? "No clause cites it." : "Clauses: " + String.join(", ", change.clauses()));
+    }
+
+    private static String shortened(Passage passage) {
+        String words = ClauseListing.marked(passage);
+        if (passage.kind() != Passage.Kind.KEPT || words.length() <= 3 * FIRST_WORDS) {
+            return words;
+        }
+        return words.substring(0, words.lastIndexOf(' ', FIRST_WORDS) + 1) + "… "
+                + words.substring(words.indexOf(' ', words.length() - FIRST_WORDS) + 1);
+    }
+
+    private static String statuses(Audit audit) {
+        return audit.paragraphs().size() + " paragraphs and items: "
+                + Stream.of(Status.values())
+                        .map(status -> audit.paragraphs().stream().filter(paragraph -> paragraph.status() == status).count()
+                                + " " + Spelling.plain(status))
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    private static void addCitation(TextPage page, Citation citation, List<Entry> rules, LawText text) {
+        String paragraph = citation.excerpt().paragraph();
+        page.heading(paragraph + " (" + placeOf(text, paragraph) + ")");
+        quote(page, citation.excerpt().text());
         for (Entry entry : rules) {
             Provision rule = entry.rule();
             page.gap()
                     .line((entry.faults().isEmpty() ? "  ok    " : "  FAIL  ") + rule.clause() + ": " + rule.rule()
                             + " (" + rule.file() + ":" + rule.line() + ")");
             page.wrapped("        ", rule.says());
-            for (Match number : entry.numbers()) {
-                page.wrapped(
-                        "          " + number.number() + (number.stated() ? " stands as " : " is declared: "),
-                        number.ground());
-            }
+            entry.numbers().stream()
+                    .map(number -> number.number() + (number.stated() ? " stands as " : " is declared: ") + number.ground())
+                    .distinct()
+                    .forEach(number -> page.wrapped("          ", "            ", number));
             entry.faults().forEach(fault -> page.wrapped("          ", fault.message()));
         }
         if (!citation.unused().isEmpty()) {
@@ -81,7 +158,7 @@ public final class AuditText {
     }
 
     private static String firstWords(String text) {
-        String first = Markup.plain(text).lines().findFirst().orElse("");
+        String first = text.replace('\t', ' ').lines().findFirst().orElse("");
         return first.length() <= FIRST_WORDS ? first : first.substring(0, FIRST_WORDS) + "…";
     }
 }

@@ -1,197 +1,224 @@
 package org.passby.whatif.audit;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.passby.document.Documents;
-import org.passby.document.Encodings;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.document.NaturalOrder;
 import org.passby.edition.Catalogue;
+import org.passby.edition.Edition;
 import org.passby.model.Audit;
+import org.passby.model.Audit.Accounted;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
 import org.passby.model.Audit.Excerpt;
 import org.passby.model.Audit.Match;
+import org.passby.model.Audit.Status;
 import org.passby.model.BadInputException;
-import org.passby.model.EditionInfo;
-import org.passby.model.Evidence;
 import org.passby.model.Fault;
-import org.passby.model.Standing;
+import org.passby.model.LawText.Paragraph;
 import org.passby.report.Spelling;
+import org.passby.whatif.audit.Places.Found;
+import org.passby.whatif.source.Figure;
+import org.passby.whatif.source.SourceText;
 
-/** Audits one amendment against one text. */
+/** Audits one edition against one text. */
 public final class Auditor {
-    private static final List<String> SIGNATURES = List.of("%PDF-", "PK\u0003\u0004", "{\\rtf");
-
-    private final String file;
     private final SourceText text;
-    private final EditionInfo edition;
+    private final Edition edition;
     private final List<CitedRule> rules;
-    private final Coverage coverage;
+    private final Places places;
 
-    private Auditor(Catalogue catalogue, String id, String file, SourceText text) {
-        this.file = file;
+    private Auditor(Catalogue catalogue, String id, SourceText text) {
         this.text = text;
-        this.edition = catalogue.edition(id).info();
-        this.rules =
-                CitedRule.all(catalogue.edition(id), catalogue.amendment(id).manifest(), text);
-        this.coverage = new Coverage(text, edition, rules);
+        this.edition = catalogue.edition(id);
+        this.rules = CitedRule.all(edition, catalogue.amendment(id).manifest(), text);
+        this.places = new Places(text, new Accounts(catalogue, id));
     }
 
     /**
-     * Audits the primary rules that an amendment wrote or confirms; all if asked, if none is primary, or in a draft.
+     * Audits every rule against a consolidated text. Against an amendment, it audits the primary rules that this wrote
+     * or confirms; all of them if asked, if none is primary, or in a draft.
      *
-     * @throws BadInputException if the file is not text, or not that amendment's
+     * @throws BadInputException if the text is not that edition's
      */
-    public static Audit audit(Catalogue catalogue, String edition, Path source, boolean all) {
-        String file = source.toString();
-        byte[] bytes = Documents.bytes(source);
-        String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
-        if (SIGNATURES.stream().anyMatch(start::startsWith)) {
-            throw new BadInputException(
-                    file, "is not plain text; save the document as text, for example with pdftotext");
-        }
-        return new Auditor(catalogue, edition, file, new SourceText(file, Encodings.decode(file, bytes))).audit(all);
+    public static Audit audit(Catalogue catalogue, String edition, SourceText text, boolean all) {
+        Auditor auditor = new Auditor(catalogue, edition, text);
+        return text.isConsolidated()
+                ? auditor.whole()
+                : new AmendmentAudit(auditor, text, auditor.edition.info(), auditor.rules).audit(all);
     }
 
-    private Audit audit(boolean all) {
-        Map<String, List<CitedRule>> byParagraph = new TreeMap<>(NaturalOrder::compare);
-        audited(all)
-                .forEach(rule -> byParagraph
-                        .computeIfAbsent(rule.paragraph(), key -> new ArrayList<>())
-                        .add(rule));
-        requireRightDocument(byParagraph.keySet());
-        // A paragraph that the manifest hands to other clauses is held against those.
-        edition.encodedIn().stream()
-                .filter(account -> text.find(account.paragraph()).isPresent())
-                .forEach(account -> byParagraph.putIfAbsent(account.paragraph(), List.of()));
+    /** An audit with the paragraphs that differ from an older copy. */
+    public static Audit since(Catalogue catalogue, Audit audit, SourceText older) {
+        Accounts accounts = new Accounts(catalogue, audit.edition());
+        List<Audit.Change> changes = Changes.between(older.text(), audit.text(), citation -> {
+            String paragraph = Citations.paragraphOf(citation);
+            return Stream.of(
+                            catalogue.edition(audit.edition()).info().provisions().stream()
+                                    .filter(rule -> Citations.paragraphOf(rule.paragraph()).equals(paragraph))
+                                    .map(rule -> rule.clause()),
+                            accounts.naming(citation).stream().flatMap(entry -> entry.clauses().stream()),
+                            audit.paragraphs().stream()
+                                    .filter(accounted -> accounted.paragraph().equals(citation))
+                                    .flatMap(accounted -> accounted.clauses().stream()))
+                    .flatMap(clauses -> clauses)
+                    .distinct()
+                    .sorted()
+                    .toList();
+        });
+        return new Audit(
+                audit.edition(),
+                audit.text(),
+                audit.whole(),
+                audit.citations(),
+                audit.unaccounted(),
+                audit.paragraphs(),
+                audit.remarks(),
+                changes);
+    }
+
+    private Audit whole() {
+        Map<String, List<CitedRule>> byParagraph = byParagraph(rules);
+        Map<CitedRule, List<Found>> numbers = new IdentityHashMap<>();
         List<Citation> citations = new ArrayList<>();
-        byParagraph.forEach((paragraph, citing) -> citations.add(citation(paragraph, citing)));
-        citations.removeIf(citation -> citation.rules().isEmpty());
-        return new Audit(edition.id(), file, List.copyOf(citations), coverage.unaccounted());
-    }
-
-    private List<CitedRule> audited(boolean all) {
-        List<CitedRule> own = rules.stream().filter(CitedRule::own).toList();
-        List<CitedRule> primary = own.stream()
-                .filter(rule -> rule.provision().evidence() == Evidence.PRIMARY)
+        rules.forEach(rule -> numbers.put(rule, places.of(rule)));
+        Holders holders = new Holders(places, numbers);
+        WholeCoverage coverage = new WholeCoverage(text, places.accounts(), rules, holders);
+        byParagraph.forEach((paragraph, citing) -> citations.add(new Citation(
+                excerpt(paragraph),
+                citing.stream()
+                        .map(rule -> entry(rule, numbers.getOrDefault(rule, List.of()), List.of()))
+                        .toList(),
+                text.find(paragraph).stream()
+                        .flatMap(own -> coverage.unused(own).stream())
+                        .map(Figure::written)
+                        .distinct()
+                        .toList())));
+        List<Excerpt> unaccounted = coverage.all().stream()
+                .filter(paragraph -> paragraph.status() == Status.UNACCOUNTED)
+                .map(Accounted::paragraph)
+                .map(this::wordsOf)
                 .toList();
-        return all || primary.isEmpty() || edition.standing() == Standing.DRAFT ? own : primary;
+        return new Audit(
+                edition.id(),
+                text.text(),
+                true,
+                List.copyOf(citations),
+                unaccounted,
+                coverage.all(),
+                new Remarks(text, places.accounts(), coverage, holders, redrafted(numbers)).all(),
+                List.of());
     }
 
-    private void requireRightDocument(Set<String> cited) {
-        if (text.provisions().isEmpty()) {
-            throw new BadInputException(
-                    file,
-                    "has no numbered paragraph, so it is not the text of " + edition.id() + " or of any amendment");
-        }
-        long found = cited.stream()
+    private Set<String> redrafted(Map<CitedRule, List<Found>> numbers) {
+        Set<String> paragraphs = new HashSet<>();
+        numbers.forEach((rule, found) -> {
+            String clause = rule.provision().clause();
+            if (edition.clauses().values().stream()
+                    .anyMatch(own -> own.id().equals(clause)
+                            && places.accounts().isDraft(own.wording().edition()))) {
+                paragraphs.add(rule.paragraph());
+                places.accounts().entrustedTo(clause).forEach(name -> paragraphs.add(Citations.paragraphOf(name)));
+                found.forEach(number -> number.figures()
+                        .forEach(figure -> paragraphs.add(figure.place().paragraph())));
+            }
+        });
+        return paragraphs;
+    }
+
+    /** Some rules by the paragraphs that they cite, of which the text has to have half. */
+    Map<String, List<CitedRule>> byParagraph(List<CitedRule> audited) {
+        Map<String, List<CitedRule>> cited = audited.stream()
+                .collect(Collectors.groupingBy(
+                        CitedRule::paragraph, () -> new TreeMap<>(NaturalOrder::compare), Collectors.toList()));
+        long found = cited.keySet().stream()
                 .filter(paragraph -> text.find(paragraph).isPresent())
                 .count();
         if (2 * found < cited.size()) {
+            String source = edition.info().source();
             throw new BadInputException(
-                    file,
+                    text.text().source(),
                     "seems to be the wrong document: it has " + found + " of the "
                             + Spelling.count(cited.size(), "paragraph") + " that the rules of " + edition.id() + " cite"
-                            + (edition.source().isEmpty() ? "" : "; expected " + edition.source()));
+                            + (source.isEmpty() ? "" : "; expected " + source));
         }
+        return cited;
     }
 
-    private Citation citation(String paragraph, List<CitedRule> citing) {
-        Excerpt excerpt = text.find(paragraph).orElse(new Excerpt(paragraph, 0, ""));
-        List<Figure> unused = coverage.unused(paragraph);
-        Map<CitedRule, List<Fault>> blamed = new LinkedHashMap<>();
-        citing.forEach(rule -> blamed.put(rule, new ArrayList<>()));
-        for (Figure figure : unused) {
-            String message = paragraph + " has " + figure.written() + ", which no rule has and no manifest entry names";
-            for (CitedRule rule : suspects(figure, paragraph, citing)) {
-                blamed.computeIfAbsent(rule, key -> new ArrayList<>())
-                        .add(fault(rule, rule.provision().line(), message));
-            }
-        }
-        List<Entry> entries = new ArrayList<>();
-        blamed.forEach((rule, faults) -> entries.add(
-                citing.contains(rule)
-                        ? entry(rule, faults)
-                        : new Entry(rule.provision(), List.of(), List.copyOf(faults))));
-        return new Citation(
-                excerpt,
-                List.copyOf(entries),
-                unused.stream().map(Figure::written).distinct().toList());
+    /** A cited paragraph. An amendment's heading comes with what stands beneath it. */
+    Excerpt excerpt(String citation) {
+        Stream<Paragraph> shown = text.isConsolidated() ? text.find(citation).stream() : text.reach(citation).stream();
+        return new Excerpt(
+                citation,
+                text.find(citation).map(Paragraph::line).orElse(0),
+                shown.map(Paragraph::text).collect(Collectors.joining("\n")).strip());
     }
 
-    // A paragraph may repeat a threshold, so a number that no rule has may be what a rule in that unit should have.
-    private List<CitedRule> suspects(Figure unused, String paragraph, List<CitedRule> citing) {
-        List<CitedRule> candidates = new ArrayList<>(citing);
-        coverage.entrusted(paragraph).stream()
-                .filter(rule -> !citing.contains(rule))
-                .forEach(candidates::add);
-        List<CitedRule> alike = candidates.stream()
-                .filter(rule -> rule.literals().stream().anyMatch(literal -> isAlike(literal, unused, paragraph)))
-                .toList();
-        // A draft's text restates much that the draft does not touch.
-        if (!alike.isEmpty() || edition.standing() == Standing.DRAFT) {
-            return alike;
-        }
-        Set<String> clauses = new HashSet<>();
-        return candidates.stream()
-                .filter(rule -> clauses.add(rule.provision().clause()))
-                .toList();
+    private Excerpt wordsOf(String citation) {
+        Paragraph paragraph = text.text().paragraph(citation).orElseThrow();
+        return new Excerpt(
+                citation,
+                paragraph.line(),
+                paragraph.items().stream()
+                        .filter(item -> item.citation().equals(citation))
+                        .map(item -> paragraph.text().substring(item.start(), item.end()))
+                        .findFirst()
+                        .orElse(paragraph.text()));
     }
 
-    private boolean isAlike(Literal literal, Figure unused, String paragraph) {
-        return (literal.measure() != Measure.NONE && literal.measure() == unused.measure())
-                || literal.among(text.figures(paragraph)).stream()
-                        .anyMatch(found -> found.weighty() && found.measure() == unused.measure());
+    /** A rule with its numbers, and with the faults that others found in it. */
+    Entry entry(CitedRule rule, List<Fault> surplus) {
+        return entry(rule, places.of(rule), surplus);
     }
 
-    private Entry entry(CitedRule rule, List<Fault> surplus) {
+    private Entry entry(CitedRule rule, List<Found> numbers, List<Fault> surplus) {
         int line = rule.provision().line();
         if (text.find(rule.paragraph()).isEmpty()) {
             return new Entry(
-                    rule.provision(),
-                    List.of(),
-                    List.of(fault(rule, line, "the text has no paragraph " + rule.paragraph())));
+                    rule.provision(), List.of(), List.of(rule.fault(line, "the text has no paragraph " + rule.paragraph())));
         }
         Set<Match> matches = new LinkedHashSet<>();
         Set<Fault> faults = new LinkedHashSet<>();
-        for (Literal literal : rule.literals()) {
-            String home = rule.homeOf(literal);
-            List<Figure> found = literal.among(text.figures(home));
-            if (home.isEmpty()) {
-                matches.add(new Match(
-                        literal.written(),
-                        false,
-                        rule.noteOn(literal).orElseThrow().reason()));
-            } else if (found.isEmpty()) {
-                faults.add(fault(rule, literal.line(), literal.describe() + " does not stand in " + home));
+        rule.items().stream()
+                .filter(item -> text.text().paragraph(item).isEmpty())
+                .forEach(item -> faults.add(rule.fault(line, "the text has no item " + item)));
+        for (Found number : numbers) {
+            Literal literal = number.literal();
+            if (number.isMissing()) {
+                faults.add(rule.fault(literal.line(), literal.describe() + " does not stand in " + number.sought()));
             } else {
-                matches.add(new Match(
-                        literal.written(),
-                        true,
-                        found.get(0).written() + (home.equals(rule.paragraph()) ? "" : " in " + home)));
+                matches.add(match(rule, number));
             }
         }
         for (CitedRule.Note note : rule.notes()) {
             if (rule.literals().stream().noneMatch(note::declares)) {
-                faults.add(fault(
-                        rule,
-                        line,
-                        "the @unstated note on " + note.number() + " names no number of this rule, or no reason"));
+                faults.add(rule.fault(
+                        line, "the @unstated note on " + note.number() + " names no number of this rule, or no reason"));
             }
         }
         faults.addAll(surplus);
         return new Entry(rule.provision(), List.copyOf(matches), List.copyOf(faults));
     }
 
-    private static Fault fault(CitedRule rule, int line, String message) {
-        return new Fault(rule.provision().file(), line, rule.provision().clause(), message);
+    private static Match match(CitedRule rule, Found number) {
+        Literal literal = number.literal();
+        if (!number.declared().isEmpty()) {
+            return new Match(literal.written(), false, number.declared(), literal.line(), List.of());
+        }
+        Figure first = number.figures().get(0);
+        String home = first.place().paragraph();
+        return new Match(
+                literal.written(),
+                true,
+                first.written() + (home.equals(rule.paragraph()) ? "" : " in " + home),
+                literal.line(),
+                number.figures().stream().map(Figure::place).toList());
     }
 }

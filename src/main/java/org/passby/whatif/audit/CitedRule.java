@@ -5,24 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.edition.Manifest;
 import org.passby.edition.RuleHeader;
+import org.passby.model.Fault;
 import org.passby.model.Provision;
+import org.passby.whatif.source.Measure;
+import org.passby.whatif.source.SourceText;
 
 /**
  * A rule of the audited edition, with its numbers.
  *
  * @param paragraph the paragraph of the text that it is held against
+ * @param items the lettered items of that paragraph which it cites, by their citations
  * @param own whether the amendment wrote the rule, or confirms it
  * @param notes its {@code @unstated} notes
  */
-record CitedRule(Provision provision, String paragraph, boolean own, List<Literal> literals, List<Note> notes) {
-    private static final Pattern CITATION =
-            Pattern.compile("(?:Annex [0-9]+(?:, Appendix(?: [0-9]+)?)?(?:, (?=[0-9]))?)?(?:[0-9]+(?:\\.[0-9]+)*+)?");
+record CitedRule(Provision provision, String paragraph, List<String> items, boolean own, List<Literal> literals, List<Note> notes) {
     private static final String SEE = "see ";
 
     /**
@@ -31,12 +31,11 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
      * @param elsewhere the paragraph in which the reason says that the number stands; empty if it names none
      */
     record Note(String number, String reason, String elsewhere) {
-        // An inherited rule's note refers to the text of the amendment that wrote it, which is not at hand.
-        static Note of(String text, boolean inherited) {
+        static Note of(String text, boolean followed) {
             String[] parts = text.split(":", 2);
             String reason = parts.length < 2 ? "" : parts[1].strip();
-            boolean refers = reason.startsWith(SEE) && !inherited;
-            return new Note(parts[0].strip(), reason, refers ? paragraphOf(reason.substring(SEE.length())) : "");
+            boolean refers = reason.startsWith(SEE) && followed;
+            return new Note(parts[0].strip(), reason, refers ? Citations.paragraphOf(reason.substring(SEE.length())) : "");
         }
 
         boolean declares(Literal literal) {
@@ -52,6 +51,7 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
 
     /** Every rule of an edition. */
     static List<CitedRule> all(Edition edition, Manifest manifest, SourceText text) {
+        boolean whole = text.isConsolidated();
         List<CitedRule> rules = new ArrayList<>();
         for (Clause clause : edition.clauses().values()) {
             Literals literals = new Literals(clause.wording(), edition.info().glossary());
@@ -59,30 +59,27 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
             for (int i = 0; i < clause.provisions().size(); i++) {
                 RuleHeader header = clause.wording().rules().get(i);
                 Provision rule = clause.provisions().get(i);
-                boolean own = !inherited
+                boolean own = whole
+|| !inherited
                         || manifest.confirm().contains(clause.id())
                         || manifest.confirm().contains(header.name());
                 rules.add(new CitedRule(
                         rule,
-                        inherited && own ? restated(rule, manifest, text) : cited(rule),
+                        inherited && own && !whole ? restated(rule, manifest, text) : cited(rule),
+                        whole ? Citations.itemsOf(rule.paragraph()) : List.of(),
                         own,
                         literals.of(header),
+                        // An inherited rule's note refers to the text that wrote it, which another amendment lacks.
                         header.unstated().stream()
-                                .map(note -> Note.of(note, inherited))
+                                .map(note -> Note.of(note, whole || !inherited))
                                 .toList()));
             }
         }
         return rules;
     }
 
-    /** The paragraph that a citation starts with, without an item such as {@code (a)}. */
-    static String paragraphOf(String citation) {
-        Matcher paragraph = CITATION.matcher(citation);
-        return paragraph.lookingAt() ? paragraph.group() : "";
-    }
-
     private static String cited(Provision rule) {
-        String paragraph = paragraphOf(rule.paragraph());
+        String paragraph = Citations.paragraphOf(rule.paragraph());
         return paragraph.isEmpty() ? rule.paragraph() : paragraph;
     }
 
@@ -94,6 +91,11 @@ record CitedRule(Provision provision, String paragraph, boolean own, List<Litera
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(cited(rule));
+    }
+
+    /** A fault on one of its lines. */
+    Fault fault(int line, String message) {
+        return new Fault(provision.file(), line, provision.clause(), message);
     }
 
     /** The note on one of its numbers. */

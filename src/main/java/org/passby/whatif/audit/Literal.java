@@ -3,6 +3,8 @@ package org.passby.whatif.audit;
 import java.math.BigDecimal;
 import java.util.List;
 import org.passby.report.Spelling;
+import org.passby.whatif.source.Figure;
+import org.passby.whatif.source.Measure;
 
 /**
  * A number in a rule.
@@ -12,8 +14,15 @@ import org.passby.report.Spelling;
  * @param written how the rule writes it
  * @param line its line in the rule's file
  * @param inTable whether it stands in a table, where a text prints the unit only in the head
+ * @param row where its table's row starts in the file; -1 if it is in no row
+ * @param cell whether it is a cell of that row, and not one of its bounds
  */
-record Literal(BigDecimal value, Measure measure, String written, int line, boolean inTable) {
+record Literal(BigDecimal value, Measure measure, String written, int line, boolean inTable, int row, boolean cell) {
+    /** A number that is in no table. */
+    Literal(BigDecimal value, Measure measure, String written, int line) {
+        this(value, measure, written, line, false, -1, false);
+    }
+
     /**
      * The numbers of a paragraph that are this one. Where the paragraph has numbers in its unit, a bare one will not do;
      * and without a unit of its own it takes the bare ones first.
@@ -43,7 +52,8 @@ record Literal(BigDecimal value, Measure measure, String written, int line, bool
         };
     }
 
-    private boolean matches(Figure figure) {
+    /** Whether a number of a text is this one. */
+    boolean matches(Figure figure) {
         Measure other = figure.measure();
         if (measure == Measure.DATE || other == Measure.DATE) {
             return measure.equates(value, other, figure.value());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.passby.drl.Days;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
@@ -15,6 +16,7 @@ import org.passby.edition.RuleHeader;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.model.Term;
+import org.passby.whatif.source.Measure;
 
 /** Finds the numbers of a rule that the law has to give, and leaves out those that only count or format. */
 final class Literals {
@@ -37,17 +39,25 @@ final class Literals {
             Measure measure = operands.measureOf(number);
             String written = number.text().replaceFirst("[A-Za-z]$", "");
             if (measure != Measure.DECIMALS && !isBookkeeping(number, written)) {
-                literals.add(new Literal(value, measure, written, file.lineOf(number), isInTable(number)));
+                SyntaxNode row = rowOf(number);
+                literals.add(new Literal(
+                        value,
+                        measure,
+                        written,
+                        file.lineOf(number),
+                        isInTable(number),
+                        row == null ? -1 : row.start(),
+                        number.parent().is(Kind.CALL, "row")));
             } else if (measure == Measure.DECIMALS && !isInMessage(number)) {
                 BigDecimal step = BigDecimal.ONE.movePointLeft(value.intValue());
-                literals.add(new Literal(step, measure, step.toString(), file.lineOf(number), false));
+                literals.add(new Literal(step, measure, step.toString(), file.lineOf(number)));
             }
         }
         for (SyntaxNode text : rule.all(Kind.TEXT)) {
             LocalDate day = text.parent().is(Kind.NOTE) ? null : Days.read(text.text());
             if (day != null) {
                 literals.add(new Literal(
-                        BigDecimal.valueOf(day.toEpochDay()), Measure.DATE, text.text(), file.lineOf(text), false));
+                        BigDecimal.valueOf(day.toEpochDay()), Measure.DATE, text.text(), file.lineOf(text)));
             }
         }
         return literals;
@@ -74,6 +84,11 @@ final class Literals {
     private static boolean isInTable(SyntaxNode node) {
         SyntaxNode call = node.enclosing(Kind.CALL);
         return call != null && (call.text().equals("table") || isInTable(call));
+    }
+
+    private static @Nullable SyntaxNode rowOf(SyntaxNode node) {
+        SyntaxNode call = node.enclosing(Kind.CALL);
+        return call == null || call.text().equals("row") ? call : rowOf(call);
     }
 
     private static boolean isNeighbour(SyntaxNode one) {

@@ -7,6 +7,7 @@ import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
 import org.passby.drl.SyntaxNode;
 import org.passby.model.Term;
+import org.passby.whatif.source.Measure;
 
 /** Tells the unit of a rule's number from what it is compared with, or from the name or the unit that it is given. */
 final class Operands {

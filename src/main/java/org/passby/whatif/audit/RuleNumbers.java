@@ -10,6 +10,9 @@ import org.passby.drl.SyntaxNode;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.model.Provision;
+import org.passby.whatif.source.Figure;
+import org.passby.whatif.source.Measure;
+import org.passby.whatif.source.Figures;
 
 /** The numbers of a rule, for a reader who sees only its sentence. */
 public final class RuleNumbers {

@@ -147,7 +147,8 @@ public record ClauseListing(Engine engine) {
         return shown;
     }
 
-    private static String marked(Passage passage) {
+    /** Words as a terminal shows them in a difference. */
+    public static String marked(Passage passage) {
         return switch (passage.kind()) {
             case KEPT -> passage.text();
             case REMOVED -> passage.text().replaceAll("\\S(?:[^\\n]*\\S)?", "[-$0-]");

@@ -11,7 +11,7 @@ import org.passby.model.Passage;
 import org.passby.model.Passage.Kind;
 
 /** Compares two texts line by line, and the lines that differ word by word. */
-final class WordDiff {
+public final class WordDiff {
     private static final Pattern LINE = Pattern.compile("[^\\n]*\\n|[^\\n]+");
     private static final Pattern WORD = Pattern.compile("\\d[\\w.]*\\w|[\\p{L}\\w]+| +|(?s:.)");
 
@@ -21,7 +21,8 @@ final class WordDiff {
 
     private WordDiff() {}
 
-    static List<Passage> of(String before, String after) {
+    /** The words that stay, go and come. */
+    public static List<Passage> of(String before, String after) {
         WordDiff diff = new WordDiff();
         for (AbstractDelta<String> lines : deltas(LINE, before, after)) {
             String old = String.join("", lines.getSource().getLines());

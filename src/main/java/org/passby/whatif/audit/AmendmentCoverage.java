@@ -7,28 +7,53 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.passby.edition.Paragraphs;
 import org.passby.model.Account;
-import org.passby.model.Audit.Excerpt;
+import java.util.Comparator;
+import java.util.Optional;
+import org.passby.model.Audit.Accounted;
+import org.passby.model.Audit.Status;
+import org.passby.model.LawText.Paragraph;
 import org.passby.model.EditionInfo;
+import org.passby.model.LawText.Kind;
+import org.passby.whatif.source.Figure;
+import org.passby.whatif.source.Figures;
+import org.passby.whatif.source.SourceText;
 
 /** The audit's other direction: the paragraphs and numbers of the text that nothing in the edition accounts for. */
-final class Coverage {
+final class AmendmentCoverage {
     private final SourceText text;
     private final List<CitedRule> rules;
     private final List<Account> encodedIn;
+    private final List<Account> notEncoded;
     private final List<Account> accounts = new ArrayList<>();
 
-    Coverage(SourceText text, EditionInfo edition, List<CitedRule> rules) {
+    AmendmentCoverage(SourceText text, EditionInfo edition, List<CitedRule> rules) {
         this.text = text;
         this.rules = rules;
         this.encodedIn = edition.encodedIn();
-        Stream.of(edition.notEncoded(), edition.nothingToCheck(), encodedIn).forEach(accounts::addAll);
+        this.notEncoded = edition.notEncoded();
+        Stream.of(notEncoded, edition.nothingToCheck(), encodedIn).forEach(accounts::addAll);
     }
 
-    /** The paragraphs that no rule of the amendment cites, and that its manifest does not list. */
-    List<Excerpt> unaccounted() {
-        return text.provisions().stream()
-                .filter(provision -> !isAccountedFor(provision.paragraph()))
+    /** What accounts for a paragraph: a rule of the amendment, or an entry of its manifest. */
+    Accounted account(Paragraph paragraph) {
+        String citation = paragraph.citation();
+        List<String> clauses = Stream.concat(
+                        rules.stream().filter(rule -> rule.own() && cites(rule, citation)), entrusted(citation).stream())
+                .map(rule -> rule.provision().clause())
+                .distinct()
                 .toList();
+        Optional<Account> entry = accounts.stream()
+                .filter(account -> Paragraphs.isWithin(citation, account.paragraph()))
+                .max(Comparator.comparingInt(account -> account.paragraph().length()));
+        Status status;
+        if (!clauses.isEmpty() || entry.filter(encodedIn::contains).isPresent()) {
+            status = Status.ENCODED;
+        } else if (entry.filter(notEncoded::contains).isPresent()) {
+            status = Status.NOT_ENCODED;
+        } else {
+            status = entry.isPresent() || paragraph.kind() == Kind.HEADING ? Status.NOTHING_TO_CHECK : Status.UNACCOUNTED;
+        }
+        return new Accounted(citation, status, clauses, entry.map(Account::reason).orElse(""));
     }
 
     /** The rules of the clauses that the manifest says encode a paragraph. */
@@ -72,13 +97,9 @@ final class Coverage {
                 .toList();
     }
 
-    private boolean isAccountedFor(String paragraph) {
-        return accounts.stream().anyMatch(account -> Paragraphs.isWithin(paragraph, account.paragraph()))
-                || rules.stream()
-                        .filter(CitedRule::own)
-                        .anyMatch(rule -> text.reaches(rule.paragraph(), paragraph)
-                                || rule.notes().stream()
-                                        .anyMatch(note -> note.elsewhere().equals(paragraph)));
+    private boolean cites(CitedRule rule, String paragraph) {
+        return text.reaches(rule.paragraph(), paragraph)
+                || rule.notes().stream().anyMatch(note -> note.elsewhere().equals(paragraph));
     }
 
     private boolean overlap(String one, String other) {

@@ -1,4 +1,4 @@
-package org.passby.whatif.audit;
+package org.passby.whatif.source;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a number measures, as Russian and English texts write it and as the dossier's keys end. */
-enum Measure {
+public enum Measure {
     NONE("(?!)", "(?!)"),
     DECIMALS("(?!)", "(?!)"),
     DATE("(?!)", "(?!)"),
@@ -18,14 +18,14 @@ enum Measure {
     ACCELERATION("[мm] ?/ ?[сcs]²", "ms2"),
     WIND_SPEED("[мm] ?/ ?[сcs]", "(?:speed|wind_accuracy)_ms"),
     ROAD_SPEED("[кk]?[мm] ?/ ?[чh]", "kmh|v_(?:aa|pp|bb|test)"),
-    ENGINE_SPEED("об\\.? ?/ ?мин|мин\\.?⁻¹|min\\.?⁻¹|rpm", "rpm|n_(?:aa|bb)"),
+    ENGINE_SPEED("об\\.? ?/ ?мин|мин\\.?⁻¹|min\\.?⁻¹|rpm|revolutions per minute", "rpm|n_(?:aa|bb)"),
     CAPACITY("см³|cm³|cc", "cm3"),
     SPECIFIC_POWER("кВт ?/ ?т|kW ?/ ?t|кг ?/ ?кВт|kg ?/ ?kW|кг на кВт|kg per kW", "(?!)"),
     POWER("кВт|kW", "kw"),
     KILOGRAM("кг|kg", "kg"),
-    TONNE("т|тонн\\p{L}*|t|tonnes?", "(?!)"),
+    TONNE("т|тонн\\p{L}*|t|tonnes?|tons?", "(?!)"),
     MILLIMETRE("мм|mm", "mm"),
-    METRE("м|метр\\p{L}*|m(?![ _]?(?:ro|t|target)\\b)|met(?:re|er)s?", "m"),
+    METRE("м|метр\\p{L}*|m(?![ _]?\\{?(?:ro|t|target)\\b)|met(?:re|er)s?", "m"),
     MILLISECOND("мс|ms", "ms"),
     SECOND("секунд\\p{L}*|seconds?", "s"),
     DAY("дн(?:я|ей)|days?", "days"),
@@ -52,10 +52,10 @@ enum Measure {
     }
 
     /** A unit in a text, and where it ends. */
-    record Found(Measure measure, int end) {}
+    public record Found(Measure measure, int end) {}
 
     /** The unit that starts at a position of a text. */
-    static Found at(String text, int position) {
+    public static Found at(String text, int position) {
         for (Measure measure : values()) {
             Matcher unit = measure.written.matcher(text).region(position, text.length());
             if (unit.lookingAt()) {
@@ -66,7 +66,7 @@ enum Measure {
     }
 
     /** The unit that a key such as {@code rated_power_kw} or {@code ratedPowerKw} has in its name. */
-    static Measure ofKey(String key) {
+    public static Measure ofKey(String key) {
         String snake = key.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
         return Stream.of(values())
                 .filter(measure ->
@@ -76,7 +76,7 @@ enum Measure {
     }
 
     /** Whether an amount of this unit equals an amount of another, as 2 years equal 24 months. */
-    boolean equates(BigDecimal amount, Measure other, BigDecimal otherAmount) {
+    public boolean equates(BigDecimal amount, Measure other, BigDecimal otherAmount) {
         int up = FACTORS.getOrDefault(List.of(this, other), 1);
         int down = FACTORS.getOrDefault(List.of(other, this), 1);
         return (this == other || up != down)

@@ -1,4 +1,4 @@
-package org.passby.whatif.audit;
+package org.passby.whatif.source;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ final class Markup {
             new Rewrite("\\\\(?:left|right)(?:arrow)?|\\$|\\*\\*|\\\\", ""),
             new Rewrite("(?<=/ ?[сcs])(?: ?\\^\\{?2}?|2\\b| ²)", "²"),
             new Rewrite("(?<=см|cm)(?: ?\\^\\{?3}?|3\\b)", "³"),
-            new Rewrite("(мин|min)\\.? ?\\^?\\{?[-−]1(?![0-9,.])}?", "$1⁻¹"),
+            new Rewrite("(мин|min)\\.? ?\\^?\\{?[-−–] ?1(?![0-9]|[,.][0-9])}?", "$1⁻¹"),
             new Rewrite(" {2,}", " "));
 
     private Markup() {}

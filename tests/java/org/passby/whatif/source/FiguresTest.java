@@ -1,4 +1,4 @@
-package org.passby.whatif.audit;
+package org.passby.whatif.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
