@@ -15,8 +15,15 @@ import java.util.stream.Stream;
  * @param remarks what is wrong at a paragraph of a consolidated text, and is no one rule's fault; each key is a paragraph
  * @param changed the paragraphs that differ from an older copy, if one was given
  */
-public record Audit(String edition, LawText text, boolean whole, List<Citation> citations, List<Excerpt> unaccounted,
-        List<Accounted> paragraphs, List<Fault> remarks, List<Change> changed) {
+public record Audit(
+        String edition,
+        LawText text,
+        boolean whole,
+        List<Citation> citations,
+        List<Excerpt> unaccounted,
+        List<Accounted> paragraphs,
+        List<Fault> remarks,
+        List<Change> changed) {
     /** What has become of a paragraph. */
     public enum Status {
         /** Rules stand for it. */
@@ -92,7 +99,8 @@ public record Audit(String edition, LawText text, boolean whole, List<Citation> 
 
     /** Where rules and text disagree. The key of each fault is its clause's id, or a remark's paragraph. */
     public List<Fault> faults() {
-        return Stream.concat(rules().stream().flatMap(entry -> entry.faults().stream()), remarks.stream()).toList();
+        return Stream.concat(rules().stream().flatMap(entry -> entry.faults().stream()), remarks.stream())
+                .toList();
     }
 
     /** Whether every rule agrees with the text, and every paragraph is accounted for. */

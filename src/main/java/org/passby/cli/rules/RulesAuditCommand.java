@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "audit",
         description = "Hold an edition's rules against its text, number by number and paragraph by paragraph.",
-        footer = {"", "Exit codes: 0 all agree, 1 some do not or a paragraph has changed, 2 the file is no text of this edition."})
+        footer = {
+            "",
+            "Exit codes: 0 all agree, 1 some do not or a paragraph has changed, 2 the file is no text of this edition."
+        })
 final class RulesAuditCommand extends Subcommand {
     @Option(
             names = {"-e", "--edition"},
@@ -35,10 +38,16 @@ final class RulesAuditCommand extends Subcommand {
     @Option(names = "--whole", description = "The text is consolidated: hold all of the edition's rules against it.")
     private boolean whole;
 
-    @Option(names = "--since", paramLabel = "OLDER", description = "List the paragraphs that differ from an older copy.")
+    @Option(
+            names = "--since",
+            paramLabel = "OLDER",
+            description = "List the paragraphs that differ from an older copy.")
     private @Nullable Path older;
 
-    @Option(names = {"-f", "--format"}, paramLabel = "FORMAT", description = "text (default) or json.")
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "text (default) or json.")
     private PlainFormat format = PlainFormat.TEXT;
 
     @Option(names = "--all", description = "Audit its secondary and unconfirmed rules too.")
@@ -55,9 +64,15 @@ final class RulesAuditCommand extends Subcommand {
     @Override
     public Integer call() {
         Rulebook rulebook = Rulebook.of(amendments.checker());
-        Audit audit = whole ? rulebook.auditWhole(edition, source) : all ? rulebook.auditAll(edition, source) : rulebook.audit(edition, source);
+        Audit audit = whole
+                ? rulebook.auditWhole(edition, source)
+                : all ? rulebook.auditAll(edition, source) : rulebook.audit(edition, source);
         audit = older == null ? audit : rulebook.since(audit, older);
-        terminal().print(format == PlainFormat.JSON ? Rulebook.auditJson(audit) : Rulebook.auditText(audit, quiet || older != null));
+        terminal()
+                .print(
+                        format == PlainFormat.JSON
+                                ? Rulebook.auditJson(audit)
+                                : Rulebook.auditText(audit, quiet || older != null));
         return audit.isClean() && audit.changed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 }

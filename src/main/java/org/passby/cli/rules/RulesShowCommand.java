@@ -12,9 +12,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints a clause, a paragraph's rules or a parameter. */
-@Command(name = "show", description = "Show a clause in each edition that changed it, a paragraph's rules, or a parameter.")
+@Command(
+        name = "show",
+        description = "Show a clause in each edition that changed it, a paragraph's rules, or a parameter.")
 final class RulesShowCommand extends Subcommand {
-    @Parameters(paramLabel = "CLAUSE|PARAGRAPH|PARAMETER", description = "A clause's id, as reports and 'rules list' give it; a paragraph, such as 6.2.3 or 'Annex 3, 3.1.1'; or a name from 'rules parameters'.")
+    @Parameters(
+            paramLabel = "CLAUSE|PARAGRAPH|PARAMETER",
+            description =
+                    "A clause's id, as reports and 'rules list' give it; a paragraph, such as 6.2.3 or 'Annex 3, 3.1.1'; or a name from 'rules parameters'.")
     private String name = "";
 
     @Option(
@@ -23,7 +28,10 @@ final class RulesShowCommand extends Subcommand {
             description = "Show only the wording that this edition has.")
     private @Nullable String edition;
 
-    @Option(names = "--source", paramLabel = "FILE", description = "Your copy of the text, as PDF or plain text, to show beside the rules.")
+    @Option(
+            names = "--source",
+            paramLabel = "FILE",
+            description = "Your copy of the text, as PDF or plain text, to show beside the rules.")
     private @Nullable Path source;
 
     @Mixin

@@ -44,12 +44,16 @@ final class Accounts {
             Manifest manifest = amendment.manifest();
             renumber(manifest.renumber());
             boolean own = amendment.id().equals(id);
-            manifest.nothingToCheck().forEach((key, reason) -> add(key, Status.NOTHING_TO_CHECK, reason, List.of(), own));
-            manifest.encodedIn().forEach((key, reason) -> add(key, Status.ENCODED, reason, named(reason, edition), own));
+            manifest.nothingToCheck()
+                    .forEach((key, reason) -> add(key, Status.NOTHING_TO_CHECK, reason, List.of(), own));
+            manifest.encodedIn()
+                    .forEach((key, reason) -> add(key, Status.ENCODED, reason, named(reason, edition), own));
             numbers.putAll(manifest.numbers());
             manifest.slips().keySet().forEach(key -> slips.addAll(Citations.listed(key)));
         }
-        edition.info().notEncoded().forEach(gap -> add(gap.paragraph(), Status.NOT_ENCODED, gap.reason(), List.of(), false));
+        edition.info()
+                .notEncoded()
+                .forEach(gap -> add(gap.paragraph(), Status.NOT_ENCODED, gap.reason(), List.of(), false));
         ownNumbers = catalogue.amendment(id).manifest().numbers().keySet();
     }
 
@@ -112,8 +116,8 @@ final class Accounts {
     private void renumber(Map<String, String> moves) {
         entries.replaceAll(entry -> {
             String paragraph = Citations.paragraphOf(entry.paragraph());
-            String moved = Paragraphs.renumbered(paragraph, moves)
-                    + entry.paragraph().substring(paragraph.length());
+            String moved =
+                    Paragraphs.renumbered(paragraph, moves) + entry.paragraph().substring(paragraph.length());
             return new Entry(moved, entry.status(), entry.reason(), entry.clauses(), entry.binding());
         });
         Map<String, String> before = new LinkedHashMap<>(numbers);

@@ -1,25 +1,15 @@
 package org.passby.whatif.audit;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import org.passby.document.Documents;
-import org.passby.document.Encodings;
-import org.passby.document.NaturalOrder;
-import org.passby.edition.Catalogue;
 import org.passby.model.Audit;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
 import org.passby.model.Audit.Excerpt;
-import org.passby.model.Audit.Match;
-import org.passby.model.BadInputException;
 import org.passby.model.EditionInfo;
 import org.passby.model.Evidence;
 import org.passby.model.Fault;
@@ -60,7 +50,14 @@ final class AmendmentAudit {
                 .map(paragraph -> auditor.excerpt(paragraph.paragraph()))
                 .toList();
         return new Audit(
-                edition.id(), text.text(), false, List.copyOf(citations), unaccounted, paragraphs, List.of(), List.of());
+                edition.id(),
+                text.text(),
+                false,
+                List.copyOf(citations),
+                unaccounted,
+                paragraphs,
+                List.of(),
+                List.of());
     }
 
     private List<CitedRule> audited(boolean all) {

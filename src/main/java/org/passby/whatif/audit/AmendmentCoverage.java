@@ -1,19 +1,19 @@
 package org.passby.whatif.audit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.passby.edition.Paragraphs;
 import org.passby.model.Account;
-import java.util.Comparator;
-import java.util.Optional;
 import org.passby.model.Audit.Accounted;
 import org.passby.model.Audit.Status;
-import org.passby.model.LawText.Paragraph;
 import org.passby.model.EditionInfo;
 import org.passby.model.LawText.Kind;
+import org.passby.model.LawText.Paragraph;
 import org.passby.whatif.source.Figure;
 import org.passby.whatif.source.Figures;
 import org.passby.whatif.source.SourceText;
@@ -38,7 +38,8 @@ final class AmendmentCoverage {
     Accounted account(Paragraph paragraph) {
         String citation = paragraph.citation();
         List<String> clauses = Stream.concat(
-                        rules.stream().filter(rule -> rule.own() && cites(rule, citation)), entrusted(citation).stream())
+                        rules.stream().filter(rule -> rule.own() && cites(rule, citation)),
+                        entrusted(citation).stream())
                 .map(rule -> rule.provision().clause())
                 .distinct()
                 .toList();
@@ -51,9 +52,12 @@ final class AmendmentCoverage {
         } else if (entry.filter(notEncoded::contains).isPresent()) {
             status = Status.NOT_ENCODED;
         } else {
-            status = entry.isPresent() || paragraph.kind() == Kind.HEADING ? Status.NOTHING_TO_CHECK : Status.UNACCOUNTED;
+            status = entry.isPresent() || paragraph.kind() == Kind.HEADING
+                    ? Status.NOTHING_TO_CHECK
+                    : Status.UNACCOUNTED;
         }
-        return new Accounted(citation, status, clauses, entry.map(Account::reason).orElse(""));
+        return new Accounted(
+                citation, status, clauses, entry.map(Account::reason).orElse(""));
     }
 
     /** The rules of the clauses that the manifest says encode a paragraph. */

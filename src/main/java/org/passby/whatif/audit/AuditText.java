@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.passby.model.Audit.Accounted;
-import org.passby.model.Audit.Status;
-import org.passby.model.LawText;
-import org.passby.model.Passage;
-import org.passby.whatif.rulebook.ClauseListing;
 import org.passby.model.Audit;
+import org.passby.model.Audit.Accounted;
 import org.passby.model.Audit.Citation;
 import org.passby.model.Audit.Entry;
 import org.passby.model.Audit.Match;
+import org.passby.model.Audit.Status;
+import org.passby.model.LawText;
+import org.passby.model.Passage;
 import org.passby.model.Provision;
 import org.passby.report.Spelling;
 import org.passby.report.text.TextPage;
 import org.passby.report.text.TextTable;
+import org.passby.whatif.rulebook.ClauseListing;
 
 /** An audit for a terminal. */
 public final class AuditText {
@@ -46,8 +46,10 @@ public final class AuditText {
         if (!audit.unaccounted().isEmpty()) {
             TextTable table = new TextTable("lll");
             audit.unaccounted()
-                    .forEach(paragraph ->
-                            table.row(paragraph.paragraph(), pageOrLine(audit.text(), paragraph.paragraph()), firstWords(paragraph.text())));
+                    .forEach(paragraph -> table.row(
+                            paragraph.paragraph(),
+                            pageOrLine(audit.text(), paragraph.paragraph()),
+                            firstWords(paragraph.text())));
             page.heading("Paragraphs that no rule and no manifest entry accounts for")
                     .table("  ", table);
         }
@@ -57,7 +59,8 @@ public final class AuditText {
             page.wrapped("", statuses(audit));
         }
         if (!audit.changed().isEmpty()) {
-            page.line("Changed since the older copy: " + Spelling.count(audit.changed().size(), "paragraph") + ".");
+            page.line("Changed since the older copy: "
+                    + Spelling.count(audit.changed().size(), "paragraph") + ".");
         }
         return page.toString();
     }
@@ -82,9 +85,12 @@ public final class AuditText {
     private static void addAccounts(TextPage page, Audit audit) {
         for (Status status : List.of(Status.NOTHING_TO_CHECK, Status.NOT_ENCODED)) {
             Map<String, List<String>> byReason = audit.paragraphs().stream()
-                    .filter(paragraph -> paragraph.status() == status && !paragraph.reason().isEmpty())
+                    .filter(paragraph ->
+                            paragraph.status() == status && !paragraph.reason().isEmpty())
                     .collect(Collectors.groupingBy(
-                            Accounted::reason, LinkedHashMap::new, Collectors.mapping(Accounted::paragraph, Collectors.toList())));
+                            Accounted::reason,
+                            LinkedHashMap::new,
+                            Collectors.mapping(Accounted::paragraph, Collectors.toList())));
             if (!byReason.isEmpty()) {
                 page.heading(status == Status.NOT_ENCODED ? "Not encoded" : "Nothing to check, besides the headings");
             }
@@ -100,7 +106,9 @@ public final class AuditText {
     private static void addChange(TextPage page, Audit.Change change) {
         page.heading(change.paragraph() + " has changed");
         quote(page, change.words().stream().map(AuditText::shortened).collect(Collectors.joining()));
-        page.wrapped("  ", change.clauses().isEmpty() ? "No clause cites it." : "Clauses: " + String.join(", ", change.clauses()));
+        page.wrapped(
+                "  ",
+                change.clauses().isEmpty() ? "No clause cites it." : "Clauses: " + String.join(", ", change.clauses()));
     }
 
     private static String shortened(Passage passage) {
@@ -115,8 +123,10 @@ public final class AuditText {
     private static String statuses(Audit audit) {
         return audit.paragraphs().size() + " paragraphs and items: "
                 + Stream.of(Status.values())
-                        .map(status -> audit.paragraphs().stream().filter(paragraph -> paragraph.status() == status).count()
-                                + " " + Spelling.plain(status))
+                        .map(status ->
+                                audit.paragraphs().stream()
+                                                .filter(paragraph -> paragraph.status() == status)
+                                                .count() + " " + Spelling.plain(status))
                         .collect(Collectors.joining(", "))
                 + ".";
     }
@@ -132,7 +142,8 @@ public final class AuditText {
                             + " (" + rule.file() + ":" + rule.line() + ")");
             page.wrapped("        ", rule.says());
             entry.numbers().stream()
-                    .map(number -> number.number() + (number.stated() ? " stands as " : " is declared: ") + number.ground())
+                    .map(number ->
+                            number.number() + (number.stated() ? " stands as " : " is declared: ") + number.ground())
                     .distinct()
                     .forEach(number -> page.wrapped("          ", "            ", number));
             entry.faults().forEach(fault -> page.wrapped("          ", fault.message()));

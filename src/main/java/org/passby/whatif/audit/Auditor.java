@@ -62,7 +62,8 @@ public final class Auditor {
             String paragraph = Citations.paragraphOf(citation);
             return Stream.of(
                             catalogue.edition(audit.edition()).info().provisions().stream()
-                                    .filter(rule -> Citations.paragraphOf(rule.paragraph()).equals(paragraph))
+                                    .filter(rule -> Citations.paragraphOf(rule.paragraph())
+                                            .equals(paragraph))
                                     .map(rule -> rule.clause()),
                             accounts.naming(citation).stream().flatMap(entry -> entry.clauses().stream()),
                             audit.paragraphs().stream()
@@ -182,7 +183,9 @@ public final class Auditor {
         int line = rule.provision().line();
         if (text.find(rule.paragraph()).isEmpty()) {
             return new Entry(
-                    rule.provision(), List.of(), List.of(rule.fault(line, "the text has no paragraph " + rule.paragraph())));
+                    rule.provision(),
+                    List.of(),
+                    List.of(rule.fault(line, "the text has no paragraph " + rule.paragraph())));
         }
         Set<Match> matches = new LinkedHashSet<>();
         Set<Fault> faults = new LinkedHashSet<>();
@@ -200,7 +203,8 @@ public final class Auditor {
         for (CitedRule.Note note : rule.notes()) {
             if (rule.literals().stream().noneMatch(note::declares)) {
                 faults.add(rule.fault(
-                        line, "the @unstated note on " + note.number() + " names no number of this rule, or no reason"));
+                        line,
+                        "the @unstated note on " + note.number() + " names no number of this rule, or no reason"));
             }
         }
         faults.addAll(surplus);

@@ -22,7 +22,13 @@ import org.passby.whatif.source.SourceText;
  * @param own whether the amendment wrote the rule, or confirms it
  * @param notes its {@code @unstated} notes
  */
-record CitedRule(Provision provision, String paragraph, List<String> items, boolean own, List<Literal> literals, List<Note> notes) {
+record CitedRule(
+        Provision provision,
+        String paragraph,
+        List<String> items,
+        boolean own,
+        List<Literal> literals,
+        List<Note> notes) {
     private static final String SEE = "see ";
 
     /**
@@ -35,7 +41,8 @@ record CitedRule(Provision provision, String paragraph, List<String> items, bool
             String[] parts = text.split(":", 2);
             String reason = parts.length < 2 ? "" : parts[1].strip();
             boolean refers = reason.startsWith(SEE) && followed;
-            return new Note(parts[0].strip(), reason, refers ? Citations.paragraphOf(reason.substring(SEE.length())) : "");
+            return new Note(
+                    parts[0].strip(), reason, refers ? Citations.paragraphOf(reason.substring(SEE.length())) : "");
         }
 
         boolean declares(Literal literal) {
@@ -60,7 +67,7 @@ record CitedRule(Provision provision, String paragraph, List<String> items, bool
                 RuleHeader header = clause.wording().rules().get(i);
                 Provision rule = clause.provisions().get(i);
                 boolean own = whole
-|| !inherited
+                        || !inherited
                         || manifest.confirm().contains(clause.id())
                         || manifest.confirm().contains(header.name());
                 rules.add(new CitedRule(

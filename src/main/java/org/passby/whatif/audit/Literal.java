@@ -36,6 +36,7 @@ record Literal(BigDecimal value, Measure measure, String written, int line, bool
             return bare.isEmpty() || value.scale() > 0 ? equal : bare;
         }
         boolean inUnit = !inTable
+                && value.signum() != 0
                 && measure != Measure.PERCENT
                 && figures.stream().anyMatch(figure -> figure.measure() == measure);
         return equal.stream()

@@ -60,7 +60,8 @@ record Places(SourceText text, Accounts accounts) {
             return new Found(literal, stated, rule.noteOn(literal).orElseThrow().reason(), home);
         }
         boolean own = home.equals(rule.paragraph());
-        List<List<Figure>> scopes = new ArrayList<>(List.of(own && rule.noteOn(literal).isEmpty() ? cited(rule) : figures(home)));
+        List<List<Figure>> scopes =
+                new ArrayList<>(List.of(own && rule.noteOn(literal).isEmpty() ? cited(rule) : figures(home)));
         scopes.add(cited(rule));
         accounts.entrustedTo(rule.provision().clause()).forEach(other -> scopes.add(figures(other)));
         List<Figure> figures = scopes.stream()
@@ -68,7 +69,11 @@ record Places(SourceText text, Accounts accounts) {
                 .filter(equal -> !equal.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        return new Found(literal, figures, "", own && !rule.items().isEmpty() ? rule.provision().paragraph() : home);
+        return new Found(
+                literal,
+                figures,
+                "",
+                own && !rule.items().isEmpty() ? rule.provision().paragraph() : home);
     }
 
     // A rule that cites an item has the words around the items too, but not the other items.

@@ -39,7 +39,9 @@ record Remarks(SourceText text, Accounts accounts, WholeCoverage coverage, Holde
             if (entry.binding() && isLost(entry.paragraph())) {
                 faults.add(at(entry.paragraph(), "the manifest accounts for it, but the text does not have it"));
             }
-            if (entry.binding() && entry.status() == Status.ENCODED && entry.clauses().isEmpty()) {
+            if (entry.binding()
+                    && entry.status() == Status.ENCODED
+                    && entry.clauses().isEmpty()) {
                 faults.add(at(entry.paragraph(), "its entry under encoded_in names no clause of this edition"));
             }
         }
@@ -80,7 +82,8 @@ record Remarks(SourceText text, Accounts accounts, WholeCoverage coverage, Holde
 
     private static String difference(AbstractDelta<String> delta) {
         return "has " + listed(delta.getTarget().getLines()) + " where the manifest records "
-                + listed(delta.getSource().getLines()) + ", at its number " + (delta.getTarget().getPosition() + 1);
+                + listed(delta.getSource().getLines()) + ", at its number "
+                + (delta.getTarget().getPosition() + 1);
     }
 
     private static String listed(List<String> numbers) {

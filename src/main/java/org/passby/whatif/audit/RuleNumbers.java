@@ -11,8 +11,8 @@ import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.model.Provision;
 import org.passby.whatif.source.Figure;
-import org.passby.whatif.source.Measure;
 import org.passby.whatif.source.Figures;
+import org.passby.whatif.source.Measure;
 
 /** The numbers of a rule, for a reader who sees only its sentence. */
 public final class RuleNumbers {

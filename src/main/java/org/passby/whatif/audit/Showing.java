@@ -39,7 +39,9 @@ public record Showing(Engine engine, @Nullable SourceText text) {
         if (holder.isEmpty()) {
             Optional<String> other = PARAGRAPH.matcher(name).matches()
                     ? Optional.of(paragraph(tidy(name), editions))
-                    : editions.stream().flatMap(id -> parameter(name, id).stream()).findFirst();
+                    : editions.stream()
+                            .flatMap(id -> parameter(name, id).stream())
+                            .findFirst();
             if (other.isPresent()) {
                 return other.get();
             }
@@ -58,8 +60,10 @@ public record Showing(Engine engine, @Nullable SourceText text) {
 
     private List<String> newestFirst() {
         return engine.catalogue().amendments().stream()
-                .sorted(Comparator.comparing((Amendment amendment) -> amendment.manifest().standing() == Standing.IN_FORCE)
-                        .thenComparing(amendment -> Objects.requireNonNullElse(amendment.manifest().inForce(), LocalDate.MIN))
+                .sorted(Comparator.comparing(
+                                (Amendment amendment) -> amendment.manifest().standing() == Standing.IN_FORCE)
+                        .thenComparing(amendment ->
+                                Objects.requireNonNullElse(amendment.manifest().inForce(), LocalDate.MIN))
                         .reversed())
                 .map(Amendment::id)
                 .toList();
@@ -97,11 +101,13 @@ public record Showing(Engine engine, @Nullable SourceText text) {
             List<Provision> rules = edition.info().provisions().stream()
                     .filter(rule -> cites(rule, citation))
                     .toList();
-            List<Accounts.Entry> entries = new Accounts(engine.catalogue(), id).all().stream()
-                    .filter(entry -> Paragraphs.isWithin(citation, entry.paragraph())
-                            ? entry.clauses().isEmpty() || entry.paragraph().equals(citation)
-                            : entry.paragraph().startsWith(citation + " ("))
-                    .toList();
+            List<Accounts.Entry> entries = new Accounts(engine.catalogue(), id)
+                    .all().stream()
+                            .filter(entry -> Paragraphs.isWithin(citation, entry.paragraph())
+                                    ? entry.clauses().isEmpty()
+                                            || entry.paragraph().equals(citation)
+                                    : entry.paragraph().startsWith(citation + " ("))
+                            .toList();
             List<String> beneath = edition.info().provisions().stream()
                     .map(rule -> Citations.paragraphOf(rule.paragraph()))
                     .filter(inner -> !inner.equals(citation) && Paragraphs.isWithin(inner, citation))
@@ -113,8 +119,10 @@ public record Showing(Engine engine, @Nullable SourceText text) {
                 TextPage page = new TextPage().line(id + ", " + citation + ": " + Spelling.count(rules.size(), "rule"));
                 quote(page, Citations.paragraphOf(citation));
                 entries.forEach(entry -> page.gap()
-                        .wrapped("  ", entry.paragraph() + ", " + Spelling.plain(entry.status())
-                                + (entry.clauses().isEmpty() ? ": " : " in: ") + entry.reason()));
+                        .wrapped(
+                                "  ",
+                                entry.paragraph() + ", " + Spelling.plain(entry.status())
+                                        + (entry.clauses().isEmpty() ? ": " : " in: ") + entry.reason()));
                 rules.forEach(rule -> addRule(page, edition, rule));
                 if (!beneath.isEmpty()) {
                     page.gap().wrapped("  ", "Beneath it, rules cite " + String.join("; ", beneath) + ".");
@@ -123,7 +131,8 @@ public record Showing(Engine engine, @Nullable SourceText text) {
             }
         }
         throw new BadInputException(
-                "", "no rule and no manifest entry names paragraph " + citation + "; 'rules list' gives those with rules");
+                "",
+                "no rule and no manifest entry names paragraph " + citation + "; 'rules list' gives those with rules");
     }
 
     private static boolean cites(Provision rule, String citation) {

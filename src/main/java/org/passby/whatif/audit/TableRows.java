@@ -41,7 +41,8 @@ record TableRows(SourceText text) {
             int column = literal.cell() ? cellsSeen.merge(literal.row(), 1, Integer::sum) - 1 : -1;
             if (line != null) {
                 int first = line.size() - cells(row).size();
-                List<Figure> place = column < 0 ? literal.among(line.subList(0, first)) : List.of(line.get(first + column));
+                List<Figure> place =
+                        column < 0 ? literal.among(line.subList(0, first)) : List.of(line.get(first + column));
                 placed.add(new Found(literal, place, "", found.sought()));
             } else if (column == 0) {
                 String written = row.stream().map(Literal::written).collect(Collectors.joining(", "));

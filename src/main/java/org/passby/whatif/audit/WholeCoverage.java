@@ -36,8 +36,9 @@ final class WholeCoverage {
         for (CitedRule rule : rules) {
             String clause = rule.provision().clause();
             Stream.concat(Stream.of(rule.paragraph()), rule.items().stream()).forEach(name -> cite(name, clause));
-            rule.notes().forEach(note -> notes.computeIfAbsent(rule.paragraph(), key -> new ArrayList<>())
-                    .add(note.reason()));
+            rule.notes()
+                    .forEach(note -> notes.computeIfAbsent(rule.paragraph(), key -> new ArrayList<>())
+                            .add(note.reason()));
         }
         for (Entry entry : accounts.all()) {
             entry.clauses().forEach(clause -> {
@@ -58,7 +59,9 @@ final class WholeCoverage {
     }
 
     Status status(String citation) {
-        return Optional.ofNullable(statuses.get(citation)).map(Accounted::status).orElse(Status.UNACCOUNTED);
+        return Optional.ofNullable(statuses.get(citation))
+                .map(Accounted::status)
+                .orElse(Status.UNACCOUNTED);
     }
 
     /** The thresholds of an encoded paragraph that no rule has, and that no reason in a note or the manifest names. */
@@ -101,17 +104,19 @@ final class WholeCoverage {
     private Accounted account(Paragraph paragraph) {
         String citation = paragraph.citation();
         List<Figure> figures = text.figures(paragraph);
-        boolean plain = !SourceText.demands(paragraph.text()) && figures.stream().noneMatch(Figure::weighty);
+        boolean plain =
+                !SourceText.demands(paragraph.text()) && figures.stream().noneMatch(Figure::weighty);
         if (paragraph.kind() == Kind.HEADING || (paragraph.kind() == Kind.FOOTNOTE && plain)) {
             return own(citation, List.of())
                     .filter(own -> own.status() != Status.NOT_ENCODED)
                     .orElse(new Accounted(citation, Status.NOTHING_TO_CHECK, List.of(), ""));
         }
         // An entry for a heading does not say that there is nothing to check in a demand beneath it.
-        return own(citation, figures).orElseGet(() -> accounts.above(citation)
-                .filter(entry -> entry.status() == Status.NOT_ENCODED || plain)
-                .map(entry -> new Accounted(citation, entry.status(), List.of(), entry.reason()))
-                .orElse(new Accounted(citation, Status.UNACCOUNTED, List.of(), "")));
+        return own(citation, figures)
+                .orElseGet(() -> accounts.above(citation)
+                        .filter(entry -> entry.status() == Status.NOT_ENCODED || plain)
+                        .map(entry -> new Accounted(citation, entry.status(), List.of(), entry.reason()))
+                        .orElse(new Accounted(citation, Status.UNACCOUNTED, List.of(), "")));
     }
 
     // A rule for the paragraph does not show that an item was seen, unless it has the item's thresholds.
@@ -119,13 +124,16 @@ final class WholeCoverage {
         List<Figure> figures = text.figures(paragraph).stream()
                 .filter(figure -> Places.isIn(figure, item))
                 .toList();
-        Accounted outer = Optional.ofNullable(statuses.get(paragraph.citation())).orElseThrow();
+        Accounted outer =
+                Optional.ofNullable(statuses.get(paragraph.citation())).orElseThrow();
         boolean shares = outer.status() == Status.NOT_ENCODED
-                || (outer.status() == Status.NOTHING_TO_CHECK && figures.stream().noneMatch(Figure::weighty));
+                || (outer.status() == Status.NOTHING_TO_CHECK
+                        && figures.stream().noneMatch(Figure::weighty));
         return own(item.citation(), figures)
-                .orElse(shares
-                        ? new Accounted(item.citation(), outer.status(), List.of(), outer.reason())
-                        : new Accounted(item.citation(), Status.UNACCOUNTED, List.of(), ""));
+                .orElse(
+                        shares
+                                ? new Accounted(item.citation(), outer.status(), List.of(), outer.reason())
+                                : new Accounted(item.citation(), Status.UNACCOUNTED, List.of(), ""));
     }
 
     private Optional<Accounted> own(String citation, List<Figure> figures) {

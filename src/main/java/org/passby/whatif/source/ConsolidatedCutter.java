@@ -13,7 +13,9 @@ import org.passby.model.LawText.Slip;
 
 /** Cuts a whole regulation. Its numbers run in order, which tells them from references and shows its slips. */
 final class ConsolidatedCutter implements Cutter {
-    private static final Pattern CAPTION = Pattern.compile("((?:Figure|Table) [0-9]{1,2}[a-z]?)(?:[_^]\\{\\*}|\\*)?(?:$|:)");
+    private static final Pattern CAPTION =
+            Pattern.compile("((?:Figure|Table) [0-9]{1,2}[a-z]?)(?:[_^]\\{\\*}|\\*)?(?:$|:)");
+    private static final Pattern FORMULA = Pattern.compile("Formula ([0-9]{1,2}(?:\\.[0-9]{1,2}){0,12})");
     private static final Pattern SENTENCE_END = Pattern.compile("[.:;…][\"”»]?$");
     private static final Pattern SENTENCE_START = Pattern.compile("[\\s*]+[\\p{Lu}\"“«]");
     private static final Pattern STRAY_NUMBER = Pattern.compile("(?<=\\p{L}[\\p{L})]\\.)((?:[0-9]{1,2}\\.){2,12})$");
@@ -76,9 +78,14 @@ final class ConsolidatedCutter implements Cutter {
     private void readWords(Line line, boolean tops) {
         Optional<Numbering> number = Numbering.of(line.text()).filter(found -> startsParagraph(found, line, tops));
         Matcher caption = CAPTION.matcher(line.text());
+        Matcher formula = FORMULA.matcher(line.text());
         Line words = line;
         if (number.isPresent()) {
             words = line.with(startParagraph(number.get(), line));
+        } else if (formula.lookingAt() && part.annex() > 0 && last.levels().isEmpty()) {
+            if (!times.containsKey(part.cite(formula.group(1)))) {
+                start(part.cite(formula.group(1)), Kind.EXHIBIT, line);
+            }
         } else if (caption.lookingAt() && open != null && standsAlone(caption.group(1), open, tops)) {
             start(part.cite(caption.group(1)), Kind.EXHIBIT, line);
             words = line.with(line.text().substring(caption.end()));
@@ -91,8 +98,7 @@ final class ConsolidatedCutter implements Cutter {
     // A lost line break leaves a number glued to the end of the paragraph before its own.
     private void add(Piece piece, Line words) {
         Matcher stray = STRAY_NUMBER.matcher(words.text());
-        Optional<Numbering> glued =
-                stray.find() ? Numbering.of(stray.group(1)).filter(this::isNext) : Optional.empty();
+        Optional<Numbering> glued = stray.find() ? Numbering.of(stray.group(1)).filter(this::isNext) : Optional.empty();
         piece.add(glued.isEmpty() ? words : words.with(words.text().substring(0, stray.start())));
         if (glued.isPresent()) {
             startParagraph(glued.get(), words);
@@ -124,8 +130,10 @@ final class ConsolidatedCutter implements Cutter {
         if (open != null && open.kind() == Kind.EXHIBIT) {
             return number.hangs() && line.spaced() && number.rest().lastIndexOf('\t') == 0;
         }
-        boolean afresh = (endsSentence() || tops) && SENTENCE_START.matcher(number.rest()).lookingAt();
-        return afresh || (number.hangs() && !Cutter.leadsOn(above) && number.rest().lastIndexOf('\t') == 0);
+        boolean afresh = (endsSentence() || tops)
+                && SENTENCE_START.matcher(number.rest()).lookingAt();
+        return afresh
+                || (number.hangs() && !Cutter.leadsOn(above) && number.rest().lastIndexOf('\t') == 0);
     }
 
     private String startParagraph(Numbering number, Line line) {
@@ -134,7 +142,8 @@ final class ConsolidatedCutter implements Cutter {
             slip("the number " + number.name() + " stands in its place");
             return number.rest();
         }
-        boolean anew = taken && number.levels().equals(List.of(1)) && last.levels().get(0) > 1;
+        boolean anew =
+                taken && number.levels().equals(List.of(1)) && last.levels().get(0) > 1;
         series += anew ? 1 : 0;
         start(cited(number), Kind.PARAGRAPH, line);
         if (anew) {

@@ -20,7 +20,8 @@ public final class Figures {
     private static final String REFERENCE = "[0-9]{1,3}(?:\\.[0-9]{1,3}){0,12}\\.?[a-zа-я]?(?![\\p{L}0-9]|,[0-9])";
     private static final Pattern REFERENCES = Pattern.compile("(?iu)(?<!\\p{L})"
             + "(?:\\p{L}*?(?:пункт|приложени|добавлени|дополнени|таблиц|сери|paragraph|annex|appendi|figure|table|supplement"
-            + "|definition)\\p{L}*(?: of)?|formulae?|regulations? nos?\\.|рис\\.|fig\\.|para\\.|№|Nos?\\.|GTR)\\s?" + REFERENCE
+            + "|definition)\\p{L}*(?: of)?|formulae?|regulations? nos?\\.|рис\\.|fig\\.|para\\.|№|Nos?\\.|GTR)\\s?"
+            + REFERENCE
             + "(?: ?(?:[–-]|,|и|или|and|or|to) ?(?=[0-9]+\\.[0-9]|[0-9][a-zа-я])" + REFERENCE + "){0,12}");
     private static final Pattern NO_NUMBER = Pattern.compile("ECE/[\\w./-]+|(?<=\\s)\\([0-9]{1,2}\\)"
             + "|[0-9]{1,3}(?:\\.[0-9]{1,3}){2,12}|(?<![0-9.,])(?<![0-9] )0[0-9]+(?![0-9]|[.,][0-9])|(?<=[Tt]he )(?:19|20)[0-9]{2}(?= \\p{Lu}\\p{Ll})"
@@ -38,7 +39,7 @@ public final class Figures {
             Pattern.compile("(?<![0-9.,])(?:([1-9]) ?\\p{L}?|\\p{L}) ?/ ?([2458])(?![0-9]|[.,][0-9])");
     private static final Pattern OPERATOR = Pattern.compile(" ?[-−–+*/×(]");
     private static final Pattern STANDARD = Pattern.compile(
-            "(?:ISO|IE[CD])(?: standard)? ?[0-9]+(?:(?: |- ?)[0-9](?![0-9]))?(?:[:.-] ?[0-9]{4}(?:/[0-9]{4})?)?");
+            "(?:ISO|IE[CD])(?: standard)? ?[0-9]+(?:(?: |- ?)[0-9](?![0-9]))?(?:[:.-] ?([0-9]{4})(?:/[0-9]{4})?)?");
     private static final Pattern VULGAR = Pattern.compile("[½¼¾]");
     private static final Map<String, List<Integer>> SHARES =
             Map.of("½", List.of(2, 50), "¼", List.of(4, 25), "¾", List.of(4, 75));
@@ -75,7 +76,12 @@ public final class Figures {
             BigDecimal step = BigDecimal.ONE.movePointLeft(NumberWords.indexOf(words));
             found.add(words, words.end(), step, Measure.DECIMALS, Form.AMOUNT);
         });
-        List.of(STANDARD, REFERENCES, NO_NUMBER).forEach(pattern -> found.take(pattern, nothing -> {}));
+        found.take(STANDARD, standard -> {
+            if (standard.group(1) != null) {
+                found.add(standard, standard.end(), new BigDecimal(standard.group(1)), Measure.NONE, Form.DIGITS);
+            }
+        });
+        List.of(REFERENCES, NO_NUMBER).forEach(pattern -> found.take(pattern, nothing -> {}));
         found.addDigits();
         found.addWords();
         found.addFractions();

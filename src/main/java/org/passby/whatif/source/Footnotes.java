@@ -60,8 +60,9 @@ final class Footnotes {
             return line.type() == Line.Type.SMALL;
         }
         boolean alone = labelEnd == line.text().length();
-        boolean prose =
-                !alone || (at + 1 < lines.size() && PROSE.matcher(lines.get(at + 1).text()).matches());
+        boolean prose = !alone
+                || (at + 1 < lines.size()
+                        && PROSE.matcher(lines.get(at + 1).text()).matches());
         return line.page() > 0
                 && prose
                 && (line.spaced() || !notes.isEmpty())

@@ -14,8 +14,8 @@ final class NumberWords {
     /** A word that may be a number. */
     static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
 
-    private static final Set<String> AMOUNTS = Set.of(
-            "two", "twice", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
+    private static final Set<String> AMOUNTS =
+            Set.of("two", "twice", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
 
     /** Each number's words, in a group of its own. */
     private static final Pattern COUNTS = words(

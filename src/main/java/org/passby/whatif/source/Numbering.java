@@ -29,8 +29,7 @@ record Numbering(List<Integer> levels, String rest) {
     static Optional<Numbering> of(String line) {
         String bare = bare(line);
         Matcher number = NUMBER.matcher(bare);
-        if (!number.lookingAt()
-                || Measure.at(Markup.plain(bare), number.end()).measure() != Measure.NONE) {
+        if (!number.lookingAt() || Measure.at(Markup.plain(bare), number.end()).measure() != Measure.NONE) {
             return Optional.empty();
         }
         String digits = number.group(1) == null ? number.group(2) : number.group(1);

@@ -29,7 +29,9 @@ record Page(List<Line> lines) {
                 lines.stream().collect(Collectors.groupingBy(Line::page, TreeMap::new, Collectors.toList()));
         Map<String, Integer> repeats = new HashMap<>();
         for (List<Line> page : pages.values()) {
-            Stream.concat(page.stream().limit(MARGIN_LINES), page.stream().skip(Math.max(0, page.size() - MARGIN_LINES)))
+            Stream.concat(
+                            page.stream().limit(MARGIN_LINES),
+                            page.stream().skip(Math.max(0, page.size() - MARGIN_LINES)))
                     .map(Page::shape)
                     .distinct()
                     .forEach(shape -> repeats.merge(shape, 1, Integer::sum));
@@ -56,12 +58,15 @@ record Page(List<Line> lines) {
     }
 
     private static boolean isContents(Line line) {
-        return line.text().contains("..") && line.text().length() < 400 && CONTENTS.matcher(line.text()).find();
+        return line.text().contains("..")
+                && line.text().length() < 400
+                && CONTENTS.matcher(line.text()).find();
     }
 
     // A head that names the annex may be the only sign of a new one, so it stays.
     private static boolean isFurniture(Line line, Map<String, Integer> heads) {
-        return (heads.containsKey(shape(line)) && Part.headedBy(line.text(), Part.BODY).isEmpty())
+        return (heads.containsKey(shape(line))
+                        && Part.headedBy(line.text(), Part.BODY).isEmpty())
                 || (line.spaced() && BARE_NUMBER.matcher(line.text()).matches())
                 || SYMBOL.matcher(line.text()).matches();
     }

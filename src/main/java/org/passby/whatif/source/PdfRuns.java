@@ -117,7 +117,8 @@ final class PdfRuns extends PDFStreamEngine {
 
     private void close() {
         if (!letters.isEmpty()) {
-            runs.add(new Run(open.turn(), open.left(), right, open.baseline(), open.size(), open.parted(), letters.toString()));
+            runs.add(new Run(
+                    open.turn(), open.left(), right, open.baseline(), open.size(), open.parted(), letters.toString()));
             letters.setLength(0);
         }
     }

@@ -96,7 +96,10 @@ final class Piece {
     private boolean startsItem(Matcher lettered, Line line) {
         char next = lettered.group(1).charAt(0);
         boolean hangs = lettered.group().contains("\t");
-        if (!hangs && !line.spaced() && !text.isEmpty() && !END_OF_ITEM.matcher(above).find()) {
+        if (!hangs
+                && !line.spaced()
+                && !text.isEmpty()
+                && !END_OF_ITEM.matcher(above).find()) {
             return false;
         }
         if (next == 'a' && letter >= 'a') {

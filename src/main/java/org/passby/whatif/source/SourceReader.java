@@ -58,7 +58,8 @@ public final class SourceReader {
         }
         List<Line> lines =
                 start.contains("%PDF-") ? PdfLines.of(file, bytes) : TextLines.of(Encodings.decode(file, bytes));
-        if (lines.size() > MOST_LINES || lines.stream().anyMatch(line -> line.text().length() > LONGEST_LINE)) {
+        if (lines.size() > MOST_LINES
+                || lines.stream().anyMatch(line -> line.text().length() > LONGEST_LINE)) {
             throw new BadInputException(file, "has more than the limit of 100,000 lines, or of 20,000 letters in one");
         }
         return lines;

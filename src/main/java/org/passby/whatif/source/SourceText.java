@@ -83,11 +83,14 @@ public final class SourceText {
         if (own == null) {
             return List.of();
         }
-        return reached.computeIfAbsent(citation, key -> text.paragraphs().stream()
-                .filter(inner -> own.kind() == Kind.HEADING
-                        ? Paragraphs.isWithin(inner.citation(), key)
-                        : inner.citation().equals(key) || inner.citation().equals(key + FOOTNOTE))
-                .toList());
+        return reached.computeIfAbsent(
+                citation,
+                key -> text.paragraphs().stream()
+                        .filter(inner -> own.kind() == Kind.HEADING
+                                ? Paragraphs.isWithin(inner.citation(), key)
+                                : inner.citation().equals(key)
+                                        || inner.citation().equals(key + FOOTNOTE))
+                        .toList());
     }
 
     /** Whether a citation takes in a paragraph. */
