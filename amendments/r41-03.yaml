@@ -79,8 +79,8 @@ nothing_to_check:
   Annex 4, 3.2.1.2: The nominal 8 mm is judged by its tolerance.
   Annex 4, 3.2.2: >-
     The sieves of 0.063 mm and 2 mm define the fractions, and 60 and 80 divide the binder's grades. The 45 % of crushed
-    sand, and 50.5 %, 40.2 % and 9.3 % of the aggregate, restate figures that the rules hold. The 10 mm is the
-    band's, and the 100 % of crushed faces is part of what mix.sound_chippings states.
+    sand, and 50.5 %, 40.2 % and 9.3 % of the aggregate, restate figures that the rules hold. The 8 mm is nominal, the
+    10 mm is the band's, and the 100 % of crushed faces is part of what mix.sound_chippings states.
   Annex 4, 4.1: Its free patches of 200 by 300 mm are advice to the builder.
   Annex 4, 4.2: The dossier gives each core's coefficients for 400 to 800 Hz and for 800 to 1,600 Hz ready measured.
   Annex 4, 4.3: The patch test itself is that of ISO 10844:1994.

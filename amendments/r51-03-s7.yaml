@@ -98,6 +98,6 @@ rulings:
 secondary:
   - asep-van-exemption
 not_encoded:
-  Annex 3, Appendix 2, case 2: The tyre correction for another track.
+  Annex 3, Appendix 2, 4: The tyre correction for another track.
   Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.
   Annex 9: The model of the expected level; the dossier gives each run's.

@@ -27,6 +27,7 @@ nothing_to_check:
   Annex 3, Appendix 1: Flow charts.
   Annex 3, Appendix 3, 5.1.4.1: An entry of a form.
 encoded_in:
+  Annex 3, Appendix 2, 2: tyre-correction
   "2.24": rounding, side-mean
   "11.14": the extensions entry of this manifest
   Annex 3, 3.1.2.1.3: partial-power-factor, vehicle-class

@@ -19,6 +19,7 @@ import org.passby.model.Audit;
 import org.passby.model.Audit.Excerpt;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
+import org.passby.whatif.source.SourceReader;
 
 /** Audits of an invented amendment on horns, whose texts are written for this test. */
 class AuditTest {
@@ -149,7 +150,8 @@ class AuditTest {
 
     @Test
     void whatIsNotTextOrNotTheAmendmentIsRefused() {
-        assertThatThrownBy(() -> audit("%PDF-1.7\n1.1 stream", WIND, LEVEL)).hasMessageContaining("is not plain text");
+        assertThatThrownBy(() -> audit("{\\rtf1 1.1 Horns}", WIND, LEVEL))
+                .hasMessageContaining("neither a PDF nor plain text");
         assertThatThrownBy(() -> audit("\0\0\0\1", WIND, LEVEL)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> audit("Milk, eggs, bread.", WIND, LEVEL))
                 .hasMessageContaining("no numbered paragraph");
@@ -169,6 +171,10 @@ class AuditTest {
                 .plus(AmendmentFolder.read(
                         BuiltIn.load().amendments(),
                         List.of(new AmendmentFolder(drafts, drafts, Path::toString, Documents::text))));
-        return Auditor.audit(catalogue, "horn", Files.writeString(folder.resolve("horn.txt"), text), false);
+        return Auditor.audit(
+                catalogue,
+                "horn",
+                SourceReader.read(Files.writeString(folder.resolve("horn.txt"), text), false),
+                false);
     }
 }

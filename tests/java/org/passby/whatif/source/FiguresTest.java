@@ -23,7 +23,8 @@ class FiguresTest {
             en | up to 4,200 kg, at 2.5 m/s2 or 1,5 m       | 4200 KILOGRAM; 2.5 ACCELERATION; 1.5 METRE
             en | see paragraphs 3.1. and 3.2. of Annex 4    |
             en | within ±7 per cent for six months          | 7 PERCENT; 6 MONTH
-            en | at 3S/4                                    | 3 NONE; 4 NONE; 75 PERCENT
+            en | at 3S/4                                    | 3 NONE; 75 PERCENT; 4 NONE
+            en | until January 3, 1970, by the 1958 Accord  | 2 DATE
             en | until 2 January 1970                       | 1 DATE
             """)
     void readsNumbersWithTheirUnitsAndNoReferences(String language, String text, @Nullable String expected) {

@@ -23,6 +23,7 @@ final class Accounts {
     private final Map<String, String> numbers = new LinkedHashMap<>();
     private final Set<String> slips = new HashSet<>();
     private final Set<String> drafts = new HashSet<>();
+    private final Set<String> editions = new HashSet<>();
     private final Set<String> ownNumbers;
 
     /**
@@ -36,6 +37,7 @@ final class Accounts {
     Accounts(Catalogue catalogue, String id) {
         Edition edition = catalogue.edition(id);
         List<Amendment> line = catalogue.line(id);
+        line.forEach(amendment -> editions.add(amendment.id()));
         int first = line.size() - 1;
         while (first > 0 && line.get(first).manifest().standing() == Standing.DRAFT) {
             drafts.add(line.get(first--).id());
@@ -98,6 +100,12 @@ final class Accounts {
         return drafts.contains(edition);
     }
 
+    /** Whether an entry under {@code encoded_in} names a clause, or an edition whose manifest stands for the paragraph. */
+    boolean namesItsRules(Entry entry) {
+        return entry.status() == Status.ENCODED
+                && (!entry.clauses().isEmpty() || words(entry.reason()).anyMatch(editions::contains));
+    }
+
     boolean acknowledgesSlipAt(String paragraph) {
         return slips.contains(paragraph);
     }
@@ -107,10 +115,11 @@ final class Accounts {
     }
 
     private static List<String> named(String reason, Edition edition) {
-        return Stream.of(reason.split("[,;: ]+"))
-                .filter(edition.clauses()::containsKey)
-                .distinct()
-                .toList();
+        return words(reason).filter(edition.clauses()::containsKey).distinct().toList();
+    }
+
+    private static Stream<String> words(String reason) {
+        return Stream.of(reason.split("[,;: ]+"));
     }
 
     private void renumber(Map<String, String> moves) {

@@ -45,6 +45,11 @@ record CitedRule(
                     parts[0].strip(), reason, refers ? Citations.paragraphOf(reason.substring(SEE.length())) : "");
         }
 
+        /** Whether the number stands in a picture, which one copy of the text may spell out and another not. */
+        boolean isPictured() {
+            return reason.startsWith("in a picture");
+        }
+
         boolean declares(Literal literal) {
             String[] parts = number.split(" ", 2);
             String digits = parts[0].replaceAll("^-|B$", "");
@@ -112,6 +117,9 @@ record CitedRule(
 
     /** The paragraph in which one of its numbers should stand; empty if it is declared not to be the text's. */
     String homeOf(Literal literal) {
-        return noteOn(literal).map(Note::elsewhere).orElse(paragraph());
+        return noteOn(literal)
+                .filter(note -> !note.isPictured())
+                .map(Note::elsewhere)
+                .orElse(paragraph());
     }
 }

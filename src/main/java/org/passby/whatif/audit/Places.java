@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.passby.model.LawText.Item;
 import org.passby.model.LawText.Paragraph;
 import org.passby.whatif.source.Figure;
+import org.passby.whatif.source.Measure;
 import org.passby.whatif.source.SourceText;
 
 /** Finds where a text has a rule's numbers. */
@@ -25,10 +26,9 @@ record Places(SourceText text, Accounts accounts) {
 
     /** Each of a rule's numbers. */
     List<Found> of(CitedRule rule) {
-        List<Found> found = rule.literals().stream()
-                .map(literal -> text.isConsolidated() ? inWhole(rule, literal) : inAmendment(rule, literal))
-                .toList();
-        return text.isConsolidated() ? new TableRows(text).placed(found, cited(rule)) : found;
+        List<Found> found =
+                rule.literals().stream().map(literal -> find(rule, literal)).toList();
+        return new TableRows(text).placed(found, cited(rule));
     }
 
     /** The numbers of a paragraph with its footnotes, or of one item. */
@@ -44,26 +44,27 @@ record Places(SourceText text, Accounts accounts) {
                 .toList();
     }
 
-    private Found inAmendment(CitedRule rule, Literal literal) {
+    // A rule was written for one edition's text. Another may state what that left unsaid, or state it elsewhere.
+    private Found find(CitedRule rule, Literal literal) {
         String home = rule.homeOf(literal);
-        String declared = home.isEmpty() ? rule.noteOn(literal).orElseThrow().reason() : "";
-        return new Found(literal, literal.among(text.figures(home)), declared, home);
-    }
-
-    // A rule was written for one edition's text. The consolidated one may state what that left unsaid, or elsewhere.
-    private Found inWhole(CitedRule rule, Literal literal) {
-        String home = rule.homeOf(literal);
+        Optional<CitedRule.Note> note = rule.noteOn(literal);
         if (home.isEmpty()) {
             List<Figure> stated = literal.among(cited(rule)).stream()
                     .filter(figure -> figure.weighty() && figure.measure() == literal.measure())
                     .toList();
-            return new Found(literal, stated, rule.noteOn(literal).orElseThrow().reason(), home);
+            return new Found(literal, stated, note.orElseThrow().reason(), home);
         }
-        boolean own = home.equals(rule.paragraph());
-        List<List<Figure>> scopes =
-                new ArrayList<>(List.of(own && rule.noteOn(literal).isEmpty() ? cited(rule) : figures(home)));
-        scopes.add(cited(rule));
-        accounts.entrustedTo(rule.provision().clause()).forEach(other -> scopes.add(figures(other)));
+        if (note.filter(CitedRule.Note::isPictured).isPresent()) {
+            List<Figure> spelt = literal.among(cited(rule));
+            return new Found(literal, spelt, spelt.isEmpty() ? note.get().reason() : "", home);
+        }
+        List<List<Figure>> scopes = new ArrayList<>(List.of(note.isEmpty() ? cited(rule) : figures(home)));
+        if (text.isConsolidated()) {
+            scopes.add(cited(rule));
+        }
+        if (text.isConsolidated() || literal.measure() == Measure.DECIMALS) {
+            accounts.entrustedTo(rule.provision().clause()).forEach(other -> scopes.add(figures(other)));
+        }
         List<Figure> figures = scopes.stream()
                 .map(literal::among)
                 .filter(equal -> !equal.isEmpty())
@@ -73,7 +74,7 @@ record Places(SourceText text, Accounts accounts) {
                 literal,
                 figures,
                 "",
-                own && !rule.items().isEmpty() ? rule.provision().paragraph() : home);
+                note.isEmpty() && !rule.items().isEmpty() ? rule.provision().paragraph() : home);
     }
 
     // A rule that cites an item has the words around the items too, but not the other items.

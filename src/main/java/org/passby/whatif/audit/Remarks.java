@@ -39,9 +39,7 @@ record Remarks(SourceText text, Accounts accounts, WholeCoverage coverage, Holde
             if (entry.binding() && isLost(entry.paragraph())) {
                 faults.add(at(entry.paragraph(), "the manifest accounts for it, but the text does not have it"));
             }
-            if (entry.binding()
-                    && entry.status() == Status.ENCODED
-                    && entry.clauses().isEmpty()) {
+            if (entry.binding() && entry.status() == Status.ENCODED && !accounts.namesItsRules(entry)) {
                 faults.add(at(entry.paragraph(), "its entry under encoded_in names no clause of this edition"));
             }
         }

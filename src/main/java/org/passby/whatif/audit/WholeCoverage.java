@@ -114,9 +114,19 @@ final class WholeCoverage {
         // An entry for a heading does not say that there is nothing to check in a demand beneath it.
         return own(citation, figures)
                 .orElseGet(() -> accounts.above(citation)
-                        .filter(entry -> entry.status() == Status.NOT_ENCODED || plain)
+                        .filter(entry -> entry.status() == Status.NOT_ENCODED ? isWhollyOpen(entry, citation) : plain)
                         .map(entry -> new Accounted(citation, entry.status(), List.of(), entry.reason()))
                         .orElse(new Accounted(citation, Status.UNACCOUNTED, List.of(), "")));
+    }
+
+    // Where rules stand beneath a numbered paragraph, its entry speaks for its own words alone.
+    private boolean isWhollyOpen(Entry entry, String citation) {
+        String outer = entry.paragraph();
+        return citation.equals(outer + SourceText.FOOTNOTE)
+                || text.find(outer)
+                        .filter(found -> found.kind() == Kind.PARAGRAPH)
+                        .isEmpty()
+                || citing.keySet().stream().noneMatch(inner -> inner.startsWith(outer + "."));
     }
 
     // A rule for the paragraph does not show that an item was seen, unless it has the item's thresholds.
@@ -140,7 +150,7 @@ final class WholeCoverage {
         List<Entry> entries = accounts.naming(citation);
         String reason = entries.stream().map(Entry::reason).collect(Collectors.joining(" "));
         Set<String> clauses = new TreeSet<>(citing.getOrDefault(citation, Set.of()));
-        boolean cited = !clauses.isEmpty();
+        boolean cited = !clauses.isEmpty() || entries.stream().anyMatch(accounts::namesItsRules);
         List<Figure> thresholds = figures.stream().filter(Figure::weighty).toList();
         thresholds.forEach(figure -> holders.of(figure).forEach(holder -> clauses.add(holder.clause())));
         boolean held = !thresholds.isEmpty()

@@ -20,15 +20,15 @@ public final class Figures {
     private static final String REFERENCE = "[0-9]{1,3}(?:\\.[0-9]{1,3}){0,12}\\.?[a-zа-я]?(?![\\p{L}0-9]|,[0-9])";
     private static final Pattern REFERENCES = Pattern.compile("(?iu)(?<!\\p{L})"
             + "(?:\\p{L}*?(?:пункт|приложени|добавлени|дополнени|таблиц|сери|paragraph|annex|appendi|figure|table|supplement"
-            + "|definition)\\p{L}*(?: of)?|formulae?|regulations? nos?\\.|рис\\.|fig\\.|para\\.|№|Nos?\\.|GTR)\\s?"
+            + "|definition)\\p{L}*(?: of)?|formulae?|regulations? nos?\\.|рис\\.|fig\\.|para\\.|№|Nos?\\.|GTR) ?"
             + REFERENCE
             + "(?: ?(?:[–-]|,|и|или|and|or|to) ?(?=[0-9]+\\.[0-9]|[0-9][a-zа-я])" + REFERENCE + "){0,12}");
     private static final Pattern NO_NUMBER = Pattern.compile("ECE/[\\w./-]+|(?<=\\s)\\([0-9]{1,2}\\)"
             + "|[0-9]{1,3}(?:\\.[0-9]{1,3}){2,12}|(?<![0-9.,])(?<![0-9] )0[0-9]+(?![0-9]|[.,][0-9])|(?<=[Tt]he )(?:19|20)[0-9]{2}(?= \\p{Lu}\\p{Ll})"
-            + "|(?<=\\(|\\t|according to |[./]/|[–-] )[0-9]{1,2}\\.[0-9]{1,2}\\.(?![0-9])"
+            + "|(?<=\\(|\\t|according to |\\./| /|[–-] )[0-9]{1,2}\\.[0-9]{1,2}\\.(?![0-9])"
             + "|(?<=\\p{Ll}{3}\\. )[0-9]{1,2}(?= \\p{Lu}\\p{Ll})"
             + "|_\\{[^{}]*}|_[\\p{L}0-9]+"
-            + "|(?<!\\p{L})[ij] ?[+−-] ?[0-9]"
+            + "|(?<!\\p{L})[ij] ?(?:[+−-] ?[0-9]|= ?1, ?2(?![0-9]))"
             + "|(?<=[\\p{L}’'&&[^x]])(?<!lo?g)[0-9]+(?![0-9,.]*[0-9])|\\blog ?10\\b");
     private static final String SPACED = "[0-9]{1,3}(?: [0-9]{3}){1,4}(?![0-9])";
     private static final Pattern DIGITS =
