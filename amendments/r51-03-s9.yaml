@@ -221,7 +221,7 @@ nothing_to_check:
   3.1; 3.2.1; 3.2.2; 3.2.3; 3.2.4; 3.2.5: Say who applies, and which papers go with the application.
   3.3; 3.4.1; 3.4.2; 3.5: Share out tasks among the manufacturer, the technical service and the authority.
   4.1; 4.1.1; 4.1.2; 4.2; 4.3: Marks on the silencer's parts, which are seen on the parts and are no test's data.
-  5.1.1, footnote: Concerns reports that are sent in by choice.
+  5.1.1, footnote; 5.8, footnote: Concerns reports that are sent in by choice.
   5.2; 5.3; 5.4; 5.4.1; 5.4.2; 5.5; 5.6; 5.7; 5.8: The number, notice and mark that follow an approval.
   6.1.1; 6.1.2: Ask for a durable design in general words, with no figure and no test.
   6.2.1.2: Says into which papers the results go.

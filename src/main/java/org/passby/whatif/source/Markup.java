@@ -28,6 +28,7 @@ final class Markup {
             new Rewrite("(?<=/ ?[сcs])(?: ?\\^\\{?2}?|2\\b| ²)", "²"),
             new Rewrite("(?<=см|cm)(?: ?\\^\\{?3}?|3\\b)", "³"),
             new Rewrite("(мин|min)\\.? ?\\^?\\{?[-−–] ?1(?![0-9]|[,.][0-9])}?", "$1⁻¹"),
+            new Rewrite("⁻¹(?=\\p{L})", "⁻¹ "),
             new Rewrite(" {2,}", " "));
 
     private Markup() {}
