@@ -167,7 +167,11 @@ class OwnRegulationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            sections: {site: {keys: {a: {means: a}}}}                    # every dossier can have site already
+            sections: {phase: {keys: {a: {means: a}}}}                   # every dossier can have phase already
+            sections: {site: {keys: {a: {means: a}}}}                    # add optional: true
+            sections: {site: {keys: {level: {means: a, optional: true}}}} # with another type or unit
+            tests: {site: {keys: {a: {means: a, optional: true}}}}       # holds no test
+            tests: {asep: {tables: {runs: {keys: {levels: {means: a, optional: true}}}}}} # rules know another levels
             sections: {tyre: {keys: {class: {means: a}}}}                # the word class has a meaning of its own
             sections: {tyre: {keys: {Width: {means: a}}}}                # expected a key of small letters
             sections: {tyre: {keys: {l_1: {means: a}, l1: {means: b}}}}  # cannot tell it from l_1

@@ -18,12 +18,14 @@ import org.passby.document.Documents;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
+import org.passby.edition.DeclaredRecords;
 import org.passby.edition.Digests;
 import org.passby.edition.Glossary;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.engine.CompiledClause;
 import org.passby.engine.RuleCache;
+import org.passby.facts.OwnKeys;
 import org.passby.model.BadInputException;
 import org.passby.model.Problem;
 
@@ -34,13 +36,10 @@ public final class RuleBuild {
     /** Takes the project's folder, the classes folder and a cache folder. */
     public static void main(String[] args) throws IOException {
         Path classes = Path.of(args[1]);
-        String facts = digestOfFacts(classes);
         try {
+            declare(folderOf(Path.of(args[0])), classes);
+            String facts = digestOfFacts(classes);
             Catalogue catalogue = read(Path.of(args[0]));
-            if (!catalogue.types().files().isEmpty()) {
-                throw new BadInputException(
-                        "amendments", "tests, sections and facts can be declared only in a folder of drafts");
-            }
             List<Problem> problems = Lint.withoutJava(catalogue, catalogue.amendments());
             problems.forEach(problem -> System.err.println(problem.asFault().describe()));
             List<Wording> wordings = catalogue.amendments().stream()
@@ -65,20 +64,33 @@ public final class RuleBuild {
 
     /** The built-in editions, read from the project's sources. */
     public static Catalogue read(Path project) {
+        AmendmentFolder folder = folderOf(project);
+        Path glossary = folder.rules().resolve("glossary.yaml");
+        String name = folder.names().apply(glossary);
+        return Catalogue.of(
+                AmendmentFolder.read(List.of(), List.of(folder)),
+                Binder.bind(name, Documents.read(name, Documents.text(glossary)), Glossary.class));
+    }
+
+    private static AmendmentFolder folderOf(Path project) {
         Path root = project.toAbsolutePath().normalize();
         Path resources = root.resolve("src/main/resources");
-        Path glossary = resources.resolve("rules/glossary.yaml");
         Function<Path, String> names = file -> (file.startsWith(resources) ? resources : root)
                 .relativize(file)
                 .toString()
                 .replace('\\', '/');
-        String name = names.apply(glossary);
-        return Catalogue.of(
-                AmendmentFolder.read(
-                        List.of(),
-                        List.of(new AmendmentFolder(
-                                root.resolve("amendments"), resources.resolve("rules"), names, Documents::text))),
-                Binder.bind(name, Documents.read(name, Documents.text(glossary)), Glossary.class));
+        return new AmendmentFolder(root.resolve("amendments"), resources.resolve("rules"), names, Documents::text);
+    }
+
+    /** Writes the records that the manifests declare, before anything can load those of an earlier build. */
+    private static void declare(AmendmentFolder folder, Path classes) throws IOException {
+        Map<String, byte[]> files = DeclaredRecords.classesOf(folder.bare());
+        for (Path stale : filesIn(Files.createDirectories(classes.resolve(OwnKeys.BUILT_IN.replace('.', '/'))))) {
+            Files.delete(stale);
+        }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Files.write(classes.resolve(file.getKey()), file.getValue());
+        }
     }
 
     private static Map<String, CompiledClause> compiled(RuleCache cache, List<Wording> wordings) {

@@ -68,14 +68,14 @@ public final class Binder {
     public static <T> @Nullable T attempt(Node node, Class<T> type, ReadingNotes remarks) {
         Binder binder = new Binder(remarks);
         if (node instanceof Node.Mapping mapping) {
-            return type.cast(binder.record(mapping, type, 0));
+            Shape shape = type == Dossier.class ? remarks.format().shape() : Shape.of(type);
+            return type.cast(binder.record(mapping, type, shape, 0));
         }
         binder.mismatch(node, ValueType.of(type));
         return null;
     }
 
-    private @Nullable Object record(Node.Mapping node, Class<?> type, int number) {
-        Shape shape = type == Dossier.class ? remarks.format().shape() : Shape.of(type);
+    private @Nullable Object record(Node.Mapping node, Class<?> type, Shape shape, int number) {
         @Nullable Object[] components = shape.blank();
         boolean[] seen = new boolean[components.length];
         for (Node.Entry entry : node.entries()) {
@@ -155,7 +155,7 @@ public final class Binder {
         }
         if (node instanceof Node.Mapping mapping && !type.isScalar() && kind != ValueType.Kind.LIST) {
             if (kind == ValueType.Kind.RECORD) {
-                return record(mapping, type.type(), number);
+                return record(mapping, type.type(), field.shape(), number);
             }
             return kind == ValueType.Kind.MAP ? map(mapping, type.element(), field) : extras(mapping);
         }

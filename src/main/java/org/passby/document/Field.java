@@ -13,6 +13,7 @@ import org.passby.facts.Keys;
  * @param index the component's place in the record
  * @param meaning what the key holds, as a short phrase
  * @param unit its unit, if a manifest declares one
+ * @param format the format whose manifests may add keys to the record that it holds
  * @param among the only words or numbers that it can be, if a manifest lists them
  */
 public record Field(
@@ -25,7 +26,8 @@ public record Field(
         @Nullable Range likely,
         List<String> onlyIn,
         String unit,
-        List<String> among) {
+        List<String> among,
+        @Nullable DossierFormat format) {
 
     static Field of(RecordComponent component, int index, Key key) {
         return new Field(
@@ -38,7 +40,8 @@ public record Field(
                 Range.of(key.likely()),
                 List.of(key.onlyIn()),
                 key.unit(),
-                List.of(key.among()));
+                List.of(key.among()),
+                null);
     }
 
     /** The key of a name, if it is among these. */
@@ -53,11 +56,17 @@ public record Field(
 
     /** This key under another name, such as its whole path. */
     public Field named(String other) {
-        return new Field(other, index, type, meaning, required, possible, likely, onlyIn, unit, among);
+        return new Field(other, index, type, meaning, required, possible, likely, onlyIn, unit, among, format);
     }
 
-    Field at(int place) {
-        return new Field(name, place, type, meaning, required, possible, likely, onlyIn, unit, among);
+    /** This key as a format has it: at a place among a record's components, and in some sections. */
+    Field in(DossierFormat whole, int place, List<String> sections) {
+        return new Field(name, place, type, meaning, required, possible, likely, sections, unit, among, whole);
+    }
+
+    /** The keys of the section or of the rows that it holds, with those that manifests add. */
+    public Shape shape() {
+        return format == null ? Shape.of(type.type()) : format.shapeOf(type.type());
     }
 
     /** Whether a section takes this key. */

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.Dossier;
 import org.passby.facts.Key;
+import org.passby.facts.Keys;
+import org.passby.facts.OwnKeys;
 
 /** The keys of a record, and the means to build it. Each record is looked at once, when a file first holds one. */
 public final class Shape {
@@ -33,15 +36,34 @@ public final class Shape {
 
     private final @Nullable Held held;
 
-    private Shape(Shape outer, Held held) {
+    /** A record's shape in a format, with the keys that its manifests add. */
+    Shape(Class<?> type, @Nullable Class<?> added, DossierFormat format) {
+        Shape outer = of(type);
         int offset = outer.defaults.length;
-        byName.putAll(outer.byName);
-        held.shape.byName.forEach((name, field) -> byName.put(name, field.at(offset + field.index())));
+        outer.byName.forEach((name, field) -> byName.put(name, field.in(format, field.index(), field.onlyIn())));
         unkeyed.putAll(outer.unkeyed);
         required.addAll(outer.required);
-        defaults = Arrays.copyOf(outer.defaults, offset + held.shape.defaults.length);
         constructor = outer.constructor;
-        this.held = held;
+        if (added == null) {
+            held = null;
+            defaults = outer.defaults;
+            return;
+        }
+        Shape inner = of(added);
+        held = new Held(Objects.requireNonNull(unkeyed.get(type == Dossier.class ? "own" : "manifestKeys")), inner);
+        defaults = Arrays.copyOf(outer.defaults, offset + inner.defaults.length);
+        System.arraycopy(inner.defaults, 0, defaults, offset, inner.defaults.length);
+        for (Field field : inner.byName.values()) {
+            Field known = type == Dossier.class ? null : byName.get(field.name());
+            // A key that a row has in other sections is only opened to these.
+            List<String> sections = new ArrayList<>(known == null ? List.of() : known.onlyIn());
+            sections.addAll(field.onlyIn());
+            byName.put(
+                    field.name(),
+                    known == null
+                            ? field.in(format, offset + field.index(), sections)
+                            : known.in(format, known.index(), sections));
+        }
     }
 
     private Shape(Class<?> type) {
@@ -76,18 +98,12 @@ public final class Shape {
         return SHAPES.get(type);
     }
 
-    /** This shape with the keys of the record that one of its unkeyed components holds. */
-    Shape holding(String component, Shape inner) {
-        return new Shape(this, new Held(Objects.requireNonNull(unkeyed.get(component)), inner));
-    }
-
-    /** The record that states nothing. */
-    Object empty() {
-        try {
-            return build(blank());
-        } catch (BadValueException e) {
-            throw new IllegalStateException(constructor.getName() + " cannot be empty", e);
-        }
+    /** The shape of a record, with the keys that manifests add to it. */
+    public static Shape of(Record record) {
+        Record own = Keys.ownOf(record);
+        return own instanceof OwnKeys.None
+                ? of(record.getClass())
+                : DossierFormat.of(Keys.sectionsBeside(own)).shapeOf(record.getClass());
     }
 
     private static @Nullable Object defaultOf(Class<?> type) {
@@ -96,6 +112,9 @@ public final class Shape {
         }
         if (type == Map.class) {
             return Map.of();
+        }
+        if (type == OwnKeys.class) {
+            return OwnKeys.NONE;
         }
         if (type == int.class) {
             return 0;
@@ -161,6 +180,24 @@ public final class Shape {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot copy " + constructor.getName(), e);
         }
+    }
+
+    /** A record of this shape that has the given keys, and is otherwise like another. */
+    Object copy(Record record, Map<String, Object> keys) throws BadValueException {
+        @Nullable Object[] components = blank();
+        RecordComponent[] declared = record.getClass().getRecordComponents();
+        try {
+            for (int index : unkeyed.values()) {
+                components[index] = declared[index].getType() == OwnKeys.class
+                        ? OwnKeys.NONE
+                        : declared[index].getAccessor().invoke(record);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot copy " + constructor.getName(), e);
+        }
+        keys.forEach(
+                (key, value) -> components[Objects.requireNonNull(field(key)).index()] = value);
+        return build(components);
     }
 
     Object build(@Nullable Object[] components) throws BadValueException {

@@ -23,7 +23,7 @@ final class UnknownKeys {
         for (Field field : shape.fields(section)) {
             names.add(field.name());
             boolean holdsKeys = field.type().element().kind() == ValueType.Kind.RECORD;
-            if (holdsKeys && Shape.of(field.type().type()).field(key) != null) {
+            if (holdsKeys && field.shape().field(key) != null) {
                 homes.add(field.name());
             }
         }

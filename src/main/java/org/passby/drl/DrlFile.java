@@ -57,7 +57,7 @@ public record DrlFile(String text, SyntaxNode tree, Vocabulary vocabulary) {
 
     /** The file as Drools is given it, but for the package: line for line, and with its imports on the first line. */
     public String translated() {
-        return Translator.preamble() + translated(tree);
+        return Translator.preamble(vocabulary.neededImports()) + translated(tree);
     }
 
     /** One node as Drools is given it. */

@@ -3,6 +3,7 @@ package org.passby.drl;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.OwnKeys;
 
 /**
  * What a node of the tree stands for.
@@ -34,6 +35,11 @@ public record Meaning(
 
     static Meaning of(Role role, Type type) {
         return new Meaning(role, type, null, null, null);
+    }
+
+    /** Whether it reads a key that a manifest adds to a compiled record, and that Drools knows nothing of. */
+    public boolean isAddedKey() {
+        return callee != null && OwnKeys.class.isAssignableFrom(callee.getDeclaringClass());
     }
 
     Meaning as(Role other) {

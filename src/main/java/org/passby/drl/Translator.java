@@ -27,10 +27,9 @@ final class Translator {
     }
 
     /** What every rule file may use without saying so. It goes on the first line, which keeps line numbers true. */
-    static String preamble() {
+    static String preamble(List<String> imports) {
         StringBuilder preamble = new StringBuilder();
-        Vocabulary.IMPORTS.forEach(
-                name -> preamble.append("import ").append(name).append("; "));
+        imports.forEach(name -> preamble.append("import ").append(name).append("; "));
         Vocabulary.HELPERS.forEach(
                 type -> preamble.append("import static ").append(type.getName()).append(".*; "));
         return preamble + "dialect \"mvel\" ";
@@ -192,7 +191,7 @@ final class Translator {
             boolean days = left.type() == LocalDate.class || right.type() == LocalDate.class;
             boolean equality = comparison.is(Kind.IN) || comparison.is(Kind.COMPARISON, "==", "!=");
             boolean converted = (right.is(Kind.TEXT) && !days && left.type() != String.class);
-            boolean plain = equality && left.isField() && (whole || !numbers) && !days;
+            boolean plain = equality && left.isField() && !left.meaning().isAddedKey() && (whole || !numbers) && !days;
             if (!plain && !converted && !right.isNull()) {
                 return false;
             }
@@ -207,7 +206,8 @@ final class Translator {
     }
 
     private String side(SyntaxNode node) {
-        return node.unbracketed().isField() ? node.unbracketed().text() : of(node);
+        SyntaxNode bare = node.unbracketed();
+        return bare.isField() && !bare.meaning().isAddedKey() ? bare.text() : of(node);
     }
 
     private String head(SyntaxNode binding) {

@@ -167,7 +167,7 @@ final class Typing {
                 && parent.part(0).equals(node);
         Meaning field = fact == null
                 ? null
-                : node.text().equals("this") ? Meaning.of(Role.FIELD, fact) : Members.property(fact, node.text());
+                : node.text().equals("this") ? Meaning.of(Role.FIELD, fact) : vocabulary.property(fact, node.text());
         if (field != null && field.role() != Role.TYPE && !(leads && definition != null)) {
             return field.as(Role.FIELD);
         }
@@ -192,7 +192,7 @@ final class Typing {
         if (node.text().equals("class")) {
             return Meaning.of(Role.VALUE, Class.class);
         }
-        Meaning found = Members.property(owner.type(), node.text());
+        Meaning found = vocabulary.property(owner.type(), node.text());
         // The constant of a declared enum.
         return found == null && owner.role() == Role.TYPE && owner.type() instanceof Types.Declared
                 ? owner.as(Role.VALUE)

@@ -3,6 +3,7 @@ package org.passby.drl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -10,11 +11,14 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.passby.drl.Meaning.Role;
 import org.passby.facts.Category;
 import org.passby.facts.Keyed;
+import org.passby.facts.Keys;
 
 /**
  * Writes a value as plain Java in which every calculation is a call of {@link org.passby.math.Operators}. Drools 10.2
@@ -168,6 +172,9 @@ final class ValueTranslator {
         SyntaxNode definition = meaning.definition();
         if (definition == null || !definition.is(Kind.BINDING)) {
             Executable accessor = meaning.callee();
+            if (node.isField() && meaning.isAddedKey()) {
+                return added(fact, node);
+            }
             return node.isField() && (accessor != null || node.text().equals("this"))
                     ? fact + (accessor == null ? "" : "." + accessor.getName() + "()")
                     : node.isField() && !fact.equals("this") ? fact + "." + node.text() : node.text();
@@ -193,7 +200,19 @@ final class ValueTranslator {
         return text.substring(node.part(0).end(), node.end()).stripLeading().startsWith("!.");
     }
 
+    private static String added(String owner, SyntaxNode key) {
+        RecordComponent component = Stream.of(
+                        Objects.requireNonNull(key.callee()).getDeclaringClass().getRecordComponents())
+                .filter(each -> each.getName().equals(key.text()))
+                .findFirst()
+                .orElseThrow();
+        return "AddedValues.as" + key.type().getSimpleName() + "(" + owner + ", \"" + Keys.nameOf(component) + "\")";
+    }
+
     private String member(SyntaxNode node) {
+        if (node.meaning().isAddedKey()) {
+            return added(of(node.part(0)), node);
+        }
         Executable accessor = node.callee();
         return of(node.part(0)) + "." + (accessor == null ? node.text() : accessor.getName() + "()");
     }

@@ -7,12 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.drl.Meaning.Role;
 import org.passby.facts.Category;
 import org.passby.facts.Checklist;
+import org.passby.facts.Dossier;
+import org.passby.facts.Keyed;
+import org.passby.facts.Keys;
 import org.passby.facts.Margin;
+import org.passby.facts.OwnKeys;
 import org.passby.facts.Readings;
 import org.passby.facts.law.Law;
 import org.passby.math.Maths;
@@ -33,6 +39,7 @@ public final class Vocabulary {
             "java.time.LocalDate",
             "java.util.List");
 
+    private static final List<String> FACT_IMPORTS = IMPORTS.subList(0, 2);
     private static final Map<String, Class<?>> PRIMITIVES = Map.of(
             "int", int.class,
             "long", long.class,
@@ -49,6 +56,7 @@ public final class Vocabulary {
     private final List<String> imports = new ArrayList<>(IMPORTS);
     private final List<Class<?>> helpers = new ArrayList<>(HELPERS);
     private final Map<String, Type> ownTypes = new HashMap<>();
+    private final Map<String, Class<?>> named = new TreeMap<>();
     private final Map<String, Type> functions = new HashMap<>();
 
     Vocabulary(SyntaxNode file, ClassLoader loader) {
@@ -122,13 +130,73 @@ public final class Vocabulary {
             return load(outer instanceof Class<?> owner ? owner.getName() + "$" + name.substring(dot + 1) : name)
                     .orElse(null);
         }
+        Class<?> declared = Character.isUpperCase(name.charAt(0)) ? declared(name) : null;
+        if (declared != null) {
+            return declared;
+        }
         for (String imported : Character.isUpperCase(name.charAt(0)) ? imports : List.<String>of()) {
             String full = imported.endsWith("*") ? imported.replace("*", name) : imported;
             if (full.endsWith("." + name) && load(full).isPresent()) {
+                named.put(name, load(full).get());
                 return load(full).get();
             }
         }
         return null;
+    }
+
+    // A draft's type hides a built-in one, which may be younger than the draft.
+    private @Nullable Class<?> declared(String name) {
+        Class<?> type = load(OwnKeys.DRAFTED + "." + name)
+                .filter(Keyed.class::isAssignableFrom)
+                .filter(Class::isRecord)
+                .or(() -> load(OwnKeys.BUILT_IN + "." + name))
+                .orElse(null);
+        if (type != null) {
+            named.put(name, type);
+        }
+        return type;
+    }
+
+    /** What the file has to import beyond what it says. */
+    List<String> neededImports() {
+        boolean hides = named.values().stream()
+                .filter(type -> type.getPackageName().equals(OwnKeys.DRAFTED))
+                .anyMatch(type -> FACT_IMPORTS.stream()
+                        .anyMatch(all ->
+                                load(all.replace("*", type.getSimpleName())).isPresent()));
+        List<String> needed = new ArrayList<>();
+        for (Class<?> type : named.values()) {
+            if (type.getPackageName().equals(OwnKeys.BUILT_IN) || (hides && isOwn(type))) {
+                needed.add(type.getCanonicalName());
+            }
+        }
+        needed.addAll(IMPORTS);
+        if (hides) {
+            // Drools does not prefer a single import to a package's, so the facts are named one by one.
+            needed.removeAll(FACT_IMPORTS);
+            needed.add(Category.class.getName());
+            HELPERS.forEach(helper -> needed.add(helper.getName()));
+        }
+        return needed;
+    }
+
+    /** What a name reads from a type: one of its members, or a key that a manifest adds to it. */
+    @Nullable
+    Meaning property(Type owner, String name) {
+        Meaning member = Members.property(owner, name);
+        if (member != null || !(owner instanceof Class<?> type) || type == Dossier.class || !type.isRecord()) {
+            return member;
+        }
+        return declaredSections()
+                .map(sections -> Keys.addedTo(type, sections))
+                .filter(added -> Stream.of(added.getRecordComponents())
+                        .anyMatch(key -> key.getName().equals(name)))
+                .map(added -> Members.property(added, name))
+                .orElse(null);
+    }
+
+    private Optional<Class<?>> declaredSections() {
+        return load(OwnKeys.DRAFTED + "." + OwnKeys.SECTIONS).or(() -> load(OwnKeys.BUILT_IN + "." + OwnKeys.SECTIONS));
     }
 
     Type typeOrAny(String name) {

@@ -52,15 +52,25 @@ public record AmendmentFolder(
         List<Unread> unread = new ArrayList<>();
         folders.forEach(folder -> unread.addAll(folder.readManifests(faults)));
         refuse(faults);
+        List<Amendment> bare = unread.stream().map(Unread::bare).toList();
         Catalogue declared = new Catalogue(
-                Lineage.parentsFirst(known, unread.stream().map(Unread::bare).toList()),
+                Lineage.parentsFirst(known, bare),
                 new Glossary(Map.of()),
-                Map.of());
+                Map.of(),
+                Catalogue.draftsAmong(bare, known));
         List<Amendment> amendments = unread.stream()
                 .map(each -> each.folder.withWordings(each, declared, faults))
                 .toList();
         refuse(faults);
         return amendments;
+    }
+
+    /** The manifests of this folder, without their wordings. */
+    public List<Amendment> bare() {
+        List<Fault> faults = new ArrayList<>();
+        List<Unread> unread = readManifests(faults);
+        refuse(faults);
+        return unread.stream().map(Unread::bare).toList();
     }
 
     private static void refuse(List<Fault> faults) {

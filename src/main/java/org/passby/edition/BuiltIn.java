@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,6 @@ public record BuiltIn(
 
     /** These editions as a catalogue. */
     public Catalogue catalogue() {
-        return new Catalogue(amendments, glossary, digests);
+        return new Catalogue(amendments, glossary, digests, Set.of());
     }
 }

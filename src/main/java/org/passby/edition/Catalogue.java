@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.passby.document.Field;
 import org.passby.document.Nearest;
+import org.passby.document.ValueType;
 import org.passby.edition.own.OwnTypes;
-import org.passby.edition.own.RecordPlanner;
+import org.passby.facts.Keys;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
@@ -19,18 +22,20 @@ import org.passby.model.Fault;
 public final class Catalogue {
     private final Map<String, Amendment> amendments = new LinkedHashMap<>();
     private final Glossary glossary;
+    private final Set<String> drafts;
     private final OwnTypes types;
     private final Map<String, String> digests;
     private final Map<String, Edition> resolved = new ConcurrentHashMap<>();
 
     /** A catalogue of amendments that are known to resolve, with the digests of those that have one already. */
-    Catalogue(List<Amendment> ordered, Glossary glossary, Map<String, String> digests) {
+    Catalogue(List<Amendment> ordered, Glossary glossary, Map<String, String> digests, Set<String> drafts) {
         for (Amendment amendment : ordered) {
             amendments.put(amendment.id(), amendment);
         }
         this.glossary = glossary;
         this.digests = digests;
-        this.types = typesOf(ordered);
+        this.drafts = drafts;
+        this.types = drafts.isEmpty() ? OwnTypes.NONE : DeclaredRecords.typesOf(ordered, drafts);
     }
 
     /**
@@ -39,7 +44,7 @@ public final class Catalogue {
      * @throws BadInputException if one of them does not resolve
      */
     public static Catalogue of(List<Amendment> amendments, Glossary glossary) {
-        return new Catalogue(List.of(), glossary, Map.of()).plus(amendments);
+        return new Catalogue(List.of(), glossary, Map.of(), Set.of()).plus(amendments);
     }
 
     /**
@@ -51,7 +56,9 @@ public final class Catalogue {
         List<Amendment> ordered = Lineage.parentsFirst(amendments(), more);
         Map<String, String> kept = new LinkedHashMap<>(digests);
         more.forEach(amendment -> kept.remove(amendment.id()));
-        Catalogue catalogue = new Catalogue(ordered, glossary, kept);
+        Set<String> drafted = new HashSet<>(drafts);
+        drafted.addAll(draftsAmong(more, amendments()));
+        Catalogue catalogue = new Catalogue(ordered, glossary, kept, drafted);
         Set<Fault> faults = new LinkedHashSet<>();
         for (Amendment amendment : more) {
             try {
@@ -68,6 +75,11 @@ public final class Catalogue {
             throw new BadInputException(List.copyOf(faults));
         }
         return catalogue;
+    }
+
+    /** The first amendments of all are the built-in ones, and those that are added to any are drafts. */
+    static Set<String> draftsAmong(List<Amendment> added, List<Amendment> known) {
+        return known.isEmpty() ? Set.of() : added.stream().map(Amendment::id).collect(Collectors.toSet());
     }
 
     /** Every amendment, each after the one that it amends. */
@@ -119,18 +131,24 @@ public final class Catalogue {
         return types;
     }
 
-    private static OwnTypes typesOf(List<Amendment> amendments) {
-        RecordPlanner planner = null;
-        for (Amendment amendment : amendments) {
-            Manifest manifest = amendment.manifest();
-            if (!manifest.sections().isEmpty()
-                    || !manifest.tests().isEmpty()
-                    || !manifest.facts().isEmpty()) {
-                planner = planner == null ? new RecordPlanner() : planner;
-                planner.add(amendment.file(), manifest.sections(), manifest.tests(), manifest.facts());
+    /** The declared sections, rows and kinds of fact that rules can name. */
+    public List<Class<?>> declaredTypes() {
+        List<Class<?>> found = new ArrayList<>();
+        for (Field section : types.format().shape().allFields()) {
+            if (section.type().kind() == ValueType.Kind.RECORD) {
+                found.add(section.type().type());
+                section.shape().allFields().forEach(key -> found.add(key.type().type()));
             }
         }
-        return planner == null ? OwnTypes.NONE : planner.types();
+        for (Amendment amendment : amendments.values()) {
+            amendment
+                    .manifest()
+                    .facts()
+                    .keySet()
+                    .forEach(name -> found.add(
+                            Objects.requireNonNull(types.seenBy(amendment.id()).named(name))));
+        }
+        return found.stream().filter(Keys::isDeclared).distinct().toList();
     }
 
     Glossary glossary() {

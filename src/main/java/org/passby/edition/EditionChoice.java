@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
+import org.passby.facts.OwnKeys;
 import org.passby.facts.TestSection;
 import org.passby.facts.Vehicle;
 import org.passby.model.BadInputException;
@@ -120,6 +121,7 @@ public final class EditionChoice {
 
     private Regulation defaultFor(Dossier dossier) {
         Set<String> own = Keys.stated((Record) dossier.own()).keySet();
+        own.removeIf(key -> isBuiltIn(Objects.requireNonNull(Keys.valueAt(dossier, key))));
         if (!own.isEmpty()) {
             return declaring(dossier, own);
         }
@@ -132,6 +134,10 @@ public final class EditionChoice {
         throw vehicle == null
                 ? refusal(dossier, "vehicle", "is required, since its category decides which regulation applies")
                 : refusal(dossier, "vehicle.category", "no edition covers category " + vehicle.category());
+    }
+
+    private static boolean isBuiltIn(Object section) {
+        return section.getClass().getPackageName().equals(OwnKeys.BUILT_IN);
     }
 
     // Left to its category, such a dossier could comply with its own test unjudged.

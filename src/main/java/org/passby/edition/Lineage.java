@@ -2,13 +2,18 @@ package org.passby.edition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Nearest;
+import org.passby.document.Shape;
+import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
@@ -54,13 +59,38 @@ final class Lineage {
     private static List<Amendment> withoutThoseThatGiveWay(List<Amendment> builtIn, List<Amendment> added) {
         Set<String> gone = new HashSet<>();
         for (Amendment edition : builtIn) {
-            boolean taken = added.stream().anyMatch(draft -> draft.id().equals(edition.id()));
+            boolean taken = added.stream()
+                    .anyMatch(draft -> draft.id().equals(edition.id()) || rivals(draft, edition, builtIn, added));
             if ((taken && !ReservedNames.includes(edition.id()))
                     || gone.contains(edition.manifest().amends())) {
                 gone.add(edition.id());
             }
         }
         return builtIn.stream().filter(edition -> !gone.contains(edition.id())).toList();
+    }
+
+    /** Whether a draft of another line has the id, or a section, of the regulation that an edition starts. */
+    private static boolean rivals(Amendment draft, Amendment edition, List<Amendment> builtIn, List<Amendment> added) {
+        Manifest first = edition.manifest();
+        Manifest own = draft.manifest();
+        if (first.amends() != null) {
+            return false;
+        }
+        Set<String> shared = first.declaredSections();
+        shared.retainAll(own.declaredSections());
+        shared.removeIf(key -> Shape.of(Dossier.class).field(key) != null);
+        String started = own.regulation() == null && own.amends() == null ? own.id() : own.regulation();
+        if (shared.isEmpty() && !(started != null && started.equals(first.regulation()))) {
+            return false;
+        }
+        Map<String, @Nullable String> parents = new HashMap<>();
+        Stream.concat(builtIn.stream(), added.stream())
+                .forEach(each -> parents.put(each.id(), each.manifest().amends()));
+        String id = draft.id();
+        while (id != null && !id.equals(edition.id())) {
+            id = parents.remove(id);
+        }
+        return id == null;
     }
 
     private static void addWithDescendants(Amendment amendment, List<Amendment> all, Map<String, Amendment> ordered) {

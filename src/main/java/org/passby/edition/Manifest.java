@@ -1,8 +1,10 @@
 package org.passby.edition;
 
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.edition.own.OwnSection;
 import org.passby.edition.own.OwnTable;
@@ -116,7 +118,7 @@ public record Manifest(
         @Key("quantities that its rules add to the glossary")
         Map<String, Glossary.Entry> quantities,
 
-        @Key("sections that it adds to the dossier, and that hold no test")
+        @Key("sections that it adds to the dossier, or adds to, and that hold no test")
         Map<String, OwnSection> sections,
 
         @Key("tests that it adds to the dossier, or adds to")
@@ -128,6 +130,18 @@ public record Manifest(
     /** Its legal standing. */
     public Standing standing() {
         return status == null ? Standing.DRAFT : status;
+    }
+
+    /** Whether it declares a section, a test or a kind of fact, or adds to one. */
+    boolean declares() {
+        return !sections.isEmpty() || !tests.isEmpty() || !facts.isEmpty();
+    }
+
+    /** The keys of the sections and tests that it declares or adds to. */
+    public Set<String> declaredSections() {
+        Set<String> keys = new LinkedHashSet<>(sections.keySet());
+        keys.addAll(tests.keySet());
+        return keys;
     }
 
     /** The folder of its rule files. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.apache.commons.io.IOUtils;
 
 /**
- * The editions and clauses that have been built in for as long as there have been drafts. A draft that takes one of
+ * The editions, clauses, types and keys that have been built in for as long as there have been drafts. A draft that takes one of
  * these names has slipped. Any other built-in name may be younger than a stored draft, and so gives way to it.
  */
 public final class ReservedNames {
@@ -16,7 +16,7 @@ public final class ReservedNames {
 
     private ReservedNames() {}
 
-    /** Whether an edition's or a clause's id is one of them. */
+    /** Whether an id, a type's name or a key such as {@code dossier.phase} is one of them. */
     public static boolean includes(String name) {
         return NAMES.contains(name);
     }

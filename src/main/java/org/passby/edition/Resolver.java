@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Nearest;
+import org.passby.document.Shape;
 import org.passby.edition.own.OwnClause;
+import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
 import org.passby.model.Evidence;
 import org.passby.model.Fault;
@@ -75,7 +77,8 @@ final class Resolver {
             }
         }
         for (String test : manifest.tests().keySet()) {
-            if (!placed.containsKey(OwnClause.idOfTest(test))) {
+            if (!placed.containsKey(OwnClause.idOfTest(test))
+                    && Shape.of(Dossier.class).field(test) == null) {
                 fault(amendment, "tests." + test, "expected a clause, the paragraph that asks for this test");
             }
         }

@@ -42,7 +42,7 @@ public final class RuleFile {
         List<RuleHeader> rules = new ArrayList<>();
         String compiled;
         try {
-            DrlFile drl = DrlFile.read(text, types);
+            DrlFile drl = DrlFile.read(text, types.seenBy(edition));
             drl.rules().forEach(rule -> rules.add(header(file, drl, rule)));
             compiled = drl.translated();
         } catch (SyntaxException e) {
@@ -58,7 +58,7 @@ public final class RuleFile {
      * @throws SyntaxException if it cannot be parsed
      */
     public static DrlFile treeOf(Wording wording, OwnTypes types) {
-        return DrlFile.read(wording.text(), types);
+        return DrlFile.read(wording.text(), types.seenBy(wording.edition()));
     }
 
     /** What a rule's notes of one name say, each on one line. */

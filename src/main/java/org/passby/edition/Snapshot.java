@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -26,6 +27,7 @@ final class Snapshot {
         NULL,
         TEXT,
         INTEGER,
+        DECIMAL,
         FLAG,
         DATE,
         WORD,
@@ -78,6 +80,8 @@ final class Snapshot {
             text(text, tag(Tag.TEXT, out));
         } else if (value instanceof Integer number) {
             tag(Tag.INTEGER, out).writeInt(number);
+        } else if (value instanceof BigDecimal number) {
+            text(number.toString(), tag(Tag.DECIMAL, out));
         } else if (value instanceof Boolean flag) {
             tag(Tag.FLAG, out).writeBoolean(flag);
         } else if (value instanceof LocalDate date) {
@@ -126,6 +130,7 @@ final class Snapshot {
             case NULL -> null;
             case TEXT -> nextText();
             case INTEGER -> in.getInt();
+            case DECIMAL -> new BigDecimal(nextText());
             case FLAG -> in.get() != 0;
             case DATE -> LocalDate.ofEpochDay(in.getLong());
             case WORD -> wordsOf(nextText())[in.getInt()];

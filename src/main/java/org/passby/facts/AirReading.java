@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record AirReading(
         String section,
         int number,
+        OwnKeys manifestKeys,
         @Key(value = "what vented", required = true) AirSource source,
 
         @Key(

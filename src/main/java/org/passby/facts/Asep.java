@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The evidence for the additional sound emission provisions. */
 public record Asep(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "documented spread of the engine speed at BB'",
                 possible = {0, 50000})

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The weather, the background and the calibration check of the day. */
 public record Conditions(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "air temperature",
                 possible = {-60, 60},

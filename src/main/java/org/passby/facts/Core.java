@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Core(
         String section,
         int number,
+        OwnKeys manifestKeys,
         @Key("where it was drilled") @Nullable CorePosition position,
 
         @Key(

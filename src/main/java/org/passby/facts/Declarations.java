@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the manufacturer declares. */
 public record Declarations(
+        OwnKeys manifestKeys,
+
         @Key("the declaration of compliance with ASEP is signed") @Nullable
         Boolean asepCompliance,
 
@@ -12,10 +14,4 @@ public record Declarations(
 
         @Key("an acoustic vehicle alerting system is fitted") @Nullable
         Boolean avas)
-        implements Keyed {
-
-    /** Declarations that say nothing of an alerting system. */
-    public Declarations(@Nullable Boolean asepCompliance, @Nullable Boolean noCycleDetection) {
-        this(asepCompliance, noCycleDetection, null);
-    }
-}
+        implements Keyed {}

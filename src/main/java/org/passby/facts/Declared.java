@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A level from a certificate or a register, which stands in for the test in motion. */
 public record Declared(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "level in motion, dB(A)",
                 possible = {0, 150},

@@ -82,7 +82,7 @@ public record Dossier(
         @Key("what the manufacturer declares") @Nullable Declarations declarations,
         @Key("the test track's surface") @Nullable Track track,
         @Key("inputs for your own draft rules") List<Extra> extra,
-        OwnSections own)
+        OwnKeys own)
         implements Keyed {
 
     /** This dossier as if it were approved on another day or in another phase; {@code null} keeps what it says. */

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The measuring instruments. An accuracy is the largest error, either way. */
 public record Instruments(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "class of the sound level meter",
                 possible = {0, 3})

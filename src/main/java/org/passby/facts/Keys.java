@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,18 @@ public final class Keys {
                 }
             }
             return accessors;
+        }
+    };
+
+    private static final ClassValue<Optional<Method>> OWN = new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                if (component.getType() == OwnKeys.class) {
+                    return Optional.of(component.getAccessor());
+                }
+            }
+            return Optional.empty();
         }
     };
 
@@ -62,8 +76,9 @@ public final class Keys {
                 stated.put(key.getKey(), value);
             }
         }
-        if (record instanceof Dossier dossier) {
-            stated.putAll(stated((Record) dossier.own()));
+        Record own = ownOf(record);
+        if (!(own instanceof OwnKeys.None)) {
+            stated.putAll(stated(own));
         }
         return stated;
     }
@@ -75,14 +90,11 @@ public final class Keys {
      */
     public static @Nullable Object valueAt(Record record, String path) {
         Object value = record;
-        Map<String, List<Method>> routes = ROUTES.get(record.getClass());
+        Record own = ownOf(record);
+        Map<String, List<Method>> routes = ROUTES.get((own instanceof OwnKeys.None ? record : own).getClass());
         List<Method> route = routes.get(path);
         if (route == null) {
-            if (record instanceof Dossier dossier
-                    && !ACCESSORS.get(Dossier.class).containsKey(path.split("\\.", 2)[0])) {
-                return valueAt((Record) dossier.own(), path);
-            }
-            route = route(record.getClass(), path);
+            route = route(record.getClass(), path, sectionsBeside(own));
             routes.put(path, route);
         }
         for (Method accessor : route) {
@@ -116,15 +128,56 @@ public final class Keys {
 
     /** Whether a record is one that a manifest declares. */
     public static boolean isDeclared(Record record) {
-        return record.getClass().getPackageName().equals(Keys.class.getPackageName() + ".own");
+        return isDeclared(record.getClass());
+    }
+
+    /** Whether a type is one that a manifest declares. */
+    public static boolean isDeclared(Class<?> type) {
+        return type.getPackageName().equals(OwnKeys.DRAFTED)
+                || type.getPackageName().equals(OwnKeys.BUILT_IN);
+    }
+
+    /** The record of the keys that manifests add to a record. */
+    public static Record ownOf(Record record) {
+        Optional<Method> own = OWN.get(record.getClass());
+        return (Record) (own.isEmpty() ? OwnKeys.NONE : Objects.requireNonNull(read(own.get(), record)));
+    }
+
+    /** The record of a dossier's declared sections, from the same manifests as some added keys. */
+    public static Class<?> sectionsBeside(Record own) {
+        return own instanceof OwnKeys.None || !own.getClass().isMemberClass()
+                ? own.getClass()
+                : own.getClass().getDeclaringClass();
+    }
+
+    /**
+     * The record of the keys that some manifests add to a type; {@code null} if they add none.
+     *
+     * @param sections the record of the sections that they declare
+     */
+    public static @Nullable Class<?> addedTo(Class<?> type, Class<?> sections) {
+        if (type == Dossier.class) {
+            return sections;
+        }
+        for (Class<?> added : sections.getDeclaredClasses()) {
+            if (added.getSimpleName().equals(type.getSimpleName())
+                    && type.isRecord()
+                    && OWN.get(type).isPresent()) {
+                return added;
+            }
+        }
+        return null;
     }
 
     /** The unit that a manifest declares for a dotted key of a record; empty if none does. */
     public static String declaredUnit(Record record, String path) {
-        Class<?> type = (record instanceof Dossier dossier ? dossier.own() : record).getClass();
+        Class<?> sections = sectionsBeside(ownOf(record));
+        Class<?> type = record.getClass();
         Key found = null;
         for (String key : path.split("\\.", -1)) {
-            RecordComponent component = type.isRecord() ? component(type, key) : null;
+            Class<?> added = addedTo(type, sections);
+            RecordComponent component = added == null ? null : component(added, key);
+            component = component == null && type.isRecord() ? component(type, key) : component;
             if (component == null) {
                 return "";
             }
@@ -143,11 +196,17 @@ public final class Keys {
         return null;
     }
 
-    private static List<Method> route(Class<?> root, String path) {
+    private static List<Method> route(Class<?> root, String path, Class<?> sections) {
         List<Method> route = new ArrayList<>(2);
         Class<?> type = root;
         for (String key : path.split("\\.", -1)) {
             Method accessor = type.isRecord() ? ACCESSORS.get(type).get(key) : null;
+            // A draft's section hides a key of the dossier that is younger than the draft.
+            Class<?> added = accessor == null || type == Dossier.class ? addedTo(type, sections) : null;
+            if (added != null && ACCESSORS.get(added).containsKey(key)) {
+                route.add(OWN.get(type).orElseThrow());
+                accessor = ACCESSORS.get(added).get(key);
+            }
             if (accessor == null) {
                 throw new IllegalArgumentException("a dossier has no key " + path);
             }

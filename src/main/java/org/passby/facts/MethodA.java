@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The test in motion by R51's Method A, or by R41. */
 public record MethodA(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "approach speed, if raised to keep an automatic out of first gear",
                 possible = {1, 200})

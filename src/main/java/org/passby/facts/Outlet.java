@@ -8,6 +8,8 @@ public record Outlet(
         String section,
         int number,
 
+        OwnKeys manifestKeys,
+
         @Key(value = "the name that its readings use", required = true)
         String name,
 

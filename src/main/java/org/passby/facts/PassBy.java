@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The test in motion by Method B. */
 public record PassBy(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "test mass m_t",
                 possible = {20, 200000},

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the vehicle was prepared and driven. */
 public record Preparation(
+        OwnKeys manifestKeys,
         @Key("the vehicle represents its type") @Nullable Boolean representative,
 
         @Key("a motorcycle was in running order, with its rider") @Nullable

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param further whether this is the check of a further vehicle, which the engine makes on its own
  */
 public record Production(
+        OwnKeys manifestKeys,
         boolean further,
 
         @Key(
@@ -57,6 +58,7 @@ public record Production(
 
     Production ofFurtherVehicle() {
         return new Production(
+                manifestKeys,
                 true,
                 approvedResultDb,
                 approvedGears,

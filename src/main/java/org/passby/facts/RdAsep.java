@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Real-driving ASEP: its runs, and the parameters of the sound model that are worked with. */
 public record RdAsep(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "speed v_TEST for the anchor's engine speed",
                 possible = {1, 200})

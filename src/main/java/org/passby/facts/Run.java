@@ -10,6 +10,8 @@ public record Run(
         String section,
         int number,
 
+        OwnKeys manifestKeys,
+
         @Key("wide open throttle or constant speed") @Nullable
         Driving test,
 

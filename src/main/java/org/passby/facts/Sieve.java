@@ -7,6 +7,8 @@ public record Sieve(
         String section,
         int number,
 
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "size of the square mesh",
                 required = true,

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The exhaust silencer. */
 public record Silencer(
+        OwnKeys manifestKeys,
         @Key("it holds fibrous material") @Nullable Boolean fibrous,
         @Key("it was conditioned before the test") @Nullable Boolean conditioned,
 

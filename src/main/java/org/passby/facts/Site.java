@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The site of a test in motion, and where its instruments stood. */
 public record Site(
+        OwnKeys manifestKeys,
         @Key("the site is level") @Nullable Boolean level,
 
         @Key("the surface is dry, and free of snow and debris") @Nullable

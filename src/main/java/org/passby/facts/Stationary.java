@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The test near the exhaust of a vehicle at rest. */
 public record Stationary(
+        OwnKeys manifestKeys,
+
         @Key(
                 value = "highest engine speed that the vehicle reaches at rest",
                 possible = {100, 50000})

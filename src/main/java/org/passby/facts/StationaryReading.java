@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record StationaryReading(
         String section,
         int number,
+        OwnKeys manifestKeys,
         @Key("name of the outlet") @Nullable String outlet,
         @Key("mode of the vehicle") @Nullable String mode,
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The surface of a test track: how it was built, and what was measured on it. */
 public record Track(
+        OwnKeys manifestKeys,
         @Key("where the track lies") @Nullable String location,
         @Key("who laid the surface") @Nullable String contractor,
         @Key("day on which the surface was laid") @Nullable LocalDate laidOn,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rolling sound of the tyres, from a coast-by test. */
 public record TyreReference(
+        OwnKeys manifestKeys,
         @Key(value = "tyre class", name = "class") @Nullable TyreClass tyreClass,
 
         @Key(

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The vehicle type under test. */
 public record Vehicle(
+        OwnKeys manifestKeys,
         @Key(value = "vehicle category", required = true) Category category,
         @Key("what drives it") @Nullable Propulsion propulsion,
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.passby.document.Field;
 import org.passby.document.Phrases;
-import org.passby.document.Shape;
 
 /** Writes a dossier with the keys of some declared sections, each with what it holds and no value. */
 public final class BlankDossier {
@@ -43,7 +42,7 @@ public final class BlankDossier {
 
     /** The keys of a section, or the columns of a table. */
     public static List<Field> keysOf(Field part) {
-        return Shape.of(part.type().type()).fields("");
+        return part.shape().fields("");
     }
 
     private static String line(String indent, String key, String remark) {

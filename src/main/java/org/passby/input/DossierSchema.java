@@ -14,7 +14,6 @@ import java.util.List;
 import org.passby.document.DossierFormat;
 import org.passby.document.Field;
 import org.passby.document.Limits;
-import org.passby.document.Shape;
 import org.passby.document.ValueType;
 import org.passby.input.table.RowList;
 import org.passby.input.table.TableKeys;
@@ -85,7 +84,7 @@ public final class DossierSchema {
             case FLAG -> schema.put("type", "boolean");
             case DATE -> schema.put("type", "string").put("format", "date");
             case CHOICE -> type.choices().keySet().forEach(schema.putArray("enum")::add);
-            case RECORD -> describeRecord(schema, Shape.of(type.type()).fields(section), section);
+            case RECORD -> describeRecord(schema, field.shape().fields(section), section);
             case LIST -> describeList(schema, field, section);
             case MAP ->
                 describe(

@@ -11,7 +11,6 @@ import org.passby.document.Field;
 import org.passby.document.Node;
 import org.passby.document.Nodes;
 import org.passby.document.ReadingNotes;
-import org.passby.document.Shape;
 import org.passby.document.Spellings;
 import org.passby.document.StandardText;
 import org.passby.document.ValueType;
@@ -147,6 +146,6 @@ public final class Transcriber {
     private static List<Field> fieldsOf(@Nullable Field field) {
         return field == null || field.type().element().kind() != ValueType.Kind.RECORD
                 ? List.of()
-                : Shape.of(field.type().type()).allFields();
+                : field.shape().allFields();
     }
 }

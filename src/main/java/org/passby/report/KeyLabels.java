@@ -84,7 +84,9 @@ public final class KeyLabels {
 
     /** What each key of a record holds, without the hints on filling it in. */
     public static Map<String, String> labels(Record record) {
-        return labels(record.getClass());
+        Map<String, String> labels = labels(record.getClass());
+        labels(Keys.ownOf(record).getClass()).forEach(labels::putIfAbsent);
+        return labels;
     }
 
     private static Map<String, String> labels(Class<?> type) {

@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Keys;
+import org.passby.facts.OwnKeys;
 
 /** Makes changed copies of a dossier and its sections, to ask what the rules would say of them. */
 public final class RecordCopies {
@@ -14,6 +15,9 @@ public final class RecordCopies {
         int dot = path.indexOf('.');
         String first = dot < 0 ? path : path.substring(0, dot);
         return mapped(record, (key, old) -> {
+            if (old instanceof OwnKeys && old instanceof Record own) {
+                return with(own, path, value);
+            }
             if (!key.equals(first)) {
                 return old;
             }

@@ -269,7 +269,7 @@ public final class AllowList {
         SyntaxNode owner = node.is(Kind.MEMBER) ? node.part(0) : node.enclosing(Kind.PATTERN);
         boolean allowed = accessor == null
                 ? role != Role.UNKNOWN && !node.text().matches("class|TYPE|drools|kcontext")
-                : owner != null && AllowedTypes.has(owner.type(), accessor.getName());
+                : node.meaning().isAddedKey() || (owner != null && AllowedTypes.has(owner.type(), accessor.getName()));
         return unless(allowed && (accessor != null || isValue(node)), node.text());
     }
 

@@ -14,6 +14,7 @@ import org.passby.facts.Key;
 import org.passby.facts.Keys;
 import org.passby.facts.law.DossierValues;
 import org.passby.facts.law.TableFaults;
+import org.passby.facts.own.AddedValues;
 
 /**
  * The types that a draft may name, and what it may ask of their values. Nothing here changes a value, reaches outside
@@ -21,7 +22,8 @@ import org.passby.facts.law.TableFaults;
  */
 final class AllowedTypes {
     /** What lies beside the facts for the engine's sake. */
-    private static final Set<Class<?>> PLUMBING = Set.of(Key.class, Keys.class, DossierValues.class, TableFaults.class);
+    private static final Set<Class<?>> PLUMBING =
+            Set.of(Key.class, Keys.class, AddedValues.class, DossierValues.class, TableFaults.class);
 
     private static final Set<Class<?>> OF_JAVA = Set.of(
             Object.class,

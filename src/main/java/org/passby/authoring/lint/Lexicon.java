@@ -1,9 +1,8 @@
 package org.passby.authoring.lint;
 
-import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.passby.document.DossierFormat;
+import org.passby.document.Field;
 import org.passby.document.Nearest;
+import org.passby.document.ValueType;
 import org.passby.drl.Vocabulary;
-import org.passby.edition.own.OwnTypes;
-import org.passby.facts.Dossier;
+import org.passby.edition.Catalogue;
 import org.passby.facts.Extra;
 import org.passby.facts.Fact;
 import org.passby.facts.Key;
@@ -26,21 +27,21 @@ import org.passby.facts.own.OwnFact;
 
 /** Lists the names that exist, so that lint can suggest one. */
 final class Lexicon {
-    private final Map<String, Class<?>> sections;
+    private final DossierFormat format;
     private final List<Class<?>> declared;
 
-    /** The names of a dossier that can hold the sections which manifests declare. */
-    Lexicon(OwnTypes types) {
-        declared = types.classes();
-        sections = keys(Dossier.class);
-        types.format()
-                .ownSections()
-                .forEach(section -> sections.put(section.name(), section.type().type()));
+    /** The names of a dossier that can hold the keys which manifests declare. */
+    Lexicon(Catalogue catalogue) {
+        format = catalogue.types().format();
+        declared = catalogue.declaredTypes();
     }
 
     /** The keys of the dossier or of one of its records, with their types. */
     Map<String, Class<?>> keysOf(Class<?> owner) {
-        return owner == Dossier.class ? sections : keys(owner);
+        Map<String, Class<?>> keys = keys(owner);
+        Class<?> added = format.addedTo(owner);
+        keys.putAll(added == null ? Map.of() : keys(added));
+        return keys;
     }
 
     /** The keys of every kind of run or reading, and of the facts that manifests declare. */
@@ -49,12 +50,12 @@ final class Lexicon {
         declared.stream()
                 .filter(OwnFact.class::isAssignableFrom)
                 .forEach(fact -> keys.addAll(keys(fact).keySet()));
-        for (Class<?> section : sections.values()) {
-            for (RecordComponent key : section.isRecord() ? section.getRecordComponents() : new RecordComponent[0]) {
-                if (key.getGenericType() instanceof ParameterizedType list
-                        && list.getActualTypeArguments()[0] instanceof Class<?> row) {
-                    keys.addAll(keys(row).keySet());
-                }
+        for (Field section : format.shape().allFields()) {
+            if (section.type().kind() == ValueType.Kind.RECORD) {
+                section.shape().allFields().stream()
+                        .filter(key -> key.type().isTable())
+                        .forEach(
+                                table -> keys.addAll(keysOf(table.type().type()).keySet()));
             }
         }
         return keys;
@@ -83,9 +84,9 @@ final class Lexicon {
         Stream<String> methods = Stream.of(owner.getMethods())
                 .filter(method -> Vocabulary.isOwn(method.getDeclaringClass()))
                 .map(Method::getName)
-                .filter(name -> !List.of("equals", "hashCode", "toString", "values", "valueOf")
+                .filter(name -> !List.of("equals", "hashCode", "toString", "values", "valueOf", "manifestKeys")
                         .contains(name));
-        return Stream.concat(methods, Stream.of(owner.getFields()).map(Field::getName))
+        return Stream.concat(methods, Stream.of(owner.getFields()).map(Member::getName))
                 .distinct()
                 .sorted()
                 .toList();

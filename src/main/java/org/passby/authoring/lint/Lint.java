@@ -47,7 +47,7 @@ public final class Lint {
 
     private Lint(Catalogue catalogue) {
         this.catalogue = catalogue;
-        this.lexicon = new Lexicon(catalogue.types());
+        this.lexicon = new Lexicon(catalogue);
     }
 
     /** The problems of some of a catalogue's amendments, by file and line. */

@@ -28,6 +28,12 @@ final class DossierKeys {
         for (Field section : types.format().ownSections()) {
             addPaths(section.type().type(), section.name() + ".");
         }
+        Map.copyOf(paths).forEach((type, path) -> {
+            Class<?> added = types.format().addedTo(type);
+            if (added != null) {
+                paths.put(added, path);
+            }
+        });
         for (SyntaxNode node : file.tree().all()) {
             String key = node.is(Kind.COMPARISON, "==") && node.part(1).isNull() ? keyOf(node.part(0)) : null;
             if (key != null) {

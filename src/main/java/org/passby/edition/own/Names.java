@@ -2,6 +2,7 @@ package org.passby.edition.own;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ final class Names {
         return SourceVersion.isKeyword(field) || TAKEN.contains(field)
                 ? "the word " + key + " has a meaning of its own in rules or tables; choose a longer name"
                 : null;
+    }
+
+    /** Whether rules could not tell a key from something that a type has already. */
+    static boolean isMemberOf(Class<?> type, String key) {
+        return Stream.of(type.getMethods()).anyMatch(method -> method.getName().equalsIgnoreCase(field(key)));
     }
 
     static boolean isFact(String name) {

@@ -3,7 +3,9 @@ package org.passby.edition.own;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Field;
 import org.passby.facts.Key;
 
 /** One key of a section, or one column of a table, as a manifest declares it. */
@@ -62,6 +64,21 @@ public record OwnKey(
     /** The words or the numbers that it is limited to; empty if it is not. */
     List<String> among() {
         return words.isEmpty() ? values.stream().map(BigDecimal::toPlainString).toList() : words;
+    }
+
+    /** Whether a dossier's value for another key means the same under this one. */
+    boolean reads(OwnKey other) {
+        return type == other.type
+                && list == other.list
+                && Objects.equals(unit, other.unit)
+                && words.equals(other.words);
+    }
+
+    /** The same for the key of a compiled record. */
+    boolean reads(Field other) {
+        return valueClass() == other.type().type()
+                && list != other.type().isScalar()
+                && other.unit().equals(Objects.requireNonNullElse(unit, ""));
     }
 
     private static void requireRange(String key, List<BigDecimal> ends) {

@@ -2,56 +2,56 @@ package org.passby.edition.own;
 
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.DossierFormat;
-import org.passby.facts.Fact;
-import org.passby.facts.OwnSections;
-import org.passby.facts.own.OwnRow;
+import org.passby.facts.OwnKeys;
 
-/** The records that some manifests declare. The same declarations give the same classes, so checkers can share dossiers. */
+/**
+ * The records that manifests declare: those of the built-in editions, which are on the class path, and those of some
+ * drafts. The same declarations give the same classes, so checkers can share dossiers.
+ */
 public final class OwnTypes extends ClassLoader {
-    /** The package of the records, which every rule file imports. */
-    public static final String PACKAGE = OwnRow.class.getPackageName();
+    /** Those of the built-in editions alone. */
+    public static final OwnTypes NONE = new OwnTypes(Map.of(), Set.of());
 
-    /** Those of manifests that declare nothing. */
-    public static final OwnTypes NONE = new OwnTypes(Map.of());
-
-    private static final String CLASS_FILE = ".class";
     private static final Map<String, WeakReference<OwnTypes>> LOADED = new HashMap<>();
 
     private final Map<String, byte[]> files;
+    private final Set<String> builtInEditions;
 
-    private OwnTypes(Map<String, byte[]> files) {
+    private OwnTypes(Map<String, byte[]> files, Set<String> builtInEditions) {
         super(OwnTypes.class.getClassLoader());
         this.files = Collections.unmodifiableMap(files);
+        this.builtInEditions = builtInEditions;
     }
 
-    static synchronized OwnTypes of(RecordPlan root, Collection<RecordPlan> plans) {
-        Map<String, byte[]> files = new TreeMap<>();
-        files.put(RecordWriter.pathOf(root.name()) + CLASS_FILE, RecordWriter.classOf(root));
-        plans.forEach(plan -> files.put(RecordWriter.pathOf(plan.name()) + CLASS_FILE, RecordWriter.classOf(plan)));
-        OwnTypes made = new OwnTypes(files);
+    static synchronized OwnTypes of(Map<String, byte[]> files, Set<String> builtInEditions) {
+        OwnTypes made = new OwnTypes(files, builtInEditions);
         LOADED.values().removeIf(dropped -> dropped.get() == null);
-        OwnTypes known = LOADED.computeIfAbsent(made.content(), unused -> new WeakReference<>(made))
+        OwnTypes known = LOADED.computeIfAbsent(
+                        new TreeSet<>(builtInEditions) + made.content(), unused -> new WeakReference<>(made))
                 .get();
         return known == null ? made : known;
     }
 
-    /** Whether rules already know a type of this name. */
-    static boolean isTaken(String name) {
-        String facts = Fact.class.getPackageName();
-        return List.of(facts, facts + ".law", PACKAGE, "java.lang").stream()
-                .anyMatch(place -> NONE.find(place + "." + name) != null);
+    /** Whether rules already know a type of this name from Java. */
+    static boolean isTaken(String name, String... packages) {
+        return Stream.of(packages).anyMatch(place -> NONE.find(place + "." + name) != null);
     }
 
-    /** The class files, by path. */
+    /** The types that an edition's rule files mean: a built-in one knows no draft. */
+    public OwnTypes seenBy(String edition) {
+        return builtInEditions.contains(edition) ? NONE : this;
+    }
+
+    /** The class files of the drafts, by path. */
     public Map<String, byte[]> files() {
         return files;
     }
@@ -63,18 +63,10 @@ public final class OwnTypes extends ClassLoader {
         return content.toString();
     }
 
-    /** The record that rules call by a name, if a manifest declares it. */
+    /** The record that an edition's rules call by a name, if a manifest declares it. */
     public @Nullable Class<?> named(String name) {
-        return files.containsKey(RecordWriter.pathOf(name) + CLASS_FILE) ? find(PACKAGE + "." + name) : null;
-    }
-
-    /** The records that rules can name. */
-    public List<Class<?>> classes() {
-        return files.keySet().stream()
-                .map(path -> path.substring(PACKAGE.length() + 1, path.length() - CLASS_FILE.length()))
-                .filter(name -> !name.equals(RecordPlanner.ROOT))
-                .<Class<?>>map(name -> Objects.requireNonNull(named(name)))
-                .toList();
+        Class<?> drafted = files.isEmpty() ? null : find(OwnKeys.DRAFTED + "." + name);
+        return drafted == null ? find(OwnKeys.BUILT_IN + "." + name) : drafted;
     }
 
     /** What rules call the section of a key. */
@@ -87,11 +79,12 @@ public final class OwnTypes extends ClassLoader {
 
     /** The format of dossiers that can hold these sections. */
     public DossierFormat format() {
-        Class<?> root = named(RecordPlanner.ROOT);
-        return root == null ? DossierFormat.BUILT_IN : DossierFormat.of(root.asSubclass(OwnSections.class));
+        Class<?> sections = files.isEmpty() ? null : find(OwnKeys.DRAFTED + "." + OwnKeys.SECTIONS);
+        return sections == null ? DossierFormat.BUILT_IN : DossierFormat.of(sections);
     }
 
-    private @Nullable Class<?> find(String name) {
+    @Nullable
+    Class<?> find(String name) {
         try {
             return loadClass(name);
         } catch (ClassNotFoundException | NoClassDefFoundError absent) {
@@ -102,7 +95,7 @@ public final class OwnTypes extends ClassLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        byte[] bytes = files.get(name.replace('.', '/') + CLASS_FILE);
+        byte[] bytes = files.get(name.replace('.', '/') + ".class");
         if (bytes == null) {
             throw new ClassNotFoundException(name);
         }

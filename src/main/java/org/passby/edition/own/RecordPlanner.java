@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Field;
 import org.passby.document.Shape;
+import org.passby.document.ValueType;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keyed;
-import org.passby.facts.OwnSections;
+import org.passby.facts.OwnKeys;
+import org.passby.facts.Row;
 import org.passby.facts.TestSection;
 import org.passby.facts.own.OwnFact;
 import org.passby.facts.own.OwnRow;
@@ -22,48 +27,99 @@ import org.passby.model.Fault;
  * checked under any edition, so a later manifest can add keys to a record, but not change them.
  */
 public final class RecordPlanner {
-    static final String ROOT = "DossierOwnSections";
-
     /** A record's constructor takes at most 254 values. */
     private static final int MOST_KEYS = 250;
 
     private static final Set<String> READERS_KEYS = Set.of("columns", "cells");
-    private static final Set<String> IMPORTED = Set.of(ROOT, "BigDecimal", "LocalDate", "List");
+    private static final Set<String> IMPORTED =
+            Set.of(OwnKeys.SECTIONS, "BigDecimal", "LocalDate", "List", "AddedValues");
+    private static final String FACTS = Keyed.class.getPackageName();
 
-    private final RecordPlan root = new RecordPlan(ROOT, OwnSections.class, "", "", "");
+    private final Predicate<String> reserved;
     private final Map<String, RecordPlan> byName = new LinkedHashMap<>();
+    private final Map<String, RecordPlan> additions = new LinkedHashMap<>();
     private final Map<String, RecordPlan> facts = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+    private RecordPlan root = new RecordPlan(OwnKeys.SECTIONS, OwnKeys.class, "", "", "", true);
     private String file = "";
+    private Set<String> seen = Set.of();
 
-    /** Adds what one manifest declares. */
+    /**
+     * A planner for the built-in editions, and then for drafts.
+     *
+     * @param reserved tells the names of types, and of keys as {@code dossier.id}, that are older than any draft
+     */
+    public RecordPlanner(Predicate<String> reserved) {
+        this.reserved = reserved;
+    }
+
+    /** Takes what was added so far as compiled. The manifests that follow are drafts. */
+    public void startDrafts() {
+        root = root.drafted();
+        additions.replaceAll((name, plan) -> plan.drafted());
+        byName.clear();
+        facts.clear();
+    }
+
+    /**
+     * Adds what one manifest declares.
+     *
+     * @param seen the manifests whose sections its author must have known of
+     */
     public void add(
             String manifest,
+            Set<String> seen,
             Map<String, OwnSection> sections,
             Map<String, OwnTest> tests,
             Map<String, OwnTable> kinds) {
-        file = manifest;
-        sections.forEach((key, section) -> section("sections." + key, key, section, Keyed.class));
-        tests.forEach((key, test) -> section("tests." + key, key, test.section(), TestSection.class));
+        this.file = manifest;
+        this.seen = seen;
+        sections.forEach((key, section) -> section("sections." + key, key, section, Keyed.class, false));
+        tests.forEach(
+                (key, test) -> section("tests." + key, key, test.section(), TestSection.class, test.clause() != null));
         kinds.forEach(this::fact);
     }
 
     /**
-     * The records of all that was added.
+     * The class files of the built-in editions' records, or of the drafts' once those have started, by path.
      *
      * @throws BadInputException with every declaration that cannot stand
      */
-    public OwnTypes types() {
+    public Map<String, byte[]> files() {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return byName.isEmpty() ? OwnTypes.NONE : OwnTypes.of(root, byName.values());
+        List<RecordPlan> plans = new ArrayList<>(List.of(root));
+        plans.addAll(byName.values());
+        plans.addAll(additions.values());
+        Map<String, byte[]> files = new TreeMap<>();
+        plans.forEach(plan -> files.put(plan.path() + ".class", RecordWriter.classOf(plan, plans)));
+        return files;
     }
 
-    private void section(String path, String key, OwnSection section, Class<? extends Keyed> role) {
-        if (Shape.of(Dossier.class).field(key) != null || READERS_KEYS.contains(key)) {
-            fault(path, "every dossier can have " + key + " already, and its keys are fixed; choose another name");
+    /** The records of the drafts, which the rules of the given built-in editions do not see. */
+    public OwnTypes types(Set<String> builtInEditions) {
+        return OwnTypes.of(files(), builtInEditions);
+    }
+
+    private void section(String path, String key, OwnSection section, Class<? extends Keyed> role, boolean asked) {
+        Field fixed = Shape.of(Dossier.class).field(key);
+        if (fixed != null && fixed.type().kind() == ValueType.Kind.RECORD) {
+            addToSection(path, key, fixed.type().type(), section, role);
             return;
+        }
+        if (READERS_KEYS.contains(key) || (fixed != null && isOlder("dossier." + key))) {
+            fault(path, "every dossier can have " + key + " already, and it is no section; choose another name");
+            return;
+        }
+        RecordPlan known = root.parts().get(key);
+        if (known != null && isCompiled(known)) {
+            if (seen.contains(known.file()) || !(asked || section.requiresAKey())) {
+                addToSection(path, key, classOf(known), section, role);
+                return;
+            }
+            // A whole section of a name that was built in later is the draft's own.
+            root.parts().remove(key);
         }
         if (!isFreeIn(root, key, path)) {
             return;
@@ -80,6 +136,74 @@ public final class RecordPlanner {
                 && section.tables().isEmpty()) {
             fault(path, "expected keys or tables");
         }
+    }
+
+    private void addToSection(String path, String key, Class<?> type, OwnSection section, Class<? extends Keyed> role) {
+        if (!role.isAssignableFrom(type)) {
+            fault(path, key + " holds no test; add to it under sections");
+        } else if (section.fact() != null && !section.fact().equals(type.getSimpleName())) {
+            fault(path + ".fact", "rules call it " + type.getSimpleName() + "; remove this key");
+        }
+        addKeys(path, type, key, section.keys());
+        section.tables().forEach((tableKey, table) -> {
+            String place = path + ".tables." + tableKey;
+            Field known = Shape.of(type).field(tableKey);
+            RecordPlan declared = additionTo(type).parts().get(tableKey);
+            if (known != null && Row.class.isAssignableFrom(known.type().type())) {
+                addKeys(place, known.type().type(), key, table.keys());
+            } else if (known != null) {
+                fault(place, tableKey + " is already one of the section's keys");
+            } else if (declared != null && isCompiled(declared)) {
+                addKeys(place, classOf(declared), key, table.keys());
+            } else {
+                table(place, additionTo(type), tableKey, table);
+            }
+        });
+    }
+
+    // A key that is there already may be stated again, since it may have been built in after the draft was written.
+    private void addKeys(String path, Class<?> type, String section, Map<String, OwnKey> keys) {
+        keys.forEach((name, key) -> {
+            String place = path + ".keys." + name;
+            RecordPlan added = additionTo(type);
+            Field fixed = Shape.of(type).field(name);
+            OwnKey known = added.keys().get(name);
+            if (fixed != null ? !key.reads(fixed) : known != null && !key.reads(known)) {
+                fault(place, section + " has this key already, with another type or unit; choose another name");
+            } else if (fixed != null && fixed.isIn(section)) {
+                return;
+            } else if (!key.optional()) {
+                fault(place, "other dossiers lack it; add optional: true, and require it in a rule");
+            } else if (fixed == null
+                    && (Names.isMemberOf(type, name) || added.parts().containsKey(name))) {
+                fault(place, "rules know another " + name + " of " + type.getSimpleName() + "; choose a longer name");
+            } else if (isFreeIn(added, name, place)) {
+                added.keys().putIfAbsent(name, key);
+                if (Row.class.isAssignableFrom(type)) {
+                    added.onlyIn()
+                            .computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(section);
+                }
+            }
+        });
+    }
+
+    private RecordPlan additionTo(Class<?> type) {
+        return additions.computeIfAbsent(
+                type.getSimpleName(), name -> new RecordPlan(name, OwnKeys.class, "", "", file, root.builtIn()));
+    }
+
+    private boolean isCompiled(RecordPlan plan) {
+        return plan.builtIn() && !root.builtIn();
+    }
+
+    private static Class<?> classOf(RecordPlan compiled) {
+        return Objects.requireNonNull(OwnTypes.NONE.find(compiled.className()));
+    }
+
+    /** Whether a name that Java has is older than the manifest in hand. A younger one gives way to a draft. */
+    private boolean isOlder(String name) {
+        return root.builtIn() || reserved.test(name);
     }
 
     private void table(String path, RecordPlan section, String key, OwnTable table) {
@@ -114,10 +238,14 @@ public final class RecordPlanner {
 
     private RecordPlan plan(String path, String name, Class<? extends Keyed> role, @Nullable String means, String key) {
         String noun = key.replace('_', ' ');
-        RecordPlan plan = new RecordPlan(name, role, Objects.requireNonNullElse(means, noun), noun, file);
+        RecordPlan plan =
+                new RecordPlan(name, role, Objects.requireNonNullElse(means, noun), noun, file, root.builtIn());
         if (!Names.isFact(name)) {
             fault(path, "rules cannot call it " + name + "; expected a name such as HornRun, which fact can give");
-        } else if (byName.putIfAbsent(name, plan) != null || IMPORTED.contains(name) || OwnTypes.isTaken(name)) {
+        } else if (byName.putIfAbsent(name, plan) != null
+                || IMPORTED.contains(name)
+                || OwnTypes.isTaken(name, "java.lang")
+                || (isOlder(name) && OwnTypes.isTaken(name, FACTS, FACTS + ".law", OwnKeys.DRAFTED))) {
             fault(
                     path,
                     "rules know another " + name + "; choose another name"

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_RECORD;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
@@ -19,6 +20,7 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.passby.facts.Key;
+import org.passby.facts.OwnKeys;
 import org.passby.facts.own.OwnFact;
 import org.passby.facts.own.OwnRow;
 
@@ -65,13 +68,24 @@ final class RecordWriter {
                 new String[] {Type.getInternalName(plan.role())});
     }
 
-    static byte[] classOf(RecordPlan plan) {
+    /** The class file of a plan, given all the plans beside it. */
+    static byte[] classOf(RecordPlan plan, Collection<RecordPlan> all) {
         RecordWriter writer = new RecordWriter(plan);
+        for (RecordPlan other : all) {
+            if (other.isAddition()
+                    && (plan.name().equals(OwnKeys.SECTIONS) || other.path().equals(plan.path()))) {
+                writer.nest(other);
+            }
+        }
         if (plan.role() == OwnRow.class) {
             writer.unkeyed("section", Type.getType(String.class));
             writer.unkeyed("number", Type.INT_TYPE);
         }
-        plan.keys().forEach(writer::value);
+        if (plan.builtIn() && plan.role() != OwnKeys.class && plan.role() != OwnFact.class) {
+            // Compiled rules link against this class, so a draft's keys go into a record of their own.
+            writer.unkeyed("manifestKeys", Type.getType(OwnKeys.class));
+        }
+        plan.keys().forEach((name, key) -> writer.value(name, key, plan.onlyIn().getOrDefault(name, List.of())));
         for (Map.Entry<String, RecordPlan> part : plan.parts().entrySet()) {
             RecordPlan held = part.getValue();
             writer.keyed(part.getKey(), held.means(), typeOf(held), held.role() == OwnRow.class)
@@ -88,13 +102,13 @@ final class RecordWriter {
         return writer.out.toByteArray();
     }
 
-    /** The path of a record's class file, without its ending. */
-    static String pathOf(String name) {
-        return OwnTypes.PACKAGE.replace('.', '/') + "/" + name;
+    private static Type typeOf(RecordPlan plan) {
+        return Type.getObjectType(plan.path());
     }
 
-    private static Type typeOf(RecordPlan plan) {
-        return Type.getObjectType(pathOf(plan.name()));
+    private void nest(RecordPlan addition) {
+        String outer = addition.path().substring(0, addition.path().indexOf('$'));
+        out.visitInnerClass(addition.path(), outer, addition.name(), ACC_PUBLIC | ACC_STATIC | ACC_FINAL);
     }
 
     private void unkeyed(String name, Type type) {
@@ -115,16 +129,21 @@ final class RecordWriter {
         return note;
     }
 
-    private void value(String name, OwnKey key) {
+    private void value(String name, OwnKey key, List<String> onlyIn) {
         AnnotationVisitor note = keyed(name, key.means(), Type.getType(key.valueClass()), key.list());
         note.visit("required", !key.optional());
         note.visit("possible", doubles(key.possible()));
         note.visit("likely", doubles(key.likely()));
         note.visit("unit", key.unit() == null ? "" : key.unit());
-        AnnotationVisitor among = note.visitArray("among");
-        key.among().forEach(word -> among.visit(null, word));
-        among.visitEnd();
+        texts(note, "among", key.among());
+        texts(note, "onlyIn", onlyIn);
         note.visitEnd();
+    }
+
+    private static void texts(AnnotationVisitor note, String name, List<String> texts) {
+        AnnotationVisitor array = note.visitArray(name);
+        texts.forEach(text -> array.visit(null, text));
+        array.visitEnd();
     }
 
     private static double[] doubles(List<BigDecimal> numbers) {

@@ -95,7 +95,7 @@ public final class HeaderNames {
             String path = prefix + field.name();
             ValueType.Kind kind = field.type().kind();
             if (kind == ValueType.Kind.RECORD) {
-                learnAll(Shape.of(field.type().type()).fields(field.name()), path + ".");
+                learnAll(field.shape().fields(field.name()), path + ".");
             } else if (kind == ValueType.Kind.MAP || kind == ValueType.Kind.EXTRAS) {
                 freePrefixes.add(path + ".");
             } else if (!field.type().isTable()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.passby.document.Field;
 import org.passby.document.Node;
-import org.passby.document.Shape;
+import org.passby.facts.OwnKeys;
 import org.passby.facts.Production;
 import org.passby.facts.own.OwnRow;
 
@@ -40,12 +40,17 @@ public record RowList(String section, Field field) {
         return OwnRow.class.isAssignableFrom(rowType());
     }
 
+    /** Whether the manifest of a built-in edition declares the list. */
+    boolean isBuiltInOwn() {
+        return rowType().getPackageName().equals(OwnKeys.BUILT_IN);
+    }
+
     public List<Field> columns() {
-        return Shape.of(rowType()).fields(section);
+        return field.shape().fields(section);
     }
 
     boolean takes(String key) {
-        Field column = Shape.of(rowType()).field(key);
+        Field column = field.shape().field(key);
         return column != null && column.isIn(section);
     }
 }

@@ -1,6 +1,6 @@
 package org.passby.input.table;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,17 +8,17 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.DossierFormat;
 import org.passby.document.Field;
 import org.passby.document.Node;
-import org.passby.document.Shape;
 import org.passby.document.Spellings;
 import org.passby.document.ValueType;
-import org.passby.facts.Dossier;
+import org.passby.facts.Keys;
 
 /** The keys of a dossier as tables see them: its lists, and the headers that name them. Found when first asked for. */
 public final class TableKeys {
     public static final TableKeys BUILT_IN =
-            new TableKeys(Shape.of(Dossier.class).fields(""));
+            new TableKeys(DossierFormat.BUILT_IN.shape().fields(""));
 
     private final List<Field> topLevel;
     private final List<RowList> first;
@@ -40,19 +40,48 @@ public final class TableKeys {
 
     /** These keys, where a header that several lists know means what it does in those that a dossier declares. */
     TableKeys under(Node.Mapping dossier) {
-        List<RowList> meant = this == BUILT_IN ? first : meantBy(dossier);
+        List<RowList> meant = meantBy(dossier);
         return meant.isEmpty() ? this : byFirst.computeIfAbsent(meant, lists -> new TableKeys(topLevel, lists));
     }
 
-    /** The declared lists, those of the dossier's own sections first; none, if it has a vehicle and none of those. */
+    /**
+     * The declared lists, those of the dossier's own sections first; none, if it has a vehicle and none of those. It
+     * takes a declared section to mean a list of a built-in edition, whose headers a vehicle's runs may have too.
+     */
     List<RowList> meantBy(Node.Mapping dossier) {
-        List<RowList> own = lists().stream().filter(RowList::isOwn).toList();
-        boolean builtIn = dossier.get("vehicle") != null && own.stream().noneMatch(list -> list.isIn(dossier));
-        return builtIn
-                ? List.of()
-                : own.stream()
-                        .sorted(Comparator.comparing(list -> !list.isIn(dossier)))
-                        .toList();
+        List<RowList> own = new ArrayList<>();
+        boolean declared = false;
+        boolean vehicle = dossier.get("vehicle") != null;
+        for (Field section : topLevel) {
+            boolean stated = dossier.get(section.name()) != null;
+            declared |= stated && Keys.isDeclared(section.type().type());
+            for (RowList list : stated ? listsOf(section) : List.<RowList>of()) {
+                if (list.isOwn()) {
+                    own.add(list);
+                }
+            }
+        }
+        if (!vehicle || !own.isEmpty()) {
+            for (RowList list : lists()) {
+                if (list.isOwn() && !own.contains(list) && ((declared && !vehicle) || !list.isBuiltInOwn())) {
+                    own.add(list);
+                }
+            }
+        }
+        return own;
+    }
+
+    private static List<RowList> listsOf(Field section) {
+        List<RowList> found = new ArrayList<>();
+        if (section.type().kind() == ValueType.Kind.RECORD) {
+            for (Field field : section.shape().fields(section.name())) {
+                RowList list = new RowList(section.name(), field);
+                if (field.type().isTable() && list.isFlat()) {
+                    found.add(list);
+                }
+            }
+        }
+        return found;
     }
 
     public List<Field> topLevel() {
@@ -64,20 +93,18 @@ public final class TableKeys {
         List<RowList> found = lists;
         if (found == null) {
             found = topLevel.stream()
-                    .filter(section -> section.type().kind() == ValueType.Kind.RECORD)
-                    .flatMap(section -> Shape.of(section.type().type()).fields(section.name()).stream()
-                            .filter(field -> field.type().isTable())
-                            .map(field -> new RowList(section.name(), field)))
-                    .filter(RowList::isFlat)
+                    .flatMap(section -> listsOf(section).stream())
                     .toList();
             lists = found;
         }
         return found;
     }
 
-    /** The lists of runs and readings, and the declared ones. */
+    /** The lists of runs and readings, those that drafts declare, and those that the dossier in hand may mean. */
     public List<RowList> measured() {
-        return Stream.concat(first.stream(), lists().stream().filter(list -> list.isMeasured() || list.isOwn()))
+        return Stream.concat(
+                        first.stream(),
+                        lists().stream().filter(list -> (list.isMeasured() || list.isOwn()) && !list.isBuiltInOwn()))
                 .distinct()
                 .toList();
     }

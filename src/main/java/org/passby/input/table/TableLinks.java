@@ -15,7 +15,6 @@ import org.passby.document.Node;
 import org.passby.document.Nodes;
 import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
-import org.passby.document.Shape;
 import org.passby.document.Spellings;
 import org.passby.document.ValueType;
 import org.passby.input.sheet.SheetBook;
@@ -51,7 +50,7 @@ public final class TableLinks {
         for (Node.Entry entry : mapping.entries()) {
             Field field = Field.among(fields, entry.key());
             if (field != null && field.type().kind() == ValueType.Kind.RECORD) {
-                List<Field> inner = Shape.of(field.type().type()).fields(field.name());
+                List<Field> inner = field.shape().fields(field.name());
                 entries.add(entry.with(resolve(entry.value(), inner, field.name(), id)));
             } else if (field != null && field.type().isTable()) {
                 entries.add(list(entry, new RowList(section, field), id));

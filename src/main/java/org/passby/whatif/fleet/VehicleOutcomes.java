@@ -126,7 +126,7 @@ public final class VehicleOutcomes {
                 || Keys.stated(stated).containsKey(key)) {
             return Optional.empty();
         }
-        return Optional.ofNullable(Shape.of(stated.getClass()).field(key))
+        return Optional.ofNullable(Shape.of(stated).field(key))
                 .map(field -> field.possible() == null ? path : KeyPhrases.of(field) + " (" + path + ")");
     }
 }

@@ -90,7 +90,6 @@ public final class HeadroomSearch {
     private Headroom.Figure figure(String name, Record section, String key, Number number) {
         BigDecimal stated = new BigDecimal(number.toString());
         boolean whole = number instanceof Integer;
-        String path = section instanceof Vehicle ? name : "own." + name;
         int digits = stated.precision() - stated.scale();
         BigDecimal step = BigDecimal.ONE.movePointLeft(whole || digits > 3 ? 0 : digits > 1 ? 1 : 2);
         BigDecimal reach = BigDecimal.valueOf(REACH);
@@ -98,8 +97,8 @@ public final class HeadroomSearch {
                 .filter(tried -> tried.compareTo(stated.multiply(reach)) <= 0
                         && tried.multiply(reach).compareTo(stated) >= 0)
                 .map(tried -> RecordCopies.with(section, key, whole ? (Object) tried.intValueExact() : tried))
-                .filter(other -> other instanceof Vehicle vehicle ? isPossible(vehicle) : isPossible(other, key))
-                .flatMap(other -> check(RecordCopies.with(report.dossier(), path, other)));
+                .filter(other -> isPossible(other, key) && (!(other instanceof Vehicle vehicle) || isPossible(vehicle)))
+                .flatMap(other -> check(RecordCopies.with(report.dossier(), name, other)));
         List<Headroom.Turn> turns = Stream.of(step, step.negate())
                 .flatMap(signed -> new TurnSearch(report, stated, signed, with).inStrides(STRIDE).stream())
                 .sorted(Comparator.comparing(
@@ -110,7 +109,7 @@ public final class HeadroomSearch {
 
     // A key that takes only some values has no neighbours.
     private static boolean isPossible(Record section, String key) {
-        Field field = Objects.requireNonNull(Shape.of(section.getClass()).field(key));
+        Field field = Objects.requireNonNull(Shape.of(section).field(key));
         BigDecimal value = new BigDecimal(String.valueOf(Keys.valueAt(section, key)));
         return field.among().isEmpty()
                 && (field.possible() == null || field.possible().holds(value));
@@ -118,8 +117,10 @@ public final class HeadroomSearch {
 
     // The reader knows which figures no vehicle can have, alone or together.
     private static boolean isPossible(Vehicle vehicle) {
+        Map<String, Object> keys = Keys.stated(vehicle);
+        keys.keySet().removeAll(Keys.stated(Keys.ownOf(vehicle)).keySet());
         try {
-            DossierReader.PLAIN.fromNode(VEHICLE, Nodes.of(Map.of(VEHICLE, Keys.stated(vehicle))), null);
+            DossierReader.PLAIN.fromNode(VEHICLE, Nodes.of(Map.of(VEHICLE, keys)), null);
             return true;
         } catch (BadInputException e) {
             return false;

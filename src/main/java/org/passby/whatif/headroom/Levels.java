@@ -8,7 +8,7 @@ import org.passby.document.Field;
 import org.passby.document.Shape;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
-import org.passby.facts.OwnSections;
+import org.passby.facts.OwnKeys;
 import org.passby.facts.TestSection;
 import org.passby.facts.own.OwnRow;
 import org.passby.whatif.RecordCopies;
@@ -57,7 +57,7 @@ final class Levels {
                         .toList();
             }
             boolean leadsOn =
-                    declared ? value instanceof TestSection : SECTIONS.contains(key) || value instanceof OwnSections;
+                    declared ? value instanceof TestSection : SECTIONS.contains(key) || value instanceof OwnKeys;
             return leadsOn && value instanceof Record section ? within(section) : value;
         });
     }
