@@ -15,5 +15,8 @@ replace:
 insert:
   - fixed-engine-speed
 delete: [heavy-gear-warning]
+rulings:
+  Mode of the approval: The text lets a mode that is not on record be determined anew. A dossier then leaves
+    production.same_mode out; a test that is known to be in another mode is invalid.
 quantities:
   L_stationary_by_mode: {means: stationary level in each mode, unit: dB(A), reported: true}

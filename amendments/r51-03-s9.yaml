@@ -125,6 +125,7 @@ confirm:
   - stationary-positions
   - stationary-readings
   - stationary-result
+  - stationary-tachometer
   - stationary-target
   - stationary-value
   - Air reading

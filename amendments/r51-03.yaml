@@ -58,6 +58,7 @@ insert:
   - standard-length
   - engine-not-at-rest
   - hidden-outlet
+  - stationary-tachometer
   - line-tolerance
   - track-standard
 without_ruling:

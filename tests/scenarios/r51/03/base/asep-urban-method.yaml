@@ -68,3 +68,17 @@ with:
       {gear: 3, point: 2, v_aa: 44.2, v_bb: 52.0, n_bb: 2300, left: 80.0, right: 79.0}]
 expect:
   r51-03: {values: {'L_urban_ASEP (run 5)': 1, 'L_urban_ASEP (run 6)': null}, says: ['run 6 is disregarded: 1.16'], does_not_say: ['run 5 is disregarded']}
+---
+name: The L_urban method judges an engine of fixed speed, which gives no slope
+dossier: ../../../dossiers/asep-automatic.yaml
+with:
+  asep:
+    method: l_urban
+    runs: [
+      {point: 1, v_aa: 20.0, v_bb: 44.0, n_bb: 2500, left: 67.8, right: 66.8, v_pp: 36.0},
+      {point: 2, v_aa: 42.0, v_bb: 56.0, n_bb: 2500, left: 70.2, right: 69.2, v_pp: 48.5},
+      {point: 3, v_aa: 58.0, v_bb: 68.0, n_bb: 2500, left: 72.6, right: 71.6, v_pp: 62.0},
+      {point: 4, v_aa: 72.0, v_bb: 80.0, n_bb: 2500, left: 75.0, right: 74.0, v_pp: 75.0}]
+expect:
+  r51-asep-2011: {verdict: incomplete, says: ['gives no slope']}
+  r51-03-s9: {verdict: compliant, results: {asep: partial}}

@@ -170,3 +170,27 @@ with:
 expect:
   r51-03-s1: {verdict: incomplete, says: ['reach 4104 rpm or 67 km/h']}
   r51-03-s2: {verdict: incomplete, results: {asep: incomplete}}
+---
+name: A P1 from the start of the range may end near P4
+# Gear 2 reaches 4200 rpm, within 5 % of n_BB_ASEP, at 53 km/h.
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 2, point: 1, v_aa: 22.9, v_bb: 50.0, n_bb: 3960, left: 77.8, right: 76.8},
+      {gear: 2, point: 2, v_aa: 26.0, v_bb: 51.0, n_bb: 4040, left: 78.1, right: 77.1},
+      {gear: 2, point: 3, v_aa: 27.0, v_bb: 52.0, n_bb: 4120, left: 78.4, right: 77.4},
+      {gear: 2, point: 4, v_aa: 29.0, v_bb: 53.0, n_bb: 4200, left: 78.8, right: 77.8}]
+expect: {r51-03-s2: {verdict: compliant, results: {asep: partial}}}
+---
+name: One that enters at 23 km/h may not
+# Gear 2 reaches 4200 rpm, within 5 % of n_BB_ASEP, at 53 km/h.
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  asep:
+    runs: [
+      {gear: 2, point: 1, v_aa: 23.0, v_bb: 50.0, n_bb: 3960, left: 77.8, right: 76.8},
+      {gear: 2, point: 2, v_aa: 26.0, v_bb: 51.0, n_bb: 4040, left: 78.1, right: 77.1},
+      {gear: 2, point: 3, v_aa: 27.0, v_bb: 52.0, n_bb: 4120, left: 78.4, right: 77.4},
+      {gear: 2, point: 4, v_aa: 29.0, v_bb: 53.0, n_bb: 4200, left: 78.8, right: 77.8}]
+expect: {r51-03-s2: {verdict: incomplete, says: ['not 6 km/h below P4']}}

@@ -24,9 +24,9 @@ with:
   asep:
     engine_speed_spread_rpm: 800
 expect:
-  r51-asep-2011: {verdict: compliant, results: {asep: not_assessed}, says: ['pass_by spread by 801']}
-  r51-03-s9: {verdict: compliant, results: {asep: not_assessed}, says: ['pass_by spread by 801']}
-  eu-540-2014: {verdict: compliant, results: {asep: not_assessed}, says: ['pass_by spread by 801']}
+  r51-asep-2011: {verdict: compliant, results: {asep: not_assessed}, says: ['spread by 801']}
+  r51-03-s9: {verdict: compliant, results: {asep: not_assessed}, says: ['spread by 801']}
+  eu-540-2014: {verdict: compliant, results: {asep: not_assessed}, says: ['spread by 801']}
 ---
 name: A statement that is denied then leaves ASEP open
 dossier: ../../../dossiers/car.yaml
@@ -196,3 +196,94 @@ with:
     engine_speed_spread_rpm: 800
     runs: []
 expect: {r51-asep-2011: {results: {asep: deemed}}}
+---
+name: Beside ASEP runs, a higher gear that was only tried does not belie the spread
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [
+      &w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w,
+      &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c,
+      {test: wot, gear: 4, v_aa: 47.0, v_pp: 50.0, v_bb: 54.0, n_bb: 1600, left: 72.0, right: 71.0}]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 2, v_aa: 35.0, v_bb: 48.0, n_bb: 2100, left: 70.4, right: 69.4}]
+expect:
+  r51-asep-2011: {verdict: compliant, results: {asep: deemed}}
+  r51-03-s9: {verdict: compliant, results: {asep: deemed}}
+---
+name: Nor does its lack of an engine speed
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [
+      &w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w,
+      &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c,
+      {test: wot, gear: 4, v_aa: 47.0, v_pp: 50.0, v_bb: 54.0, left: 72.0, right: 71.0}]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 2, v_aa: 35.0, v_bb: 48.0, n_bb: 2100, left: 70.4, right: 69.4}]
+expect:
+  r51-asep-2011: {verdict: compliant, results: {asep: deemed}}
+  r51-03-s9: {verdict: compliant, results: {asep: deemed}}
+---
+name: Nor does a run beside them that missed the test speed
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [
+      &w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w,
+      &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c,
+      {test: wot, gear: 2, v_aa: 42.0, v_pp: 52.0, v_bb: 60.0, n_bb: 3300, left: 72.0, right: 71.0}]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 2, v_aa: 35.0, v_bb: 48.0, n_bb: 2100, left: 70.4, right: 69.4}]
+expect:
+  r51-asep-2011: {verdict: compliant, results: {asep: deemed}}
+  r51-03-s9: {verdict: compliant, results: {asep: deemed}}
+---
+name: Nor does one beside them that ends above 70 km/h
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [
+      &w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w,
+      &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c,
+      {test: wot, gear: 2, v_aa: 45.0, v_pp: 50.0, v_bb: 70.1, n_bb: 3300, left: 72.0, right: 71.0}]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 2, v_aa: 35.0, v_bb: 48.0, n_bb: 2100, left: 70.4, right: 69.4}]
+expect:
+  r51-asep-2011: {verdict: compliant, results: {asep: deemed}}
+  r51-03-s9: {verdict: compliant, results: {asep: deemed}}
+---
+name: A lower gear that ends at 70 km/h does, and the ASEP runs are judged
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [
+      &w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w,
+      &c {test: crs, gear: 3, v_pp: 50.0, left: 66.0, right: 65.0}, *c, *c, *c,
+      {test: wot, gear: 2, v_aa: 45.0, v_pp: 50.0, v_bb: 70.0, n_bb: 3300, left: 72.0, right: 71.0}]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 2, v_aa: 35.0, v_bb: 48.0, n_bb: 2100, left: 70.4, right: 69.4}]
+expect:
+  r51-asep-2011: {results: {asep: incomplete}, says: ['spread by 1200', 'P1 has no run']}
+  r51-03-s9: {results: {asep: incomplete}, says: ['spread by 1200', 'P1 has no run']}
+---
+name: A selected gear with no run at constant speed still belies the spread beside ASEP runs
+dossier: ../../../dossiers/asep-car.yaml
+with:
+  pass_by:
+    runs: [&w {test: wot, gear: 3, v_aa: 45.0, v_pp: 50.0, v_bb: 56.5, n_bb: 2500, left: 72.0, right: 71.0}, *w, *w, *w]
+  asep:
+    engine_speed_spread_rpm: 800
+    runs: [
+      {gear: 3, point: 1, v_aa: 20.0, v_bb: 38.0, n_bb: 1699, left: 68.8, right: 67.8}]
+expect: {r51-03-s9: {results: {asep: incomplete}, says: ['spread by 801', 'Remove asep.engine_speed_spread_rpm']}}
