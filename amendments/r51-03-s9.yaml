@@ -493,6 +493,7 @@ numbers:
   Annex 7, 2.5.2: "0.1"
   Annex 7, 2.5.3: "0.01"
   Annex 7, 3.1: "2"
+  Annex 7, 3.2.1: 4 1 1000 or 4 1 1000 1 1 1
   Annex 7, 3.2.2: 0.1 5 1000 0
   Annex 7, 3.3: 1000 1000 1
   Annex 7, 3.4: "2"
@@ -522,6 +523,7 @@ numbers:
   Annex 9, 5.4: "2"
   Annex 9, Appendix 1, 2.2.1.1: "2"
   Annex 9, Appendix 1, 2.2.1.2: 4 0.1 0.1 10 0.1 50 0.1 10
+  Annex 9, Appendix 1, 2.7: 1.1 2.7 1.1 10 10 10 0.1 10 0.1 10 0.1 10 or 1.1 2.7 1.1 10 10 100.1 100.1 100.1 10
   Annex 9, Appendix 1, 3.2.1: 1000 0.01
   Annex 9, Appendix 1, 3.2.2: 30 1000
   Annex 9, Appendix 1, 3.2.3.2.1: "50"

@@ -67,7 +67,7 @@ public final class AuditText {
 
     /** A paragraph's words, behind a margin. */
     static void quote(TextPage page, String words) {
-        words.lines().forEach(line -> page.wrapped("  | ", "  | ", line.replace("\t", " | ")));
+        flat(words).lines().forEach(line -> page.wrapped("  | ", "  | ", line.replace("\t", " | ")));
     }
 
     /** Where a paragraph stands in its file. */
@@ -75,6 +75,10 @@ public final class AuditText {
         return text.paragraph(citation)
                 .map(found -> text.source() + (found.line() > 0 ? ":" + found.line() : ", page " + found.page()))
                 .orElse("not in the text");
+    }
+
+    private static String flat(String words) {
+        return words.replaceAll("_\\{([0-9])}", "$1").replaceAll("([_^])\\{([^{}]*)}", "$1$2");
     }
 
     private static String pageOrLine(LawText text, String citation) {
@@ -169,7 +173,7 @@ public final class AuditText {
     }
 
     private static String firstWords(String text) {
-        String first = text.replace('\t', ' ').lines().findFirst().orElse("");
+        String first = flat(text).replace('\t', ' ').lines().findFirst().orElse("");
         return first.length() <= FIRST_WORDS ? first : first.substring(0, FIRST_WORDS) + "…";
     }
 }

@@ -3,10 +3,12 @@ package org.passby.whatif.audit;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.model.Audit.Status;
 import org.passby.model.Fault;
 import org.passby.model.LawText;
@@ -73,7 +75,13 @@ record Remarks(SourceText text, Accounts accounts, WholeCoverage coverage, Holde
         if (accounts.inheritsNumbers(citation) && redrafted.contains(citation)) {
             return List.of();
         }
-        return DiffUtils.diff(List.of(recorded.strip().split("\\s+")), numbers).getDeltas().stream()
+        // Converters flatten a formula, so a record may give each copy's reading.
+        return Stream.of(recorded.strip().split("\\s+or\\s+"))
+                .map(reading ->
+                        DiffUtils.diff(List.of(reading.split("\\s+")), numbers).getDeltas())
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow()
+                .stream()
                 .map(Remarks::difference)
                 .toList();
     }

@@ -98,9 +98,6 @@ public record Showing(Engine engine, @Nullable SourceText text) {
     private String paragraph(String citation, List<String> editions) {
         for (String id : editions) {
             Edition edition = engine.catalogue().edition(id);
-            List<Provision> rules = edition.info().provisions().stream()
-                    .filter(rule -> cites(rule, citation))
-                    .toList();
             List<Accounts.Entry> entries = new Accounts(engine.catalogue(), id)
                     .all().stream()
                             .filter(entry -> Paragraphs.isWithin(citation, entry.paragraph())
@@ -108,6 +105,13 @@ public record Showing(Engine engine, @Nullable SourceText text) {
                                             || entry.paragraph().equals(citation)
                                     : entry.paragraph().startsWith(citation + " ("))
                             .toList();
+            List<String> entrusted = entries.stream()
+                    .filter(entry -> entry.paragraph().equals(citation))
+                    .flatMap(entry -> entry.clauses().stream())
+                    .toList();
+            List<Provision> rules = edition.info().provisions().stream()
+                    .filter(rule -> cites(rule, citation, entrusted))
+                    .toList();
             List<String> beneath = edition.info().provisions().stream()
                     .map(rule -> Citations.paragraphOf(rule.paragraph()))
                     .filter(inner -> !inner.equals(citation) && Paragraphs.isWithin(inner, citation))
@@ -135,10 +139,12 @@ public record Showing(Engine engine, @Nullable SourceText text) {
                 "no rule and no manifest entry names paragraph " + citation + "; 'rules list' gives those with rules");
     }
 
-    private static boolean cites(Provision rule, String citation) {
+    // A rule for the whole paragraph is shown for an item too, unless the manifest gives that to other clauses.
+    private static boolean cites(Provision rule, String citation, List<String> entrusted) {
         List<String> items = Citations.itemsOf(rule.paragraph());
+        boolean general = items.isEmpty() && (entrusted.isEmpty() || entrusted.contains(rule.clause()));
         return Citations.paragraphOf(rule.paragraph()).equals(Citations.paragraphOf(citation))
-                && (items.isEmpty() || Citations.itemsOf(citation).isEmpty() || items.contains(citation));
+                && (general || Citations.itemsOf(citation).isEmpty() || items.contains(citation));
     }
 
     private void quote(TextPage page, String citation) {

@@ -14,6 +14,8 @@ final class Piece {
     private static final Pattern LETTER = Pattern.compile("\\(([a-z])\\)\\s+");
     private static final Pattern LEADER = Pattern.compile("[.…]{4,}");
     private static final Pattern END_OF_ITEM = Pattern.compile("(?:[.:;,]|\\b(?:and|or|if|shall|either))$");
+    private static final Pattern HYPHEN = Pattern.compile("\\p{L}-$");
+    private static final Pattern CONJUNCTION = Pattern.compile("(?:and|or) ");
     private static final double SAME_INDENT = 2;
 
     private final String citation;
@@ -78,7 +80,9 @@ final class Piece {
         if (!text.isEmpty()) {
             boolean row = words.indexOf('\t') >= 0 || above.indexOf('\t') >= 0;
             boolean block = line.spaced() && (above.endsWith(".") || !Character.isLowerCase(words.charAt(0)));
-            text.append(starts || leaves || row || block ? '\n' : ' ');
+            boolean hyphened =
+                    HYPHEN.matcher(above).find() && !CONJUNCTION.matcher(words).lookingAt();
+            text.append(starts || leaves || row || block ? "\n" : hyphened ? "" : " ");
         }
         if (starts) {
             items.add(new Item(again(citation + " (" + letter + ")", lists), text.length(), text.length()));
