@@ -51,7 +51,6 @@ class DraftsTest {
             id: r51-02                        | is a built-in edition
             id: R51-02                        | is a built-in edition
             {id: mine, status: in_force}      | expected draft
-            {id: mine, amends: r51-03, in_force: 2020-01-01}  | a draft of r51 is not in force
             """)
     void aDraftCannotPoseAsBuiltIn(String manifest, String complaint) {
         drafts.write("mine.yaml", manifest);

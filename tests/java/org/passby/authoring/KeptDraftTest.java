@@ -3,11 +3,14 @@ package org.passby.authoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,17 +19,18 @@ import org.passby.Checker;
 import org.passby.Dossiers;
 import org.passby.Rulebook;
 import org.passby.Workshop;
-import org.passby.drl.DrlFile;
+import org.passby.document.Binder;
+import org.passby.document.Documents;
 import org.passby.edition.Amendment;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
+import org.passby.edition.Manifest;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
-import org.passby.engine.RuleSet;
-import org.passby.model.Adjustment;
 import org.passby.model.BatchEntry;
 import org.passby.model.Change;
 import org.passby.model.CheckOptions;
+import org.passby.model.Evidence;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Report;
 import org.passby.model.ScenarioResult;
@@ -97,30 +101,44 @@ class KeptDraftTest {
     }
 
     @Test
-    void everyParameterAndTableOfEveryEditionCanBeWritten() {
-        Catalogue catalogue = BuiltIn.load().catalogue();
-        Engine engine = new Engine(catalogue, new Models(List.of()));
+    void theDraftHasNoRuleFileAndClaimsNoSource() {
+        assertThat(drafts.resolve("kept")).doesNotExist();
+        assertThat(Rulebook.of(checker).clause("kept", "acceleration-cap").evidence())
+                .isEqualTo(Evidence.UNCONFIRMED);
+    }
+
+    @Test
+    void aCellThatIsSetAfterAShiftKeepsItsValue(@TempDir Path folder) {
+        CheckOptions changed = CheckOptions.defaults().withShift("limit", "-2").withSet("limit.1.3", "67");
+        Workshop.of(folder).keepAsDraft("late", LAW, changed.adjustments());
+
+        Report report = Checker.builder()
+                .amendments(folder)
+                .build()
+                .check(Dossiers.read(Path.of("examples/family-car.yaml")), "late");
+
+        assertThat(report.number("limit")).contains(new BigDecimal(67));
+    }
+
+    @Test
+    void aManifestCanChangeEveryParameterOfEveryEdition() {
+        Catalogue builtIn = BuiltIn.load().catalogue();
+        Engine law = new Engine(builtIn, new Models(List.of()));
         Set<String> seen = new HashSet<>();
-        for (Amendment edition : catalogue.amendments()) {
-            List<Adjustment> shifts = engine.rules(edition.id()).parameters().stream()
+        for (Amendment edition : builtIn.amendments()) {
+            List<ParameterInfo> fresh = law.rules(edition.id()).parameters().stream()
                     .filter(parameter -> seen.add(parameter.provision().file() + parameter.name()))
-                    .map(parameter -> new Adjustment(parameter.name(), true, "1"))
                     .toList();
-            for (Adjustment shift : shifts) {
-                ParameterInfo stated = named(engine.rules(edition.id()), shift.name());
-                String text = Objects.requireNonNull(catalogue
-                                .edition(edition.id())
-                                .clauses()
-                                .get(stated.provision().clause()))
-                        .wording()
-                        .text();
-                ParameterEdits edits = new ParameterEdits(DrlFile.read(text, catalogue.types()));
-                edits.change(
-                        stated,
-                        named(engine.rules(edition.id()).adjusted(List.of(shift)), shift.name())
-                                .value());
-                assertThat(withoutNotes(edits.appliedTo(text))).isNotEqualTo(withoutNotes(text));
-            }
+            String yaml = fresh.stream()
+                    .map(parameter -> '"' + parameter.name() + "\": 1")
+                    .collect(Collectors.joining(", ", "{id: all, amends: " + edition.id() + ", shift: {", "}}"));
+            Manifest manifest = Binder.bind("all.yaml", Documents.read("all.yaml", yaml), Manifest.class);
+            Engine changed =
+                    new Engine(builtIn.plus(List.of(new Amendment("all.yaml", manifest, Map.of()))), law.models());
+
+            assertThat(changed.rules("all").parameters())
+                    .extracting(parameter -> parameter.name() + parameter.value())
+                    .noneMatch(value -> fresh.stream().anyMatch(old -> value.equals(old.name() + old.value())));
         }
         assertThat(seen).hasSizeGreaterThan(10);
     }
@@ -134,16 +152,5 @@ class KeptDraftTest {
                                 CheckOptions.defaults().withShift("limit", "0").adjustments()))
                 .hasMessageContaining("nothing to keep");
         assertThat(empty).isEmptyDirectory();
-    }
-
-    private static ParameterInfo named(RuleSet rules, String name) {
-        return rules.parameters().stream()
-                .filter(parameter -> parameter.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static String withoutNotes(String text) {
-        return text.replaceAll("@\\w+\\(\"[^\"]*\"\\)", "");
     }
 }

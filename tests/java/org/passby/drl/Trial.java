@@ -60,7 +60,7 @@ record Trial(String conditions, String actions, BigDecimal expected) {
                 .toList();
         RuleSet rules = new RuleSet(
                 BuiltIn.load().catalogue().edition("r51-03").info(),
-                List.of(new Clause(wording, provisions)),
+                List.of(new Clause(wording, provisions, List.of())),
                 new Models(new RuleCache(cache).compiled(List.of(wording)).values()));
         Map<String, BigDecimal> given = new HashMap<>();
         Trace trace = rules.check(Dossiers.parse("car.yaml", DOSSIER), false, List.of())

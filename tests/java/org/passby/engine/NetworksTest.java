@@ -39,7 +39,10 @@ class NetworksTest {
             Networks networks =
                     new Networks(catalogue.edition(edition).clauses().values(), models);
             Network whole = networks.whole();
-            Constants constants = new Constants(networks.constantsOf(name -> true), Map.of());
+            Constants constants = Constants.of(
+                    List.of(),
+                    networks.constantsOf(name -> true),
+                    catalogue.edition(edition).info());
             for (Scenario scenario : scenarios) {
                 Network.Task task = new Network.Task(scenario.dossier(), Inputs.of(scenario.dossier()), constants, ALL);
                 assertThat(described(networks.run(task).trace()))

@@ -50,7 +50,9 @@ class HeadlineTest {
                 List.of(findings),
                 List.of(),
                 List.of(),
-                new Trace(List.of()));
+                List.of(),
+                new Trace(List.of()),
+                Report.Unused.NOTHING);
     }
 
     private static String line(Verdict verdict, Assessment... findings) {

@@ -73,7 +73,9 @@ class TextReportTest {
                 car.findings(),
                 List.of(),
                 List.of(),
-                new Trace(List.of(rounding)));
+                List.of(),
+                new Trace(List.of(rounding)),
+                Report.Unused.NOTHING);
         assertThat(Reports.text(report)).contains("L_urban 70.496 dB(A)");
     }
 

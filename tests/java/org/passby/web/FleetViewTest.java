@@ -53,8 +53,8 @@ class FleetViewTest extends InBrowser {
         browser.click("a[data-view=fleet]");
         browser.click("#keep-draft");
         browser.find("#draft-id").sendKeys("quieter", Keys.ENTER);
-        browser.expect("#draft-name", "quieter/limit-table.drl");
-        assertThat(drafts.resolve("quieter/limit-table.drl")).content().containsPattern("71, +69, +66");
+        browser.expect("#draft-name", "quieter.yaml");
+        assertThat(drafts.resolve("quieter.yaml")).content().contains("shift:\n  limit: -2");
 
         browser.click("a[data-view=fleet]");
         browser.choose("#fleet-edition", "quieter");

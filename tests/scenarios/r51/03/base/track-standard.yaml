@@ -43,10 +43,16 @@ dossier: ../../../dossiers/complete-car.yaml
 with: {site: {iso_10844_year: 2014}}
 expect: {r51-03: {verdict: compliant, says: ["certified to ISO 10844:2014"]}}
 ---
-name: That of 2011 does not serve
+name: That of 2011 is left to the authority, until Supplement 8
 dossier: ../../../dossiers/complete-car.yaml
 with: {site: {iso_10844_year: 2011}}
-expect: {r51-03: {verdict: invalid_test, says: ["ISO 10844:2011"]}}
+complete: true
+expect: {r51-03-s6: {verdict: incomplete, says: ["ISO 10844:2011"]}, r51-03-s8: {verdict: invalid_test}}
+---
+name: No other edition serves
+dossier: ../../../dossiers/complete-car.yaml
+with: {site: {iso_10844_year: 2012}}
+expect: {r51-03: {verdict: invalid_test}}
 ---
 name: A complete dossier names the standard
 dossier: ../../../dossiers/complete-car.yaml

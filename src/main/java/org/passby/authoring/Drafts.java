@@ -137,7 +137,7 @@ public final class Drafts {
             }
         }
         Catalogue catalogue = builtIn.catalogue().plus(drafts);
-        drafts.forEach(draft -> refusePosing(draft, catalogue));
+        drafts.forEach(this::refusePosing);
         // No cache vouches for this: it may have been filled while Java was allowed.
         List<Problem> refusals = allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types());
         List<Problem> problems = Lint.beside(lint(catalogue, drafts, warns), refusals).stream()
@@ -192,13 +192,9 @@ public final class Drafts {
         return text;
     }
 
-    private void refusePosing(Amendment draft, Catalogue catalogue) {
+    private void refusePosing(Amendment draft) {
         if (draft.manifest().standing() != Standing.DRAFT) {
             throw refusal(draft, "status", "expected draft; only a built-in edition has another standing");
-        }
-        String regulation = catalogue.edition(draft.id()).info().regulation();
-        if (draft.manifest().inForce() != null && builtIn.hasRegulation(regulation)) {
-            throw refusal(draft, "in_force", "a draft of " + regulation + " is not in force; remove this key");
         }
         for (Amendment edition : builtIn.amendments()) {
             if (edition.id().equalsIgnoreCase(draft.id()) && ReservedNames.includes(edition.id())) {

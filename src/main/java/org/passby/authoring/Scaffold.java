@@ -8,28 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.passby.document.Documents;
 import org.passby.document.Nearest;
-import org.passby.drl.DrlFile;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
-import org.passby.edition.Clause;
 import org.passby.edition.Edition;
 import org.passby.edition.Manifest;
 import org.passby.engine.Engine;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
-import org.passby.model.ParameterInfo;
 import org.passby.model.Standing;
 import org.passby.whatif.Caveats;
 
@@ -60,44 +54,25 @@ public final class Scaffold {
      * @throws BadInputException before anything is written, if the request cannot be met or a file exists
      */
     public List<Path> write(Request request, Engine engine) {
-        return write(request, engine, List.of(), Clause::citedText);
+        return write(request, engine, List.of());
     }
 
     /**
-     * Writes a draft whose clauses state the changed parameters and tables, and gives its files.
+     * Writes a draft whose manifest states the changes, and gives its files.
      *
      * @throws BadInputException before anything is written, if the changes cannot be made or change nothing
      */
     public List<Path> keep(String id, String amends, List<Adjustment> changes, Engine engine) {
-        List<ParameterInfo> changed = engine.rules(amends).adjusted(changes).parameters();
-        Map<ParameterInfo, Object> values = new LinkedHashMap<>();
-        for (ParameterInfo stated : engine.rules(amends).parameters()) {
-            changed.stream()
-                    .filter(other ->
-                            other.name().equals(stated.name()) && !other.value().equals(stated.value()))
-                    .forEach(other -> values.put(stated, other.value()));
-        }
-        if (values.isEmpty()) {
+        if (engine.rules(amends)
+                .adjusted(changes)
+                .parameters()
+                .equals(engine.rules(amends).parameters())) {
             throw new BadInputException("", "no value differs from " + amends + ", so there is nothing to keep");
         }
-        List<String> clauses = values.keySet().stream()
-                .map(stated -> stated.provision().clause())
-                .distinct()
-                .toList();
-        return write(new Request(id, amends, clauses, List.of()), engine, changes, clause -> {
-            String text = clause.citedText();
-            ParameterEdits edits = new ParameterEdits(DrlFile.read(text, catalogue.types()));
-            values.forEach((stated, value) -> {
-                if (stated.provision().clause().equals(clause.id())) {
-                    edits.change(stated, value);
-                }
-            });
-            return edits.appliedTo(text);
-        });
+        return write(new Request(id, amends, List.of(), List.of()), engine, changes);
     }
 
-    private List<Path> write(
-            Request request, Engine engine, List<Adjustment> changes, Function<Clause, String> copier) {
+    private List<Path> write(Request request, Engine engine, List<Adjustment> changes) {
         Edition parent = catalogue.edition(request.amends());
         List<String> faults = new ArrayList<>(badIds(List.of(request.id())));
         if (catalogue.amendments().stream().anyMatch(edition -> edition.id().equalsIgnoreCase(request.id()))) {
@@ -105,8 +80,10 @@ public final class Scaffold {
         }
         validate(request, parent, faults);
         DraftFiles files = new DraftFiles();
-        files.create(folder.resolve(request.id() + ".yaml"), manifest(request, changes));
-        addClauses(request, parent, folder.resolve(request.id()), copier, files);
+        files.create(
+                folder.resolve(request.id() + ".yaml"),
+                manifest(request, changes) + ManifestChanges.of(engine.rules(request.amends()), changes));
+        addClauses(request, parent, folder.resolve(request.id()), files);
         FirstScenario scenario = FirstScenario.of(
                 engine, request, changes, firstScenario(request.id()).resolveSibling(ScenarioFiles.SHARED));
         files.create(firstScenario(request.id()), scenario.text(engine, changes));
@@ -135,7 +112,7 @@ public final class Scaffold {
                 .forEach(clause -> faults.add(id + " already lists " + clause + " in " + draft.file()));
         validate(request, parent, faults);
         DraftFiles files = new DraftFiles();
-        addClauses(request, parent, folder.resolve(manifest.folder()), Clause::citedText, files);
+        addClauses(request, parent, folder.resolve(manifest.folder()), files);
         String text = Documents.text(Path.of(draft.file()));
         text = ManifestLists.adding(draft.file(), text, "replace", replace);
         files.edit(Path.of(draft.file()), ManifestLists.adding(draft.file(), text, "insert", insert));
@@ -185,6 +162,11 @@ public final class Scaffold {
                 String hint = Nearest.hint(id, parent.clauses().keySet());
                 faults.add(parent.id() + " has no clause " + id
                         + (hint.isEmpty() ? "; 'passby rules list' shows its clauses" : hint));
+            } else if (!Objects.requireNonNull(parent.clauses().get(id))
+                    .changes()
+                    .isEmpty()) {
+                faults.add("a copy of " + id + " would lack what a manifest sets or shifts in it;"
+                        + " replace it in that draft, or change its numbers with --set");
             }
         }
         request.insert().stream()
@@ -201,12 +183,11 @@ public final class Scaffold {
         return folder.resolve(ScenarioFiles.OF_DRAFTS).resolve(id + ".yaml");
     }
 
-    private static void addClauses(
-            Request request, Edition parent, Path rules, Function<Clause, String> copier, DraftFiles files) {
+    private static void addClauses(Request request, Edition parent, Path rules, DraftFiles files) {
         for (String id : request.replace()) {
             files.create(
                     rules.resolve(id + ".drl"),
-                    copier.apply(Objects.requireNonNull(parent.clauses().get(id))));
+                    Objects.requireNonNull(parent.clauses().get(id)).citedText());
         }
         for (String id : request.insert()) {
             files.create(

@@ -61,11 +61,6 @@ public record BuiltIn(
                 Snapshot.write(new BuiltIn(catalogue.amendments(), catalogue.glossary(), digests, models, facts)));
     }
 
-    /** Whether one of these editions starts the regulation of an id. */
-    public boolean hasRegulation(String id) {
-        return amendments.stream().anyMatch(each -> id.equals(each.manifest().regulation()));
-    }
-
     /** These editions as a catalogue. */
     public Catalogue catalogue() {
         return new Catalogue(amendments, glossary, digests, Set.of());

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.passby.document.Spellings;
+import org.passby.model.Adjustment;
 import org.passby.model.Provision;
 
 /**
  * A clause as one edition has it: a wording, cited in that edition's numbering.
  *
  * @param provisions one for each of the wording's rules, in the same order
+ * @param changes what manifests have set or shifted among its parameters and tables, in order
  */
-public record Clause(Wording wording, List<Provision> provisions) {
+public record Clause(Wording wording, List<Provision> provisions, List<Adjustment> changes) {
     private static final Pattern CITATION = Pattern.compile("@clause\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
     private static final Pattern EVIDENCE = Pattern.compile("@evidence\\s*\\(\\s*\"\\w*\"\\s*\\)");
 
@@ -39,6 +41,10 @@ public record Clause(Wording wording, List<Provision> provisions) {
                         .replaceAll("@evidence(\"" + Spellings.spelling(provision.evidence()) + "\")");
             }
         }
-        return String.join("\n", lines);
+        StringBuilder text = new StringBuilder(String.join("\n", lines));
+        changes.forEach(change -> text.append("// A manifest changes this: ")
+                .append(change.describe())
+                .append('\n'));
+        return text.toString();
     }
 }

@@ -16,6 +16,7 @@ import org.passby.facts.Vehicle;
 import org.passby.model.BadInputException;
 import org.passby.model.EditionInfo;
 import org.passby.model.Fault;
+import org.passby.model.Standing;
 
 /** Picks the edition for a dossier, from what it names and from the manifests' dates. */
 public final class EditionChoice {
@@ -29,11 +30,33 @@ public final class EditionChoice {
 
     private final Catalogue catalogue;
     private final Map<String, Regulation> regulations;
+    private final List<String> caveats;
 
     /** A chooser among the editions of a catalogue. */
     public EditionChoice(Catalogue catalogue) {
+        this(catalogue, List.of(), List.of());
+    }
+
+    private EditionChoice(Catalogue catalogue, List<Amendment> adopted, List<String> caveats) {
         this.catalogue = catalogue;
-        this.regulations = Regulation.allOf(catalogue);
+        this.regulations = Regulation.allOf(catalogue, adopted);
+        this.caveats = caveats;
+    }
+
+    /**
+     * A chooser for which a draft, and those that it amends, are law from their dates.
+     *
+     * @throws BadInputException if there is no such draft, or it has no date
+     */
+    public EditionChoice adopting(String draft) {
+        Manifest manifest = catalogue.amendment(draft).manifest();
+        if (manifest.standing() != Standing.DRAFT || manifest.inForce() == null) {
+            String message = "expected a draft whose manifest states in_force, but found " + draft;
+            throw new BadInputException(List.of(new Fault("", 0, "adopted", message)));
+        }
+        String caveat = "Dates choose editions as if " + draft + " were in force from " + manifest.inForce()
+                + ". It is a draft, and not law.";
+        return new EditionChoice(catalogue, catalogue.line(draft), List.of(caveat));
     }
 
     /**
@@ -60,7 +83,7 @@ public final class EditionChoice {
         }
         requireCover(dossier, edition, "edition");
         Regulation regulation = Objects.requireNonNull(regulations.get(edition.regulation()));
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(caveats);
         noteForTheDate(catalogue.amendment(named).manifest(), regulation.dateOf(dossier), notes);
         List<String> warnings = new ArrayList<>();
         if (asked == null) {
@@ -165,7 +188,7 @@ public final class EditionChoice {
     private Chosen byDate(Dossier dossier, Regulation regulation) {
         LocalDate date = regulation.dateOf(dossier);
         List<Manifest> editions = regulation.editions();
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(caveats);
         int open = openTo(dossier, regulation, notes);
         if (date == null && open == editions.size() && regulation.latest().inForce() != null) {
             notes.add("The dossier names no edition and no " + regulation.dateKey()

@@ -125,7 +125,7 @@ final class EditionFacts {
     static String digest(Collection<Clause> clauses) {
         Map<String, String> texts = new TreeMap<>();
         for (Clause clause : clauses) {
-            texts.put(clause.id(), clause.wording().text());
+            texts.put(clause.id(), clause.wording().text() + (clause.changes().isEmpty() ? "" : clause.changes()));
         }
         return Digests.of(texts.toString());
     }

@@ -1,6 +1,7 @@
 package org.passby.edition;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.passby.edition.own.OwnTable;
 import org.passby.edition.own.OwnTest;
 import org.passby.facts.Category;
 import org.passby.facts.Key;
+import org.passby.model.Adjustment;
 import org.passby.model.Evidence;
 import org.passby.model.Standing;
 
@@ -64,6 +66,11 @@ public record Manifest(
 
         @Key("for an inherited clause or rule, the paragraph under which this edition's text has it")
         Map<String, String> cite,
+
+        @Key("parameters and cells that get another value") Map<String, String> set,
+
+        @Key("parameters and tables that get an amount added, after all sets")
+        Map<String, String> shift,
 
         @Key("new clauses: an id, or `id from edition`") List<String> insert,
 
@@ -142,6 +149,14 @@ public record Manifest(
         Set<String> keys = new LinkedHashSet<>(sections.keySet());
         keys.addAll(tests.keySet());
         return keys;
+    }
+
+    /** What it sets, and then what it shifts. */
+    public List<Adjustment> changes() {
+        List<Adjustment> changes = new ArrayList<>();
+        set.forEach((name, value) -> changes.add(new Adjustment(name, false, value)));
+        shift.forEach((name, value) -> changes.add(new Adjustment(name, true, value)));
+        return changes;
     }
 
     /** The folder of its rule files. */

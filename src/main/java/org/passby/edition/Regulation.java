@@ -26,14 +26,18 @@ import org.passby.model.Standing;
  * @param categories the vehicle categories that it covers; empty for all of them
  */
 record Regulation(String id, List<Manifest> editions, List<Category> categories) {
-    /** The regulations of a catalogue, by id. */
-    static Map<String, Regulation> allOf(Catalogue catalogue) {
+    /** The regulations of a catalogue, by id. A draft is an edition of the law only if it is among those adopted. */
+    static Map<String, Regulation> allOf(Catalogue catalogue, List<Amendment> adopted) {
         Map<String, Regulation> regulations = new LinkedHashMap<>();
         for (Amendment amendment : catalogue.amendments()) {
             List<Amendment> line = catalogue.line(amendment.id());
             String id = EditionFacts.regulation(line);
             Regulation known = regulations.get(id);
-            if (known == null || amendment.manifest().inForce() != null) {
+            boolean proposed = known != null
+                    && known.first().standing() != Standing.DRAFT
+                    && amendment.manifest().standing() == Standing.DRAFT;
+            if (known == null
+                    || (amendment.manifest().inForce() != null && (!proposed || adopted.contains(amendment)))) {
                 List<Manifest> editions = new ArrayList<>(known == null ? List.of() : known.editions);
                 int place = editions.size();
                 while (place > 1

@@ -13,6 +13,7 @@ import org.passby.document.Nearest;
 import org.passby.document.Shape;
 import org.passby.edition.own.OwnClause;
 import org.passby.facts.Dossier;
+import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.Evidence;
 import org.passby.model.Fault;
@@ -23,8 +24,12 @@ import org.passby.model.Standing;
 final class Resolver {
     private static final String FROM = " from ";
 
-    /** A wording in place, and the index in the line of the amendment that put it there. */
-    private record Placed(Wording wording, int since) {}
+    /** A wording in place, the index in the line of the amendment that put it there, and the changes made to it since. */
+    private record Placed(Wording wording, int since, List<Adjustment> changes) {
+        Placed(Wording wording, int since) {
+            this(wording, since, new ArrayList<>());
+        }
+    }
 
     private final Map<String, Amendment> known;
     private final List<Amendment> line;
@@ -76,6 +81,7 @@ final class Resolver {
                 placed.put(wording.clause(), new Placed(wording, index));
             }
         }
+        manifest.changes().forEach(change -> attach(change, amendment));
         for (String test : manifest.tests().keySet()) {
             if (!placed.containsKey(OwnClause.idOfTest(test))
                     && Shape.of(Dossier.class).field(test) == null) {
@@ -121,6 +127,18 @@ final class Resolver {
         return to.manifest().standing() == Standing.DRAFT
                 && holder.manifest().standing() != Standing.DRAFT
                 && !ReservedNames.includes(clause);
+    }
+
+    private void attach(Adjustment change, Amendment amendment) {
+        List<Placed> stating = placed.values().stream()
+                .filter(clause -> clause.wording().rules().stream().anyMatch(rule -> rule.states(change.name())))
+                .toList();
+        // A rule may only mention the name, so the engine looks among these for the one that states it.
+        stating.forEach(clause -> clause.changes().add(change));
+        if (stating.isEmpty()) {
+            String message = amendment.manifest().amends() + " has no parameter or table " + change.name();
+            fault(amendment, change.shift() ? "shift" : "set", message + "; passby rules parameters lists them");
+        }
     }
 
     private void requireKnown(Amendment amendment, String key, List<String> names) {
@@ -177,6 +195,9 @@ final class Resolver {
                 paragraph = entry(manifest.cite(), names, Paragraphs.renumbered(paragraph, manifest.renumber()));
                 evidence = attested(evidence, manifest, names);
             }
+            if (clause.changes().stream().anyMatch(change -> rule.states(change.name()))) {
+                evidence = Evidence.UNCONFIRMED;
+            }
             provisions.add(new Provision(
                     wording.clause(),
                     rule.name(),
@@ -187,7 +208,7 @@ final class Resolver {
                     wording.file(),
                     rule.line()));
         }
-        return new Clause(wording, List.copyOf(provisions));
+        return new Clause(wording, List.copyOf(provisions), List.copyOf(clause.changes()));
     }
 
     // A copy brings the law's note of evidence along, which no longer holds once the rule is changed.

@@ -36,4 +36,13 @@ public record RuleHeader(
     public boolean isConstant() {
         return types.isEmpty() && stage.isEmpty();
     }
+
+    /** Whether it may state the parameter, the deadline or the table that a change names, or a part of which it names. */
+    boolean states(String name) {
+        return isConstant()
+                && mentions.stream()
+                        .anyMatch(word -> name.equals(word)
+                                || name.startsWith(word + ".")
+                                || name.equals(word.replace(' ', '_') + "_until"));
+    }
 }

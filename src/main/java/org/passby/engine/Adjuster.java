@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.passby.document.Nearest;
 import org.passby.facts.Table;
+import org.passby.facts.law.TableFaults;
 import org.passby.facts.law.TableRow;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
@@ -47,6 +48,15 @@ final class Adjuster {
         return target.value() instanceof LocalDate day
                 ? adjusted(day, adjustment)
                 : adjusted((BigDecimal) target.value(), adjustment);
+    }
+
+    /** The table after a bound has moved, unless that leaves a gap, an overlap or an empty row. */
+    static Table sound(Table table, Adjustment adjustment) {
+        List<String> faults = TableFaults.of(table);
+        if (!faults.isEmpty()) {
+            throw refusal(adjustment, "with this bound, " + String.join("; ", faults));
+        }
+        return table;
     }
 
     private static Table adjusted(Table table, Adjustment adjustment) {

@@ -3,17 +3,22 @@ package org.passby.engine;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.passby.edition.Clause;
 import org.passby.facts.Deadline;
 import org.passby.facts.EachMode;
 import org.passby.facts.Quantity;
 import org.passby.facts.Table;
+import org.passby.facts.Text;
 import org.passby.facts.law.Parameter;
 import org.passby.model.Adjustment;
+import org.passby.model.EditionInfo;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Step;
 import org.passby.model.Term;
@@ -29,9 +34,27 @@ final class Constants {
     private final Map<@Nullable Object, Object> byKey = new HashMap<>();
     private final Map<String, Quantity> quantities = new HashMap<>();
     private final Map<String, ParameterInfo> parameters = new LinkedHashMap<>();
+    private final Map<String, TableBound> bounds = new HashMap<>();
+    private final Constants unchanged;
+    private final List<String> notes;
     private @Nullable EachMode eachMode;
 
-    Constants(List<Step> stated, Map<String, Term> glossary) {
+    /** What some clauses state, with the changes that manifests have made to them. */
+    static Constants of(Collection<Clause> clauses, List<Step> stated, EditionInfo edition) {
+        Constants constants = new Constants(stated, edition.glossary(), null);
+        for (Clause clause : clauses) {
+            for (Adjustment change : clause.changes()) {
+                ParameterInfo target = Adjuster.target(change, constants.parameters, edition.id());
+                if (target.provision().clause().equals(clause.id())) {
+                    constants = constants.adjusted(change, edition.id());
+                }
+            }
+        }
+        return constants;
+    }
+
+    private Constants(List<Step> stated, Map<String, Term> glossary, @Nullable Constants unchanged) {
+        this.unchanged = unchanged == null ? this : unchanged;
         this.stated = stated;
         this.glossary = glossary;
         for (Step step : stated) {
@@ -50,7 +73,13 @@ final class Constants {
             if (parameter != null) {
                 parameters.put(parameter.name(), parameter);
             }
+            for (TableBound bound : fact instanceof Table table ? TableBound.of(table) : List.<TableBound>of()) {
+                bounds.put(bound.name(), bound);
+                parameters.put(
+                        bound.name(), new ParameterInfo(bound.name(), bound.value(), bound.unit(), step.provision()));
+            }
         }
+        this.notes = unchanged == null ? List.of() : partedFrom(unchanged);
     }
 
     /** The steps that every check starts with. */
@@ -102,8 +131,13 @@ final class Constants {
 
     /** These constants with one change made. */
     Constants adjusted(Adjustment adjustment, String edition) {
-        ParameterInfo target = Adjuster.target(adjustment, parameters, edition);
-        Object value = Adjuster.adjusted(target, adjustment);
+        ParameterInfo named = Adjuster.target(adjustment, parameters, edition);
+        Object wanted = Adjuster.adjusted(named, adjustment);
+        TableBound bound = bounds.get(named.name());
+        ParameterInfo target = bound == null
+                ? named
+                : Objects.requireNonNull(parameters.get(bound.table().name()));
+        Object value = bound == null ? wanted : Adjuster.sound(bound.movedTo((BigDecimal) wanted), adjustment);
         Object fact = value instanceof Table ? value : new Parameter(target.name(), value, target.unit());
         List<Step> changed = new ArrayList<>(stated.size());
         for (Step step : stated) {
@@ -113,7 +147,36 @@ final class Constants {
                     hit && step.fact() instanceof Deadline end ? new Deadline(end.name(), (LocalDate) value) : fact;
             changed.add(hit ? new Step(moved, step.provision(), step.inputs(), step.keys()) : step);
         }
-        return new Constants(changed, glossary);
+        return new Constants(changed, glossary, unchanged);
+    }
+
+    /** What a reader has to know about the changes. */
+    List<String> notes() {
+        return notes;
+    }
+
+    // The law may state one figure twice, as a parameter and as a table's bound, and a change moves only one.
+    private List<String> partedFrom(Constants before) {
+        List<String> parted = new ArrayList<>();
+        for (ParameterInfo moved : before.parameters.values()) {
+            ParameterInfo now = Objects.requireNonNull(parameters.get(moved.name()));
+            for (ParameterInfo twin : now.equals(moved) ? List.<ParameterInfo>of() : before.parameters.values()) {
+                if (bounds.containsKey(moved.name()) != bounds.containsKey(twin.name())
+                        && !twin.unit().isEmpty()
+                        && twin.unit().equals(moved.unit())
+                        && twin.value().equals(moved.value())
+                        && twin.equals(parameters.get(twin.name()))) {
+                    parted.add(Text.fill(
+                            "{} has moved to {} {}, but {} stays at {}.",
+                            moved.name(),
+                            now.value(),
+                            now.unit(),
+                            twin.name(),
+                            twin.value()));
+                }
+            }
+        }
+        return parted;
     }
 
     // A plain quantity or a deadline that hangs on no condition is a parameter in all but name.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
@@ -16,15 +17,19 @@ import org.passby.facts.Text;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
+import org.passby.model.Fault;
 import org.passby.model.Report;
 import org.passby.model.RuleFaultException;
 
 /** Checks dossiers against the editions of a catalogue, each assembled on first use. Safe to share between threads. */
 public final class Engine {
+    private static final String PHASE = "phase";
+
     private final Catalogue catalogue;
     private final Models models;
     private final EditionChoice choice;
     private final UnreadKeys unread;
+    private final Map<String, EditionChoice> adopting = new ConcurrentHashMap<>();
     private final Map<String, RuleSet> assembled = new ConcurrentHashMap<>();
 
     /** An engine for a catalogue, all of whose wordings the models hold. */
@@ -70,13 +75,34 @@ public final class Engine {
 
     /** The edition, with all that a reader has to know about how it fits the dossier. */
     private EditionChoice.Chosen choose(Dossier dossier, CheckOptions options) {
-        EditionChoice.Chosen chosen = choice.choose(dossier, options.edition());
+        EditionChoice.Chosen chosen = choiceFor(options).choose(dossier, options.edition());
+        requirePhase(
+                dossier.phase(),
+                chosen.id(),
+                dossier.phaseAsked() ? "" : dossier.source().name());
         UnreadKeys.Remarks remarks = unread.on(dossier, chosen.id());
         return new EditionChoice.Chosen(
                 chosen.id(),
                 Stream.concat(chosen.notes().stream(), remarks.notes().stream()).toList(),
                 Stream.concat(chosen.warnings().stream(), remarks.warnings().stream())
                         .toList());
+    }
+
+    private EditionChoice choiceFor(CheckOptions options) {
+        return options.adopted() == null ? choice : adopting.computeIfAbsent(options.adopted(), choice::adopting);
+    }
+
+    private void requirePhase(@Nullable Integer phase, String edition, String file) {
+        List<String> phases = phase == null ? List.of() : rules(edition).columnsBy(PHASE);
+        if (!phases.isEmpty() && !phases.contains(String.valueOf(phase))) {
+            String message = Text.fill(
+                    "expected {} to {} under {}, but found {}",
+                    phases.get(0),
+                    phases.get(phases.size() - 1),
+                    edition,
+                    phase);
+            throw new BadInputException(List.of(new Fault(file, 0, PHASE, message)));
+        }
     }
 
     /** The id of the edition that a dossier names, or that its dates call for. */
@@ -97,14 +123,16 @@ public final class Engine {
         return overridden ? known.overriding(options.date(), options.phase()) : known;
     }
 
-    /** Refuses an unknown edition, and adjustments that it cannot take, or with none named that no edition can. */
+    /** Refuses an unknown edition, and a phase or adjustments that it cannot take, or with none named that no edition can. */
     public void validate(CheckOptions options) {
+        choiceFor(options);
         if (options.edition() != null) {
+            requirePhase(options.phase(), options.edition(), "");
             rules(options.edition()).adjusted(options.adjustments());
             return;
         }
         // The longest lines come first: their last editions know the most names, and give the best advice.
-        List<String> ids = options.adjustments().isEmpty()
+        List<String> ids = options.adjustments().isEmpty() && options.phase() == null
                 ? List.of()
                 : catalogue.amendments().stream()
                         .map(Amendment::id)
@@ -115,7 +143,10 @@ public final class Engine {
         for (String id : ids) {
             try {
                 rules(id).adjusted(options.adjustments());
-                return;
+                requirePhase(options.phase(), id, "");
+                if (options.phase() == null || !rules(id).columnsBy(PHASE).isEmpty()) {
+                    return;
+                }
             } catch (BadInputException refusal) {
                 refusals.add(refusal);
             }

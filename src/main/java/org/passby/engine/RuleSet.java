@@ -18,6 +18,7 @@ import org.passby.edition.EditionChoice.Chosen;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
 import org.passby.facts.EachMode;
+import org.passby.facts.Table;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
@@ -47,7 +48,7 @@ public final class RuleSet {
         this.networks = new Networks(clauses, models);
         this.openKeys = new OpenKeyNotes(clauses, models);
         this.filter = match -> true;
-        this.constants = new Constants(networks.constantsOf(name -> true), edition.glossary());
+        this.constants = Constants.of(clauses, networks.constantsOf(name -> true), edition);
         this.adjustments = List.of();
     }
 
@@ -75,7 +76,7 @@ public final class RuleSet {
                         this,
                         typesRead(clauses),
                         match -> packages.contains(match.getRule().getPackageName()),
-                        new Constants(networks.constantsOf(packages::contains), edition.glossary()),
+                        Constants.of(clauses, networks.constantsOf(packages::contains), edition),
                         List.of())
                 .adjusted(adjustments);
     }
@@ -134,6 +135,17 @@ public final class RuleSet {
         return report(task, networks.run(task), complete, further.addedTo(chosen));
     }
 
+    /** The heads of the table whose columns go by a key, such as the phase; none if there is no such table. */
+    List<String> columnsBy(String key) {
+        for (ParameterInfo parameter : constants.parameters().values()) {
+            if (parameter.value() instanceof Table table
+                    && table.columns().name().equals(key)) {
+                return table.columns().heads();
+            }
+        }
+        return List.of();
+    }
+
     /** A base of these rules and of some others, for another program to run. */
     public KieBase newKieBase(Collection<KiePackage> others) {
         return networks.newBase(others);
@@ -176,6 +188,7 @@ public final class RuleSet {
         List<Assessment> findings = new Findings(outcome, complete).closing(dossier, edition, types);
         List<String> allNotes = new ArrayList<>(edition.notes());
         allNotes.addAll(chosen.notes());
+        allNotes.addAll(constants.notes());
         allNotes.addAll(openKeys.on(task.facts(), trace));
         if (!dossier.source().fromBase().isEmpty()) {
             allNotes.add(Text.fill("From the base: {}.", dossier.source().fromBase()));

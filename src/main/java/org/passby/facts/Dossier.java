@@ -38,7 +38,7 @@ public record Dossier(
 
         @Key(
                 value = "phase of the limits, if later than that of the date",
-                possible = {1, 3})
+                possible = {1, 9})
         @Nullable
         Integer phase,
 

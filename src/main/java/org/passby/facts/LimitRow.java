@@ -14,6 +14,11 @@ public record LimitRow(String label, List<BigDecimal> limits) implements Fact {
         this(label, List.of(BigDecimal.valueOf(first), BigDecimal.valueOf(second), BigDecimal.valueOf(third)));
     }
 
+    /** How many phases there are. */
+    public int phases() {
+        return limits.size();
+    }
+
     /** The limit in a phase, counted from 1. */
     public BigDecimal inPhase(int phase) {
         return limits.get(phase - 1);

@@ -1,20 +1,18 @@
 package org.passby.model;
 
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.passby.facts.Dossier;
-import org.passby.facts.Key;
 
 /** How a dossier is checked. Start from {@link #defaults()}; each {@code with} gives a copy. */
 public final class CheckOptions {
-    private static final CheckOptions DEFAULTS = new CheckOptions(null, null, null, false, List.of());
+    private static final CheckOptions DEFAULTS = new CheckOptions(null, null, null, null, false, List.of());
     private static final int LAST_YEAR = 9999;
 
     private final @Nullable String edition;
+    private final @Nullable String adopted;
     private final @Nullable LocalDate date;
     private final @Nullable Integer phase;
     private final boolean complete;
@@ -22,11 +20,13 @@ public final class CheckOptions {
 
     private CheckOptions(
             @Nullable String edition,
+            @Nullable String adopted,
             @Nullable LocalDate date,
             @Nullable Integer phase,
             boolean complete,
             List<Adjustment> adjustments) {
         this.edition = edition;
+        this.adopted = adopted;
         this.date = date;
         this.phase = phase;
         this.complete = complete;
@@ -40,7 +40,7 @@ public final class CheckOptions {
 
     /** Checks against this edition, whatever the dossier says; {@code null} leaves the choice to the dossier. */
     public CheckOptions withEdition(@Nullable String id) {
-        return new CheckOptions(id, date, phase, complete, adjustments);
+        return new CheckOptions(id, adopted, date, phase, complete, adjustments);
     }
 
     /**
@@ -52,24 +52,22 @@ public final class CheckOptions {
         if (day != null && (day.getYear() <= LAST_YEAR / 10 || day.getYear() > LAST_YEAR)) {
             throw refusal("date", "expected a year of four digits, but found " + day);
         }
-        return new CheckOptions(edition, day, phase, complete, adjustments);
+        return new CheckOptions(edition, adopted, day, phase, complete, adjustments);
     }
 
-    /**
-     * Checks against this phase of the limits, whatever the date.
-     *
-     * @throws BadInputException if a dossier could not state that phase
-     */
+    /** Checks against this phase of the limits, whatever the date. A check refuses one that its table lacks. */
     public CheckOptions withPhase(@Nullable Integer number) {
-        if (number != null) {
-            refuseUnlessPossible("phase", number);
-        }
-        return new CheckOptions(edition, date, number, complete, adjustments);
+        return new CheckOptions(edition, adopted, date, number, complete, adjustments);
+    }
+
+    /** Lets dates choose editions as if this draft were law from its {@code in_force}; {@code null} for none. */
+    public CheckOptions withAdopted(@Nullable String draft) {
+        return new CheckOptions(edition, draft, date, phase, complete, adjustments);
     }
 
     /** Demands everything that an approval needs, not only the tests that the dossier holds. */
     public CheckOptions withComplete(boolean demanded) {
-        return new CheckOptions(edition, date, phase, demanded, adjustments);
+        return new CheckOptions(edition, adopted, date, phase, demanded, adjustments);
     }
 
     /** Gives a parameter, or one cell of a table, another value. A check refuses a name that its edition lacks. */
@@ -94,12 +92,17 @@ public final class CheckOptions {
 
     /** These options with the parameters and tables as the law has them. */
     public CheckOptions withoutAdjustments() {
-        return new CheckOptions(edition, date, phase, complete, List.of());
+        return new CheckOptions(edition, adopted, date, phase, complete, List.of());
     }
 
     /** The edition asked for, if any. */
     public @Nullable String edition() {
         return edition;
+    }
+
+    /** The draft that counts as adopted, if any. */
+    public @Nullable String adopted() {
+        return adopted;
     }
 
     /** The date of approval asked for, if any. */
@@ -125,19 +128,7 @@ public final class CheckOptions {
     private CheckOptions with(Adjustment adjustment) {
         List<Adjustment> more = new ArrayList<>(adjustments);
         more.add(adjustment);
-        return new CheckOptions(edition, date, phase, complete, List.copyOf(more));
-    }
-
-    // The option takes what the dossier's key of the same name does.
-    private static void refuseUnlessPossible(String key, int value) {
-        for (RecordComponent component : Dossier.class.getRecordComponents()) {
-            if (component.getName().equals(key)) {
-                double[] range = component.getAnnotation(Key.class).possible();
-                if (value < range[0] || value > range[1]) {
-                    throw refusal(key, "expected " + (int) range[0] + " to " + (int) range[1] + ", but found " + value);
-                }
-            }
-        }
+        return new CheckOptions(edition, adopted, date, phase, complete, List.copyOf(more));
     }
 
     private static BadInputException refusal(String option, String message) {

@@ -57,44 +57,4 @@ public record EditionInfo(
         Vehicle vehicle = dossier.vehicle();
         return vehicle == null || categories.isEmpty() || categories.contains(vehicle.category());
     }
-
-    /** An edition that is a regulation of its own, and took the place of no test. */
-    public EditionInfo(
-            String id,
-            String title,
-            @Nullable String amends,
-            String source,
-            Standing standing,
-            @Nullable LocalDate inForce,
-            Evidence inForceEvidence,
-            String summary,
-            List<Category> categories,
-            List<String> notes,
-            List<Account> notEncoded,
-            List<Account> nothingToCheck,
-            List<Account> encodedIn,
-            Map<String, Term> glossary,
-            List<Provision> provisions,
-            String digest) {
-        this(
-                id,
-                title,
-                amends,
-                source,
-                standing,
-                inForce,
-                inForceEvidence,
-                summary,
-                categories,
-                notes,
-                notEncoded,
-                nothingToCheck,
-                encodedIn,
-                glossary,
-                provisions,
-                digest,
-                id,
-                List.of(),
-                List.of());
-    }
 }

@@ -24,18 +24,6 @@ public record FleetChange(
         List<ShiftCount> shifts,
         List<Example> examples,
         List<Adjustment> adjustments) {
-    /** A change between two editions as they stand. */
-    public FleetChange(
-            EditionInfo from,
-            EditionInfo to,
-            List<Move> moves,
-            List<CauseCount> causes,
-            List<MarginCount> margins,
-            List<ShiftCount> shifts,
-            List<Example> examples) {
-        this(from, to, moves, causes, margins, shifts, examples, List.of());
-    }
-
     /** Some vehicles of one category, which is empty for dossiers without a vehicle, and their two verdicts. */
     public record Move(String category, Verdict from, Verdict to, long vehicles) {}
 

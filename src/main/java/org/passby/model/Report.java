@@ -55,19 +55,6 @@ public record Report(
         public static final Unused NOTHING = new Unused(List.of(), List.of());
     }
 
-    /** A report under the law as it stands. */
-    public Report(
-            Dossier dossier,
-            EditionInfo edition,
-            Verdict verdict,
-            Map<String, Object> results,
-            List<Assessment> findings,
-            List<Provision> restsOn,
-            List<String> notes,
-            Trace trace) {
-        this(dossier, edition, verdict, results, findings, restsOn, notes, List.of(), trace, Unused.NOTHING);
-    }
-
     /** The dossier's id, or else its file's name. */
     public String id() {
         String id = dossier.id();

@@ -23,7 +23,7 @@ import org.passby.model.CheckOptions;
 /** A request's parameters. One that is unknown or wrong is refused, and only {@code set} and {@code shift} may repeat. */
 final class Query {
     /** The parameters that say how a dossier is checked, besides its edition. */
-    static final List<String> APPROVAL = List.of("date", "phase", "complete", "set", "shift");
+    static final List<String> APPROVAL = List.of("date", "phase", "adopted", "complete", "set", "shift");
 
     private final Map<String, List<String>> values = new HashMap<>();
 
@@ -79,6 +79,7 @@ final class Query {
         CheckOptions options = asked(() -> CheckOptions.defaults()
                 .withDate(date())
                 .withPhase(wholeNumber("phase"))
+                .withAdopted(optional("adopted"))
                 .withComplete(flag("complete")));
         for (String set : values.getOrDefault("set", List.of())) {
             List<String> parts = nameAndValue("set", set, "cap=2.5");

@@ -16,6 +16,7 @@ paths:
         - $ref: '#/components/parameters/edition'
         - $ref: '#/components/parameters/date'
         - $ref: '#/components/parameters/phase'
+        - $ref: '#/components/parameters/adopted'
         - $ref: '#/components/parameters/complete'
         - $ref: '#/components/parameters/set'
         - $ref: '#/components/parameters/shift'
@@ -54,6 +55,7 @@ paths:
         - $ref: '#/components/parameters/edition'
         - $ref: '#/components/parameters/date'
         - $ref: '#/components/parameters/phase'
+        - $ref: '#/components/parameters/adopted'
         - $ref: '#/components/parameters/complete'
         - $ref: '#/components/parameters/set'
         - $ref: '#/components/parameters/shift'
@@ -87,6 +89,7 @@ paths:
           example: [r51-asep-2011, r51-03]
         - $ref: '#/components/parameters/date'
         - $ref: '#/components/parameters/phase'
+        - $ref: '#/components/parameters/adopted'
         - $ref: '#/components/parameters/complete'
         - $ref: '#/components/parameters/set'
         - $ref: '#/components/parameters/shift'
@@ -194,8 +197,13 @@ components:
       name: phase
       in: query
       description: The phase of the limits, in place of the dossier's.
-      schema: {type: integer, minimum: 1, maximum: 3}
+      schema: {type: integer, minimum: 1}
       example: 2
+    adopted:
+      name: adopted
+      in: query
+      description: A draft with dates, which then choose it as if it were law.
+      schema: {type: string}
     complete:
       name: complete
       in: query

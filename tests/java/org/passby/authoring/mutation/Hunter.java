@@ -115,7 +115,7 @@ final class Hunter {
             } else {
                 IntStream.range(0, split.size())
                         .forEach(i -> clauses.add(new Clause(
-                                split.get(i), List.of(clause.provisions().get(i)))));
+                                split.get(i), List.of(clause.provisions().get(i)), List.of())));
             }
         }
         return clauses;
@@ -129,6 +129,7 @@ final class Hunter {
                 .map(clause -> new Clause(
                         mutants.get(mutant),
                         List.of(clause.provisions()
-                                .get(original.rules().indexOf(mutant.rule().header())))));
+                                .get(original.rules().indexOf(mutant.rule().header()))),
+                        List.of()));
     }
 }

@@ -8,6 +8,8 @@ import org.passby.engine.Engine;
 import org.passby.facts.Table;
 import org.passby.facts.law.TableFaults;
 import org.passby.math.Work;
+import org.passby.model.BadInputException;
+import org.passby.model.Fault;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Problem;
 import org.passby.model.RuleFaultException;
@@ -20,6 +22,14 @@ public final class TableCheck {
     public static List<Problem> of(Engine engine, List<Amendment> amendments) {
         List<Problem> problems = new ArrayList<>();
         for (Amendment amendment : amendments) {
+            try {
+                if (!amendment.manifest().changes().isEmpty()) {
+                    engine.rules(amendment.id());
+                }
+            } catch (BadInputException unfit) {
+                Fault fault = unfit.faults().get(0);
+                return List.of(new Problem(amendment.file(), 0, fault.key(), fault.message(), ""));
+            }
             for (Wording wording : amendment.wordings().values()) {
                 wording.rules().stream()
                         .filter(rule -> rule.isConstant() && rule.mentions().contains(Table.class.getSimpleName()))

@@ -18,11 +18,15 @@ public final class ApprovalOptions {
     private @Nullable Integer phase;
 
     @Mixin
+    private AdoptedOption adopted = new AdoptedOption();
+
+    @Mixin
     private AdjustmentOptions adjustments = new AdjustmentOptions();
 
     /** The default options, with those that were given. */
     public CheckOptions options() {
-        return adjustments.addedTo(CheckOptions.defaults().withDate(date).withPhase(phase));
+        return adjustments.addedTo(
+                adopted.addedTo(CheckOptions.defaults().withDate(date).withPhase(phase)));
     }
 
     /** The same, for one edition; {@code null} leaves the choice to each dossier. */

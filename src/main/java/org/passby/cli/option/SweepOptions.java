@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.passby.model.CheckOptions;
 import org.passby.model.Sweep;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The lists that a sweep goes through. A list of one value holds for every step, unless there is no longer list. */
@@ -36,6 +37,9 @@ public final class SweepOptions {
             description = "Amounts to add to a parameter, or to every value of a table.")
     private List<String> shifts = new ArrayList<>();
 
+    @Mixin
+    private AdoptedOption adopted = new AdoptedOption();
+
     /** One option's values: as what all steps share, and as something to sweep. */
     private record Values(int count, UnaryOperator<CheckOptions> fixed, UnaryOperator<Sweep> swept) {}
 
@@ -63,7 +67,7 @@ public final class SweepOptions {
         if (swept.isEmpty() && !lists.isEmpty()) {
             swept = List.of(lists.get(lists.size() - 1));
         }
-        CheckOptions base = options;
+        CheckOptions base = adopted.addedTo(options);
         for (Values list : lists) {
             base = swept.contains(list) ? base : list.fixed().apply(base);
         }

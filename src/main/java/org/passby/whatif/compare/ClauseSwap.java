@@ -19,6 +19,13 @@ record ClauseSwap(
         return before == null ? ChangeKind.INSERTED : after == null ? ChangeKind.DELETED : ChangeKind.REPLACED;
     }
 
+    /** Whether the second edition has a file for it that the first lacks. */
+    boolean bringsWording() {
+        return after != null
+                && (before == null
+                        || !before.wording().code().equals(after.wording().code()));
+    }
+
     /** The clause in the second edition, or in the first if it is deleted. */
     Clause latest() {
         return Objects.requireNonNull(after == null ? before : after);
@@ -34,7 +41,8 @@ record ClauseSwap(
             Clause after = to.clauses().get(id);
             if (before == null
                     || after == null
-                    || !before.wording().code().equals(after.wording().code())) {
+                    || !before.wording().code().equals(after.wording().code())
+                    || !before.changes().equals(after.changes())) {
                 swaps.add(new ClauseSwap(id, before, after));
             }
         }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.passby.edition.Clause;
@@ -40,7 +39,7 @@ final class MixedEditions {
         this.to = engine.catalogue().edition(toId);
         this.swaps = ClauseSwap.between(from, to);
         List<Clause> wordings = new ArrayList<>(from.clauses().values());
-        swaps.stream().map(ClauseSwap::after).filter(Objects::nonNull).forEach(wordings::add);
+        swaps.stream().filter(ClauseSwap::bringsWording).map(ClauseSwap::latest).forEach(wordings::add);
         this.both = new RuleSet(to.info(), wordings, models);
     }
 
