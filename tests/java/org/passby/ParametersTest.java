@@ -76,7 +76,8 @@ class ParametersTest {
 
     @Test
     void aPhaseThatDoesNotExistIsRefused() {
-        assertThatThrownBy(() -> CheckOptions.defaults().withPhase(9))
+        assertThatThrownBy(
+                        () -> Checker.create().validate(CheckOptions.defaults().withPhase(9)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("expected 1 to 3");
     }

@@ -2,6 +2,7 @@ package org.passby.engine;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.passby.facts.Table;
 import org.passby.facts.law.Criterion;
@@ -61,10 +62,13 @@ record TableBound(Table table, int row, Criterion.Subject key, BigDecimal value)
     private boolean is(TableRow other, Criterion criterion, Criterion.Edge edge) {
         return criterion.key().name().equals(key.name())
                 && edge.bound().compareTo(value) == 0
-                && choices(other).equals(choices(table.rows().get(row)));
+                && table.rows().get(row).criteria().stream().noneMatch(own -> excludes(other, own));
     }
 
-    private static List<Criterion> choices(TableRow row) {
-        return row.criteria().stream().filter(each -> !each.values().isEmpty()).toList();
+    private static boolean excludes(TableRow row, Criterion choice) {
+        return !choice.values().isEmpty()
+                && row.criteria().stream()
+                        .anyMatch(each -> each.key().name().equals(choice.key().name())
+                                && Collections.disjoint(each.values(), choice.values()));
     }
 }
