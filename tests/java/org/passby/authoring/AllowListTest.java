@@ -21,7 +21,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.passby.Checker;
+import org.passby.authoring.lint.CompiledCalls;
 import org.passby.document.Folders;
+import org.passby.edition.RuleFile;
+import org.passby.edition.Wording;
+import org.passby.engine.CompiledClause;
+import org.passby.engine.RuleCache;
 import org.passby.facts.Premise;
 import org.passby.facts.Quantity;
 import org.passby.kie.KieEdition;
@@ -85,6 +90,31 @@ class AllowListTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("--allow-java");
         assertThatThrownBy(() -> KieEdition.of(ID, drafts.folder())).hasMessageContaining("--allow-java");
+    }
+
+    @Test
+    void compiledCodeIsHeldAgainstAListOfItsOwn() {
+        Wording plain = RuleFile.read("plain", "", "plain.drl", giving("n", "", "abs(-2B)"));
+        Wording other = RuleFile.read("other", "", "other.drl", giving("n", "", "Category.class.getName().length()"));
+
+        Map<String, CompiledClause> compiled = new RuleCache(drafts.cache()).compiled(List.of(plain, other));
+
+        assertThat(CompiledCalls.refusals(plain, compiled.get(plain.code()))).isEmpty();
+        assertThat(CompiledCalls.refusals(other, compiled.get(other.code())))
+                .extracting(Problem::message)
+                .containsExactly("a draft cannot use java.lang.Class.getName");
+    }
+
+    @Test
+    void aNameThatTwoImportsHaveIsAProblemOfItsFile() {
+        drafts.draft("import java.util.*\n" + rule("r", "", "Vehicle()", "insert(new Timer(1));"));
+        drafts.write(
+                ID + ".yaml",
+                "{id: trial, categories: [M1], insert: [clause], facts: {Timer: {keys: {laps: {means: laps}}}}}");
+
+        assertThatThrownBy(drafts::checker)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("clause.drl", "Timer");
     }
 
     @Test
@@ -177,6 +207,8 @@ class AllowListTest {
         drafts.draft("formulas", rule("r", "", "Vehicle(x0 : lengthM" + doubling + ")", ""));
         drafts.draft("ors", rule("r", "", "(Vehicle() or Run()) ".repeat(25), ""));
         drafts.draft("calls", rule("r", "", "Vehicle(" + "abs(".repeat(20) + "lengthM" + ")".repeat(20) + " > 1)", ""));
+        drafts.draft("long-name", rule("r", "", "a.".repeat(60_000) + "a()", ""));
+        drafts.draft("long-type", rule("r", "", "", "List<".repeat(3000) + "Run" + ">".repeat(3000) + " l = null;"));
         drafts.draft("nots", rule("r", "", "not ".repeat(20_000) + "Run()", ""));
 
         assertThat(drafts.workshop().lint())
@@ -184,6 +216,8 @@ class AllowListTest {
                 .containsExactly(
                         "a draft cannot use a calculation that is nested this deep; name its parts in steps of their own",
                         "this rule is too long",
+                        "'a' is not expected here",
+                        "a calculation has more than 200 steps",
                         "this is nested more than 100 deep",
                         "with each or, these conditions can be met in more than 64 ways");
     }

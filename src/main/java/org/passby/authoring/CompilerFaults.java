@@ -61,6 +61,10 @@ final class CompilerFaults {
                     "a condition is a $1, where yes or no is needed",
                     "compare it with something, or name it as in x : value"),
             new Phrase(
+                    "ambiguously defined class '(\\w+)'",
+                    "an import brings in a second $1",
+                    "remove the import, or choose another name"),
+            new Phrase(
                     "method from[(]",
                     "Drools takes at most four variables after from",
                     "work the value out in a rule of its own"),

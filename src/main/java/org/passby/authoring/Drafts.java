@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.authoring.lint.AllowList;
+import org.passby.authoring.lint.CompiledCalls;
 import org.passby.authoring.lint.Lint;
 import org.passby.authoring.lint.TableCheck;
 import org.passby.authoring.silence.KeyQuestions;
@@ -27,6 +30,7 @@ import org.passby.edition.ReservedNames;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
+import org.passby.engine.CompiledClause;
 import org.passby.engine.Engine;
 import org.passby.engine.KeyWatch;
 import org.passby.engine.Models;
@@ -45,6 +49,7 @@ public final class Drafts {
     private final boolean allowsJava;
     private final Function<Path, String> texts;
     private final Map<String, String> textsRead = new TreeMap<>();
+    private final List<Problem> refusals = new ArrayList<>();
 
     /** An engine, or what stands in the way of one; and any warnings. */
     public record Attempt(List<Problem> problems, @Nullable Engine engine) {
@@ -139,7 +144,7 @@ public final class Drafts {
         Catalogue catalogue = builtIn.catalogue().plus(drafts);
         drafts.forEach(this::refusePosing);
         // No cache vouches for this: it may have been filled while Java was allowed.
-        List<Problem> refusals = allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types());
+        refusals.addAll(allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types()));
         List<Problem> problems = Lint.beside(lint(catalogue, drafts, warns), refusals).stream()
                 .map(this::inManifest)
                 .toList();
@@ -151,6 +156,9 @@ public final class Drafts {
             engine = new Engine(catalogue, compile(fresh, catalogue));
         } catch (BadInputException e) {
             return new Attempt(CompilerFaults.explain(e.faults(), fresh, catalogue.types()), null);
+        }
+        if (!refusals.isEmpty()) {
+            return new Attempt(Lint.beside(problems, refusals), null);
         }
         List<Problem> ofTables = TableCheck.of(engine, drafts);
         return new Attempt(Lint.beside(problems, ofTables), ofTables.isEmpty() ? engine : null);
@@ -173,7 +181,7 @@ public final class Drafts {
         }
         RuleCache compiler = new RuleCache(cache, catalogue.types());
         try {
-            return new Models(compiler.compiled(all).values(), catalogue.types(), watches);
+            return new Models(allowed(all, compiler), catalogue.types(), watches);
         } catch (BadInputException e) {
             // Questions that do not compile cost their notes, and never the draft.
             List<String> failed = e.faults().stream().map(Fault::file).toList();
@@ -182,8 +190,16 @@ public final class Drafts {
             }
             all.removeIf(wording -> failed.contains(wording.file()));
             watches.values().removeIf(watch -> failed.contains(watch.questions().file()));
-            return new Models(compiler.compiled(all).values(), catalogue.types(), watches);
+            return new Models(allowed(all, compiler), catalogue.types(), watches);
         }
+    }
+
+    private Collection<CompiledClause> allowed(List<Wording> wordings, RuleCache compiler) {
+        Map<String, CompiledClause> compiled = compiler.compiled(wordings);
+        for (Wording wording : allowsJava ? List.<Wording>of() : wordings) {
+            refusals.addAll(CompiledCalls.refusals(wording, Objects.requireNonNull(compiled.get(wording.code()))));
+        }
+        return compiled.values();
     }
 
     private String read(Path file) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 /** A place among a file's tokens, which the parsers share. */
 final class Cursor {
     private static final int DEEPEST = 100;
+    private static final int MOST_PARTS_OF_A_TYPE = 12;
 
     private final List<Token> tokens;
     private int next;
@@ -70,7 +71,10 @@ final class Cursor {
     /** A name with any dots in it, which may end in {@code .*}. */
     String qualifiedName() {
         StringBuilder name = new StringBuilder(word());
-        while (accept(".")) {
+        for (int parts = 1; accept("."); parts++) {
+            if (parts > MOST_PARTS_OF_A_TYPE) {
+                throw unexpected();
+            }
             name.append('.').append(accept("*") ? "*" : word());
         }
         return name.toString();
@@ -113,7 +117,8 @@ final class Cursor {
     int afterTypeArguments(int ahead) {
         int depth = 0;
         for (int at = ahead; peek(at).is("<") || depth > 0; at++) {
-            if (!peek(at).isWord() && !peek(at).is("<", ">", ",", ".", "?", "[", "]")) {
+            if (depth > MOST_PARTS_OF_A_TYPE
+                    || (!peek(at).isWord() && !peek(at).is("<", ">", ",", ".", "?", "[", "]"))) {
                 break;
             }
             depth += peek(at).is("<") ? 1 : peek(at).is(">") ? -1 : 0;

@@ -67,7 +67,11 @@ public final class Vocabulary {
                 imports.add(item.text().endsWith("*") ? imports.size() : 0, item.text());
             } else if (item.is(Kind.STATIC_IMPORT)) {
                 load(item.text().replaceFirst("\\.[^.]*$", "")).ifPresent(helpers::add);
-            } else if (item.is(Kind.DECLARE) && !(item.parts().isEmpty() && type(item.text()) != null)) {
+            }
+        }
+        for (SyntaxNode item : file.parts()) {
+            // Drools takes a declared name for the class of that name, wherever its import stands.
+            if (item.is(Kind.DECLARE) && type(item.text()) == null) {
                 ownTypes.put(item.text(), new Types.Declared(new HashMap<>()));
             }
         }

@@ -71,7 +71,8 @@ public final class RuleCompiler {
         List<Fault> found = Guest.runOnOwnThreads(() -> {
             try {
                 return build(wordings, types, classes);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
+                // Drools throws a plain Error for a name that two imports have.
                 return List.of(new Fault(wordings.get(0).file(), 0, "", String.valueOf(e)));
             }
         });

@@ -5,13 +5,14 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
@@ -24,6 +25,7 @@ import org.passby.edition.Amendment;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
+import org.passby.facts.own.OwnRow;
 import org.passby.model.Problem;
 
 /**
@@ -31,7 +33,7 @@ import org.passby.model.Problem;
  * listed here, and each word has to belong to a node, so whatever the reader does not understand is refused.
  */
 public final class AllowList {
-    private static final String MEND =
+    static final String MEND =
             "use the facts, helpers and statements of docs/rules.md; or, if you trust this draft as you would a program,"
                     + " give --allow-java (in Java, allowJava())";
 
@@ -54,6 +56,9 @@ public final class AllowList {
             Map.entry(Kind.NEW, "new"),
             Map.entry(Kind.IN, "notin"));
 
+    // Drools makes every call of a query before any of their work can be counted.
+    private static final int MOST_CALLS = 100;
+
     private static final String SIGNS = "()[]{},;:.!?<>=&|+-*/%#^~";
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}_$]+|\\S");
     private static final Pattern GATHERER = Pattern.compile("collect(List|Set)|count|(sum|min|max)(I|L|BD)?");
@@ -72,13 +77,13 @@ public final class AllowList {
 
     private final Wording wording;
     private final DrlFile file;
-    private final OwnTypes types;
+    private final Map<String, List<SyntaxNode>> queries;
     private final Map<Integer, Problem> byLine = new TreeMap<>();
 
     private AllowList(Wording wording, OwnTypes types) {
         this.wording = wording;
         this.file = RuleFile.treeOf(wording, types);
-        this.types = types;
+        this.queries = file.tree().all(Kind.QUERY).stream().collect(Collectors.groupingBy(SyntaxNode::text));
     }
 
     /** What the rule files of some amendments use beyond the list, and what their manifests make rules use. */
@@ -149,7 +154,7 @@ public final class AllowList {
             case PATTERN -> isQuery(node) ? "" : type(node, text);
             case TYPE -> text.equals("var") ? "" : unless(isDeclared(node) || isType(text), "the class " + text);
             case CAST -> unless(isDeclared(node) || isType(text), "the class " + text);
-            case BINDING -> node.enclosing(Kind.RULE) == null ? variable(text) : "";
+            case BINDING -> binding(node);
             case DECLARATOR -> declarator(node);
             case GATHERER -> unless(isGatherer(node), "this way to gather");
             case CONTROL -> unless(text.equals("if"), text.matches("for|while|do") ? "a loop" : text);
@@ -217,9 +222,27 @@ public final class AllowList {
 
     // Where Drools does not see a variable, it takes the name for a class or for its own.
     private String variable(String name) {
-        Class<?> type = Vocabulary.usualType(name, types);
+        Class<?> type = Objects.requireNonNullElse(file.vocabulary().classOf(name), Object.class);
         boolean taken = SourceVersion.isKeyword(name) || name.matches("drools|kcontext") || !AllowedTypes.has(type);
         return unless(!taken && !name.contains("."), "the name " + name);
+    }
+
+    // Drools gives a name one type. A field that a draft has named could then be any method of the other type.
+    private String binding(SyntaxNode node) {
+        SyntaxNode query = node.enclosing(Kind.QUERY);
+        SyntaxNode scope = query == null ? node.enclosing(Kind.WHEN) : query;
+        for (SyntaxNode other : Objects.requireNonNullElse(scope, node).all()) {
+            if ((other.is(Kind.BINDING, node.text()) || other.is(Kind.DECLARATOR, node.text()))
+                    && (isDrafted(node) || isDrafted(other))
+                    && !other.meaning().type().equals(node.meaning().type())) {
+                return "one name for values of two types";
+            }
+        }
+        return query == null ? "" : variable(node.text());
+    }
+
+    private static boolean isDrafted(SyntaxNode node) {
+        return isDeclared(node) || node.meaning().type().getTypeName().contains(OwnRow.class.getPackageName());
     }
 
     private String declaration(SyntaxNode node) {
@@ -241,23 +264,20 @@ public final class AllowList {
     }
 
     private String query(SyntaxNode query) {
-        if (query.all(Kind.PATTERN).isEmpty() || leadsTo(query, query.text(), new HashSet<>())) {
-            return "a query that is empty or calls itself";
+        if (query.all(Kind.PATTERN).isEmpty() || callsAfter(0, query) > MOST_CALLS) {
+            return "a query that is empty, calls itself or leads to more than " + MOST_CALLS + " calls";
         }
         return title(query.text());
     }
 
-    private boolean leadsTo(SyntaxNode query, String name, Set<String> seen) {
+    private int callsAfter(int before, SyntaxNode query) {
+        int calls = before;
         for (SyntaxNode pattern : query.all(Kind.PATTERN)) {
-            String called = pattern.text();
-            if (called.equals(name)
-                    || (seen.add(called)
-                            && file.tree().parts().stream()
-                                    .anyMatch(other -> other.is(Kind.QUERY, called) && leadsTo(other, name, seen)))) {
-                return true;
+            for (SyntaxNode called : queries.getOrDefault(pattern.text(), List.of())) {
+                calls = calls > MOST_CALLS ? calls : callsAfter(calls + 1, called);
             }
         }
-        return false;
+        return calls;
     }
 
     private String name(SyntaxNode node) {

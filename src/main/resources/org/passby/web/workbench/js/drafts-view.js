@@ -11,8 +11,8 @@ import { failure, Panel } from "./panel.js";
 import { badge, notice } from "./parts.js";
 import { reportedEdition } from "./report-view.js";
 import { address } from "./routes.js";
-import { problemText, trialSheet } from "./trial-sheet.js";
-import { counted, plain } from "./words.js";
+import { errorsAmong, problemCount, problemText, trialSheet } from "./trial-sheet.js";
+import { plain } from "./words.js";
 
 const TYPING_PAUSE = 200;
 
@@ -81,10 +81,11 @@ function drawFiles() {
   const unsaved = unsavedBuffers().map(({ name }) => name);
   const folderOf = (name) => name.slice(0, name.lastIndexOf("/") + 1);
   const link = (name) => {
-    const faults = problems.filter(({ file }) => file === name).length;
+    const own = problems.filter(({ file }) => file === name);
+    const errors = errorsAmong(own).length;
     return h("a", { href: address("drafts", name), "aria-current": name === buffer?.name && "page" },
       name.slice(folderOf(name).length),
-      faults > 0 ? badge("bad", faults) : unsaved.includes(name) && badge("open", "edited"));
+      errors > 0 ? badge("bad", errors) : unsaved.includes(name) ? badge("open", "edited") : own.length > 0 && badge("open", problemCount(own)));
   };
   const list = byId("draft-files");
   const focused = list.contains(document.activeElement) && document.activeElement.hash;
@@ -111,7 +112,7 @@ function drawTrial(result) {
   problems = result.problems;
   editor.mark(problems.filter(({ file }) => file === buffer.name).map((problem) => ({ ...problem, message: problemText(problem) })));
   drawFiles();
-  announce(result.effect?.after ? plain(result.effect.after.report.verdict) : counted(problems.length, "problem"));
+  announce(result.effect?.after ? plain(result.effect.after.report.verdict) : problemCount(problems));
   return trialSheet(result, goTo);
 }
 

@@ -41,7 +41,7 @@ export class Editor {
     this.#view.scrollIntoView(null, 80);
   }
 
-  /** Replaces the marks. Each fault has a `line` from 1 and a `message`, and may quote the offending `text`. */
+  /** Replaces the marks. Each fault has a `line` from 1 and a `message`, and may quote the offending `text` or be a mere `warning`. */
   mark(faults) {
     this.#view.operation(() => {
       this.#unmark.splice(0).forEach((undo) => undo());
@@ -49,16 +49,17 @@ export class Editor {
     });
   }
 
-  #markOne({ line, text, message }) {
+  #markOne({ line, text, message, warning }) {
     const document = this.#view.getDoc();
     const index = Math.min(line, document.lineCount()) - 1;
-    const handle = document.addLineClass(index, "background", "faulty-line");
-    const note = document.addLineWidget(index, h("div.fault-note", message));
+    const tone = warning ? " doubtful" : "";
+    const handle = document.addLineClass(index, "background", warning ? "doubtful-line" : "faulty-line");
+    const note = document.addLineWidget(index, h(warning ? "div.fault-note.doubtful" : "div.fault-note", message));
     const start = text ? handle.text.indexOf(text) : -1;
     const underline = start < 0 ? null
-      : document.markText({ line: index, ch: start }, { line: index, ch: start + text.length }, { className: "faulty-text" });
+      : document.markText({ line: index, ch: start }, { line: index, ch: start + text.length }, { className: `faulty-text${tone}` });
     this.#unmark.push(() => {
-      document.removeLineClass(handle, "background", "faulty-line");
+      document.removeLineClass(handle, "background", warning ? "doubtful-line" : "faulty-line");
       note.clear();
       underline?.clear();
     });

@@ -7,14 +7,23 @@ import { capitalised, counted } from "./words.js";
 
 export const problemText = ({ message, mend, warning }) => [warning ? `Warning: ${message}` : message, mend].filter(Boolean).map(sentence).join(" ");
 
+/** Errors keep a draft from loading; warnings only point at a likely slip. */
+export const errorsAmong = (problems) => problems.filter(({ warning }) => !warning);
+
+export function problemCount(problems) {
+  const errors = errorsAmong(problems).length;
+  const warnings = problems.length - errors;
+  return [errors > 0 && counted(errors, "problem"), warnings > 0 && counted(warnings, "warning")].filter(Boolean).join(" and ") || "No problems";
+}
+
 const sentence = (text) => capitalised(/[.?!]$/.test(text) ? text : `${text}.`);
 
 export function trialSheet({ problems, scenarios, effect }, goTo) {
   return [
     problems.length > 0 && [
-      problems.every(({ warning }) => warning)
-        ? notice("open", h("b", counted(problems.length, "warning")))
-        : notice("bad", h("b", counted(problems.length, "problem")), effect ? "" : ". There is no verdict until the draft loads."),
+      errorsAmong(problems).length === 0
+        ? notice("open", h("b", problemCount(problems)))
+        : notice("bad", h("b", problemCount(problems)), effect ? "" : ". There is no verdict until the draft loads."),
       h("section.card", rows(problems.map((problem) => h("li",
         linkButton(() => goTo(problem.file, problem.line), problem.file, problem.line > 0 && `:${problem.line}`),
         h("p", problemText(problem)))))),
