@@ -5,9 +5,8 @@ source: ECE/TRANS/WP.29/2019/4/Rev.1
 status: in_force
 in_force: 2019-10-15
 in_force_evidence: secondary
-summary: ASEP's reference gear is 4 for manuals of six gears too.
+summary: ASEP's reference gear is 4 for manuals of six gears too; the anchor at part load.
 extensions: {paragraph: "11.11", from: 2020-05-01}
 rules: r51/03/s5
 replace: [reference-gear]
-not_encoded:
-  Annex 7, 3.1: The anchor at part load.
+insert: [part-load-anchor]

@@ -86,6 +86,15 @@ insert:
   - tyre-coast-by
   - tyre-doubt
   - rd-asep
+  - rd-asep-anchor
+  - rd-asep-expected
+  - rd-asep-hybrids
+  - rd-asep-low-power
+  - rd-asep-model
+  - rd-asep-number
+  - rd-asep-parameters
+  - rd-asep-readings
+  - rd-asep-reference-levels
   - rd-asep-runs
   - tyre-correction
   - tyre-fallback
@@ -96,8 +105,8 @@ rulings:
   "Case d: the test speed has to be lowered": Where the runs cannot show the selection, the test is incomplete. At the
     lowered speed the selection starts again, as the prose says; Figure 4d would always use two gears.
 secondary:
+  - Figures of the dossier's own for the model
   - asep-van-exemption
 not_encoded:
   Annex 3, Appendix 2, 4: The tyre correction for another track.
   Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.
-  Annex 9: The model of the expected level; the dossier gives each run's.

@@ -15,8 +15,9 @@ replace:
 insert:
   - asep-louder-cruising
   - louder-cruising
-  - rd-asep-model
 confirm:
+  - Engine speed of the anchor
+  - Expected sound of the power train
   - power-to-mass-ratio
   - partial-power-factor
   - urban-level

@@ -136,6 +136,20 @@ confirm:
   - Too few air readings
   - Two air readings within 2 dB
 
+  # RD-ASEP
+  - part-load-anchor
+  - rd-asep
+  - rd-asep-anchor
+  - rd-asep-expected
+  - rd-asep-hybrids
+  - rd-asep-low-power
+  - rd-asep-model
+  - rd-asep-number
+  - rd-asep-parameters
+  - rd-asep-readings
+  - rd-asep-reference-levels
+  - rd-asep-runs
+
   # ASEP and production
   - asep-acceleration
   - asep-anchor

@@ -22,7 +22,12 @@ quantities:
   n_stationary: {means: engine speed of the stationary test, unit: rpm, decimals: 0, reported: true}
   L_stationary: {means: stationary level, unit: dB(A), reported: true}
   rd_asep: {means: "outcome of RD-ASEP, which changes no verdict", reported: true}
+  rd_asep_case: {means: "case of RD-ASEP's assessment", reported: true}
+  L_ACC_ANCHOR: {means: "level of RD-ASEP's acceleration anchor", unit: dB(A), decimals: 1, reported: true}
+  L_CRS_ANCHOR: {means: "level of RD-ASEP's constant-speed anchor", unit: dB(A), decimals: 1, reported: true}
   n_ACC_ANCHOR: {means: "engine speed of RD-ASEP's acceleration anchor", unit: rpm, decimals: 0, reported: true}
+  n_CRS_ANCHOR: {means: "engine speed of RD-ASEP's constant-speed anchor", unit: rpm, decimals: 0, reported: true}
+  L_TEST_EXP: {means: "expected level of an RD-ASEP run", unit: dB(A), decimals: 2, reported: true}
   L_air: {means: level of the compressed air, unit: dB(A), reported: true}
   air_limit: {means: limit of the compressed air, unit: dB(A), reported: true}
   production_limit: {means: highest result that the approved level allows in production, unit: dB(A), reported: true}
@@ -104,10 +109,57 @@ quantities:
   kP_as_measured: {means: "partial power factor, with no tyre correction", decimals: 2}
   L_urban_as_measured: {means: "urban level, with no tyre correction", unit: dB(A), decimals: 1}
   share_of_approval: {means: "acceleration, beside the one that the approval's kP stands for", unit: "%", decimals: 0}
-  excess: {means: how far an RD-ASEP run lies above its expected level, unit: dB}
+  excess: {means: "how far an RD-ASEP run lies above the dossier's own expected_db", unit: dB}
   rd_asep_runs_above: {means: RD-ASEP runs above their expected level}
-  rd_asep_excess: {means: largest excess of an RD-ASEP run, unit: dB}
-  L_PT_EXP: {means: expected sound of the power train, unit: dB(A), decimals: 1}
+  rd_asep_excess: {means: largest excess of an RD-ASEP run, unit: dB, decimals: 2}
+  a_full_load: {means: "acceleration that an anchor at part load is worked up to", unit: m/s², decimals: 2}
+  kP_part_load: {means: "share of the load that was held back", decimals: 2}
+  L_full_load: {means: "anchor's level, worked up to full load", unit: dB(A), decimals: 1}
+  n_full_load: {means: "anchor's engine speed, worked up to full load", unit: rpm, decimals: 0}
+  L_ACC_measured: {means: "anchor's level under acceleration, as measured", unit: dB(A), decimals: 1}
+  L_CRS_measured: {means: "anchor's level at constant speed, as measured", unit: dB(A), decimals: 1}
+  v_BB_ACC_ANCHOR: {means: "anchor's speed at BB'", unit: km/h, decimals: 1}
+  a_ACC_ANCHOR: {means: "anchor's acceleration", unit: m/s², decimals: 2}
+  va_ANCHOR: {means: "anchor's performance", unit: m²/s³, decimals: 1}
+  kP_ANCHOR: {means: "anchor's partial power factor", decimals: 2}
+  v_TEST: {means: "reference speed of RD-ASEP", unit: km/h, decimals: 1}
+  n_ACC: {means: "engine speed assigned to the acceleration test", unit: rpm, decimals: 0}
+  n_CRS: {means: "engine speed assigned to the constant-speed test", unit: rpm, decimals: 0}
+  x_table: {means: "tyres' share of the energy, by the table"}
+  x_TR: {means: "tyres' share of the energy at constant speed", decimals: 3}
+  theta_TR_LO: {means: "lower slope of the tyres' sound", unit: dB}
+  theta_TR_HI: {means: "upper slope of the tyres' sound", unit: dB}
+  theta_PT_LO: {means: "lower slope of the power train's sound", unit: dB}
+  theta_PT_HI: {means: "upper slope of the power train's sound", unit: dB}
+  n_SHIFT_PT: {means: "shift of the engine speed for the power train's sound", unit: rpm}
+  theta_DYN_LO: {means: "lower slope of the dynamic sound", unit: dB}
+  theta_DYN_HI: {means: "upper slope of the dynamic sound", unit: dB}
+  n_SHIFT_DYN: {means: "shift of the engine speed for the dynamic sound", unit: rpm}
+  beta: {means: "slope of the sound of a higher performance", unit: dB}
+  alpha_1: {means: "first form factor of the load"}
+  alpha_2: {means: "second form factor of the load"}
+  L_REF_TR: {means: "reference level of the tyres", unit: dB(A), decimals: 2}
+  L_REF_PT: {means: "reference level of the power train", unit: dB(A), decimals: 2}
+  L_REF_DYN: {means: "reference level of the dynamics", unit: dB(A), decimals: 2}
+  L_REF_TR_ADJ: {means: "level of the tyres at the acceleration anchor", unit: dB(A), decimals: 2}
+  L_REF_PT_ADJ: {means: "level of the power train at the acceleration anchor", unit: dB(A), decimals: 2}
+  dL_DYN: {means: "dynamic delta of the vehicle", unit: dB, decimals: 2}
+  a_MAX_REF: {means: "acceleration of the reference run", unit: m/s², decimals: 2}
+  kappa_REF: {means: "ratio of the reference run", unit: km/h per 1000 rpm, decimals: 2}
+  L_louder: {means: "reading of the louder side", unit: dB(A), decimals: 1}
+  L_TEST: {means: "level of an RD-ASEP run", unit: dB(A), decimals: 1}
+  n_BB_TEST: {means: "engine speed at BB', measured or virtual", unit: rpm, decimals: 0}
+  a_TEST: {means: "acceleration of an RD-ASEP run", unit: m/s², decimals: 2}
+  va_TEST: {means: "performance of an RD-ASEP run", unit: m²/s³, decimals: 1}
+  kappa_TEST: {means: "ratio of an RD-ASEP run", unit: km/h per 1000 rpm, decimals: 2}
+  LOAD_TEST: {means: "load of an RD-ASEP run", decimals: 2}
+  L_TR_EXP: {means: "expected sound of the tyres", unit: dB(A), decimals: 2}
+  L_PT_EXP: {means: "expected sound of the power train", unit: dB(A), decimals: 2}
+  L_DYN_EXP: {means: "expected base sound of the dynamics", unit: dB(A), decimals: 2}
+  dL_DYN_va: {means: "sound of a higher performance", unit: dB, decimals: 2}
+  dL_DYN_EXP: {means: "expected dynamic delta", unit: dB, decimals: 2}
+  dL_AVAS: {means: "tolerance for an alerting system", unit: dB, decimals: 2}
+  over_expected: {means: "how far an RD-ASEP run lies above its expected level", unit: dB, decimals: 2}
   capacity: {means: engine capacity that counts, unit: cm³}
   limit_class: {means: limit before increases, unit: dB(A)}
   deduction: {means: what each reading loses for the instruments' inaccuracy, unit: dB}

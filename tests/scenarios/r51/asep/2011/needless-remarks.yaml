@@ -72,20 +72,3 @@ name: A check of production gets no plan
 dossier: ../../../dossiers/car.yaml
 with: {production: {asep_assessed: true}}
 expect: {r51-asep-2011: {verdict: compliant, does_not_say: ['enter P1', 'starts from the anchor']}}
----
-name: A run within the allowance is not also called free of excess
-dossier: ../../../dossiers/car.yaml
-with:
-  rd_asep:
-    runs: [
-      &a {v_aa: 45.0, v_bb: 56.5, n_bb: 2500, acceleration_ms2: 1.8, left: 74.0, expected_db: 74.0}, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
-expect: {r51-03-s7: {verdict: compliant, does_not_say: ['with 0 of']}}
----
-name: RD-ASEP that is missed by too much gives that one reason
-dossier: ../../../dossiers/car.yaml
-with:
-  rd_asep:
-    runs: [
-      &a {v_aa: 45.0, v_bb: 56.5, n_bb: 2500, acceleration_ms2: 1.8, left: 74.0, expected_db: 74.0}, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a,
-      &b {v_aa: 45.0, v_bb: 56.5, n_bb: 2500, acceleration_ms2: 1.8, left: 76.5, expected_db: 74.0}, *b, *b]
-expect: {r51-03-s7: {verdict: compliant, results: {rd_asep: fail}, does_not_say: ['runs exceed their level']}}

@@ -46,5 +46,8 @@ public record PassBy(
         @Nullable
         BigDecimal preAccelerationM,
 
+        @Key("the acceleration was held down by a defined part load") @Nullable
+        Boolean partLoad,
+
         @Key("the runs, in driving order") List<Run> runs)
         implements TestSection {}

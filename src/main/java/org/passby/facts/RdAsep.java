@@ -4,39 +4,55 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Real-driving ASEP: its runs, and the parameters of the sound model that are worked with. */
+/** Real-driving ASEP: its runs, and what its sound model cannot take from the test in motion. */
 public record RdAsep(
         OwnKeys manifestKeys,
 
         @Key(
-                value = "speed v_TEST for the anchor's engine speed",
+                value = "a speed v_TEST of your own, which the model does not read",
                 possible = {1, 200})
         @Nullable
         BigDecimal vTestKmh,
 
         @Key(
-                value = "slope of the power train's sound above the anchor",
+                value = "a slope of your own, which the model does not read",
                 possible = {0, 1000})
         @Nullable
         BigDecimal thetaPtHi,
 
         @Key(
-                value = "shift of the engine speed in the power train's model",
+                value = "a shift of your own, which the model does not read",
                 possible = {0, 50000})
         @Nullable
         BigDecimal nShiftPtRpm,
 
         @Key(
-                value = "engine speed of the constant-speed anchor",
+                value = "engine speed assigned to a hybrid's constant-speed test with the engine off",
                 possible = {50, 50000})
         @Nullable
         BigDecimal nCrsAnchorRpm,
 
         @Key(
-                value = "reference level of the power train, dB(A)",
+                value = "a power train's level of your own, which the model does not read, dB(A)",
                 possible = {10, 150})
         @Nullable
         BigDecimal lRefPtDb,
+
+        @Key("the tests in motion in which a hybrid's engine did not run")
+        List<Driving> engineOff,
+
+        @Key(
+                value = "engine speed assigned to a hybrid's acceleration test with the engine off",
+                possible = {50, 50000})
+        @Nullable
+        BigDecimal nAccAnchorRpm,
+
+        @Key(
+                value = "level of the tyres at v_TEST from a coast-down, dB(A)",
+                possible = {10, 150},
+                likely = {50, 85})
+        @Nullable
+        BigDecimal lRefTrDb,
 
         @Key("the runs, in driving order") List<Run> runs)
         implements TestSection {}

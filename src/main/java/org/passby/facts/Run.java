@@ -117,14 +117,17 @@ public record Run(
         @Nullable
         Integer extra,
 
-        @Key(value = "this run measures the reference sound directly", onlyIn = "asep") @Nullable
+        @Key(
+                value = "the reference run: of ASEP's reference sound, or of RD-ASEP's full load",
+                onlyIn = {"asep", "rd_asep"})
+        @Nullable
         Boolean reference,
 
         @Key("driving mode, or a motorcycle's exhaust mode") @Nullable
         String mode,
 
         @Key(
-                value = "level that the model expects, dB(A)",
+                value = "an expected level of your own, which the model does not read, dB(A)",
                 possible = {10, 150},
                 likely = {45, 105},
                 onlyIn = "rd_asep")
@@ -132,7 +135,7 @@ public record Run(
         BigDecimal expectedDb,
 
         @Key(
-                value = "acceleration",
+                value = "an acceleration of your own, which the model does not read",
                 possible = {-20, 20},
                 onlyIn = "rd_asep")
         @Nullable

@@ -58,7 +58,10 @@ public record Site(
                 name = "iso_10844_year",
                 possible = {1990, 2100})
         @Nullable
-        Integer standardYear)
+        Integer standardYear,
+
+        @Key("the tests in motion and of ASEP were made indoors") @Nullable
+        Boolean indoor)
         implements Keyed {
 
     /** The edition of ISO 10844, as text for a message. */

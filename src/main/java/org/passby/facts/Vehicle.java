@@ -187,5 +187,8 @@ public record Vehicle(
                 possible = {50, 10000},
                 likely = {400, 3000})
         @Nullable
-        BigDecimal idleSpeedRpm)
+        BigDecimal idleSpeedRpm,
+
+        @Key("it has an exterior sound system that is more than a quiet alerting system") @Nullable
+        Boolean soundEnhancement)
         implements Keyed {}
