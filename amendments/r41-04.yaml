@@ -106,6 +106,22 @@ dated_notes:
   - from: 2019-10-15
     says: From 2019-10-15 a supplement fixes two further ASEP conditions, each a mean of three runs. It is not encoded.
 settles: ["6"]
+charts:
+  acceleration:
+    title: Acceleration by gear
+    bars: {of: a_wot_test, marked: gears, mark: used}
+    lines:
+      - {at: a_urban, colour: grey, dashed: true}
+      - {at: a_wot_ref}
+  asep:
+    title: "ASEP: each point against its limit line"
+    points:
+      of: asep.runs
+      x: n_PP
+      x_label: engine speed at PP′, rpm
+      judged: dB(A)
+      label: P{point}
+      over_anchor: x
 not_encoded:
   "6.3": Of the further provisions only ASEP's runs are encoded; the rest of the text was not at hand.
 quantities:

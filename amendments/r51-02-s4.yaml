@@ -71,6 +71,14 @@ insert:
   - vehicle-class
   - weather
   - weather-bounds
+charts:
+  acceleration:
+    title: Acceleration by gear
+    bars: {of: a_wot_test, marked: gears, mark: used}
+    lines:
+      - {at: a_urban, colour: grey, dashed: true}
+      - {at: a_wot_ref}
+      - {at: cap, colour: red, dashed: true}
 nothing_to_check:
   "1": States the scope.
   "2": Defines terms, which the dossier's keys follow.

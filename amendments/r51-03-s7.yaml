@@ -100,6 +100,10 @@ insert:
   - tyre-fallback
   - tyre-sound
 delete: [gear-i-on-record]
+charts:
+  rd-asep:
+    title: "RD-ASEP: each run against its expected level"
+    points: {of: rd_asep.runs, x_label: run, y: L_TEST, bound: L_TEST_EXP, bound_label: expected}
 rulings:
   "Case c: the first gear below the cap": Figure 4c also takes a gear at the cap itself; the prose, which is followed, does not.
   "Case d: the test speed has to be lowered": Where the runs cannot show the selection, the test is incomplete. At the

@@ -81,6 +81,25 @@ supersedes: [{test: method_a, by: [pass_by, declared]}]
 settles: ["8", "Annex 3, 1", "Annex 3, 2", "Annex 3, 3.2"]
 notes:
   - The 2011 text has no limit table, so this edition borrows that of the 03 series.
+charts:
+  asep:
+    title: "ASEP: each point against its limit line"
+    points:
+      of: asep.runs
+      x: n_bb
+      x_label: engine speed at BB′, rpm
+      judged: dB(A)
+      label: P{point}
+      over_anchor: x
+  asep-urban:
+    title: "ASEP: each point against its limit line"
+    points:
+      of: asep.runs
+      x: n_bb
+      x_label: engine speed at BB′, rpm
+      judged: dB
+      y_label: L_urban_ASEP, dB
+      label: P{point}
 nothing_to_check:
   "8.2": Refers to the annex on production.
   "8.3": Concerns how often the authority inspects.

@@ -1,3 +1,16 @@
+# The charts that every edition starts with.
+charts:
+  limit:
+    title: The result against the limit
+    when: [result, no limit_phase_1]
+    steps: {of: limit}
+    lines: [{at: result, colour: blue, dashed: true}]
+  limit-by-phase:
+    title: The result against the limit of each phase
+    when: result
+    steps: {of: limit_phase_*, label: phase, marked: phase, mark: applies}
+    lines: [{at: result, colour: blue, dashed: true}]
+
 # The quantities that rules work out. A report lists those marked reported, in this order.
 quantities:
   PMR: {means: power-to-mass ratio, unit: kW/t, decimals: 1, reported: true}

@@ -70,6 +70,9 @@ public final class Catalogue {
         if (faults.isEmpty()) {
             faults.addAll(catalogue.unusedFiles(more));
             faults.addAll(Regulation.faultsOf(catalogue));
+            for (Amendment amendment : more) {
+                faults.addAll(Layouts.faultsOf(amendment, catalogue));
+            }
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(List.copyOf(faults));

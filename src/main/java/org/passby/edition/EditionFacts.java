@@ -73,7 +73,8 @@ final class EditionFacts {
                 digest,
                 regulation(line),
                 formerTests(line),
-                ownResults(line));
+                ownResults(line),
+                Layouts.charts(line, glossary));
     }
 
     /** The regulation that the latest amendment to name one belongs to; else the first amendment's id. */

@@ -13,6 +13,7 @@ import org.passby.edition.own.OwnTest;
 import org.passby.facts.Category;
 import org.passby.facts.Key;
 import org.passby.model.Adjustment;
+import org.passby.model.ChartLayout;
 import org.passby.model.Evidence;
 import org.passby.model.Standing;
 
@@ -121,6 +122,11 @@ public record Manifest(
 
         @Key("for a paragraph of its consolidated text, the numbers that stand in it, in order")
         Map<String, String> numbers,
+
+        @Key("charts that its reports gain, or draw another way")
+        Map<String, ChartLayout> charts,
+
+        @Key("inherited charts that are no longer drawn") List<String> deleteCharts,
 
         @Key("quantities that its rules add to the glossary")
         Map<String, Glossary.Entry> quantities,

@@ -30,6 +30,7 @@ import org.passby.facts.Vehicle;
  * @param regulation the id of its regulation, such as {@code r51}
  * @param formerTests the tests of earlier editions whose place another has taken
  * @param ownResults the names of the results that its manifests declare
+ * @param charts the charts of its reports, by id
  */
 public record EditionInfo(
         String id,
@@ -50,7 +51,8 @@ public record EditionInfo(
         String digest,
         String regulation,
         List<FormerTest> formerTests,
-        List<String> ownResults) {
+        List<String> ownResults,
+        Map<String, ChartLayout> charts) {
 
     /** Whether it covers a dossier's vehicle. An edition that names no categories covers them all. */
     public boolean covers(Dossier dossier) {

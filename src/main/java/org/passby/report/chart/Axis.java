@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
  * @param last the highest tick, as a multiple of the step
  * @param step the distance between two ticks: 1, 2 or 5 times a power of ten
  */
-public record Axis(long first, long last, BigDecimal step) {
+public record Axis(long first, long last, BigDecimal step) implements Scale {
     private static final int MOST_STEPS = 6;
+    private static final int MOST_COUNTED = 25;
     private static final double PADDING = 0.06;
 
     /** The scale for some numbers, with a little room beyond them; one that begins at zero keeps that beginning. */
@@ -34,7 +35,13 @@ public record Axis(long first, long last, BigDecimal step) {
         return new Axis((long) Math.floor(low / step.doubleValue()), (long) Math.ceil(high / step.doubleValue()), step);
     }
 
-    /** The numbers that get a label. */
+    /** The scale for the numbers of some rows: whole steps, from zero to beyond the last. */
+    static Axis counting(Collection<Double> numbers) {
+        long last = numbers.stream().mapToLong(Double::longValue).max().orElse(0) + 1;
+        return last <= MOST_COUNTED ? new Axis(0, last, BigDecimal.ONE) : covering(List.of(0, last));
+    }
+
+    @Override
     public List<BigDecimal> ticks() {
         List<BigDecimal> ticks = new ArrayList<>();
         for (long i = first; i <= last; i++) {
@@ -43,7 +50,7 @@ public record Axis(long first, long last, BigDecimal step) {
         return ticks;
     }
 
-    /** How far along the scale a number lies, from 0 to 1. */
+    @Override
     public double share(double number) {
         return (number / step.doubleValue() - (double) first) / (double) (last - first);
     }

@@ -22,14 +22,14 @@ public final class Plot {
     private static final int LINE_HEIGHT = 13;
 
     private final Svg svg;
-    private final Axis vertical;
+    private final Scale vertical;
     private final int right;
 
     /** A horizontal line across the chart, and its label. */
     public record Level(String label, double value, String colour, boolean dashed) {}
 
     /** Draws the frame; the unit stands above the scale. */
-    public Plot(String title, int width, Axis vertical, String unit) {
+    public Plot(String title, int width, Scale vertical, String unit) {
         this.svg = new Svg(title, width, HEIGHT);
         this.vertical = vertical;
         this.right = width - LABEL_ROOM;
@@ -62,7 +62,7 @@ public final class Plot {
     }
 
     /** Labels a horizontal scale. */
-    public void scale(Axis horizontal, String name) {
+    public void scale(Scale horizontal, String name) {
         for (BigDecimal tick : horizontal.ticks()) {
             below(horizontal.share(tick.doubleValue()), 1, Svg.GREY, tick.toPlainString());
         }
