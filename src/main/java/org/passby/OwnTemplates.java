@@ -2,7 +2,6 @@ package org.passby;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.passby.input.BlankDossier;
 import org.passby.model.EditionInfo;
 import org.passby.model.Standing;
 
-/** The templates that follow from what manifests declare: a dossier and a workbook for each edition, and each table. */
+/** The templates that follow from what manifests declare: a dossier and a workbook for each draft, and each table. */
 final class OwnTemplates {
     private static final String VEHICLE = "vehicle";
     private static final Set<String> HEAD = Set.of("id", "regulation", "edition", "approval_date", "test_date");
@@ -29,13 +28,18 @@ final class OwnTemplates {
     private OwnTemplates() {}
 
     static Map<Kind, Supplier<byte[]>> of(Catalogue catalogue) {
-        DossierFormat format = catalogue.types().format();
         Map<Kind, Supplier<byte[]>> templates = new LinkedHashMap<>();
         for (Amendment amendment : catalogue.amendments()) {
-            if (!declaredBy(List.of(amendment)).isEmpty()) {
+            if (amendment.manifest().standing() == Standing.DRAFT
+                    && !declaredBy(List.of(amendment)).isEmpty()) {
                 addEdition(catalogue, amendment.id(), templates);
             }
         }
+        return templates;
+    }
+
+    static Map<Kind, Supplier<byte[]>> tablesOf(DossierFormat format) {
+        Map<Kind, Supplier<byte[]>> templates = new LinkedHashMap<>();
         for (Field section : format.ownSections()) {
             for (Field table : BlankDossier.keysOf(section)) {
                 String path = section.name() + "." + table.name();
@@ -46,7 +50,7 @@ final class OwnTemplates {
                 }
             }
         }
-        return Collections.unmodifiableMap(templates);
+        return templates;
     }
 
     private static void addEdition(Catalogue catalogue, String id, Map<Kind, Supplier<byte[]>> templates) {
@@ -97,8 +101,7 @@ final class OwnTemplates {
     private static Set<String> declaredBy(List<Amendment> amendments) {
         Set<String> sections = new HashSet<>();
         for (Amendment amendment : amendments) {
-            sections.addAll(amendment.manifest().sections().keySet());
-            sections.addAll(amendment.manifest().tests().keySet());
+            sections.addAll(amendment.manifest().declaredSections());
         }
         return sections;
     }

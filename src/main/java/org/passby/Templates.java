@@ -15,6 +15,7 @@ import org.passby.document.Field;
 import org.passby.document.Node;
 import org.passby.document.Phrases;
 import org.passby.edition.Catalogue;
+import org.passby.facts.Keys;
 import org.passby.input.DossierSchema;
 import org.passby.input.WorkbookTemplate;
 import org.passby.model.BadInputException;
@@ -25,22 +26,7 @@ public final class Templates {
             new Kind("workbook", "a whole dossier as an XLSX workbook", "dossier.xlsx", true);
     private static final Kind SCHEMA =
             new Kind("schema", "the dossier's JSON Schema, for editors", "dossier.schema.json", false);
-    private static final List<Kind> KINDS = List.of(
-            yaml("car", "a car or van in motion, by R51's Method B"),
-            yaml("eu-car", "a car or van in motion, by Regulation (EU) No 540/2014"),
-            yaml("truck", "a heavy goods vehicle in motion"),
-            yaml("bus", "a bus or coach in motion"),
-            yaml("asep", "a car in motion, with its ASEP runs"),
-            yaml("stationary", "a car at rest, near its exhaust, and in motion"),
-            yaml("production", "conformity of production"),
-            yaml("motorcycle-05", "a motorcycle or scooter by R41's 05 series, for a new approval"),
-            yaml("motorcycle-04", "a motorcycle or scooter by R41's 04 series"),
-            yaml("motorcycle", "a motorcycle with a manual gearbox, by R41's 03 series of 2000"),
-            yaml("scooter", "a motorcycle with an automatic transmission, by R41's 03 series of 2000"),
-            yaml("track", "the surface of a test track, by R41"),
-            new Kind("runs", "a CSV table of runs, for --runs", "runs.csv", false),
-            WORKBOOK,
-            SCHEMA);
+    private static final String AS_WORKBOOK = "-workbook";
 
     /**
      * A kind of template.
@@ -54,7 +40,7 @@ public final class Templates {
 
     /** Every built-in kind of template. */
     public static List<Kind> kinds() {
-        return KINDS;
+        return List.copyOf(builtIn(DossierFormat.BUILT_IN).keySet());
     }
 
     /** The built-in kinds, and blank ones for the sections that a checker's drafts declare. */
@@ -94,21 +80,46 @@ public final class Templates {
     private static Map<Kind, Supplier<byte[]>> all(Checker checker) {
         Catalogue catalogue = checker.engine().catalogue();
         Map<Kind, Supplier<byte[]>> templates = builtIn(catalogue.types().format());
-        templates.putAll(OwnTemplates.of(catalogue));
+        Map<Kind, Supplier<byte[]>> own = OwnTemplates.of(catalogue);
+        // A draft keeps a name that was built in after it.
+        own.keySet()
+                .forEach(kind ->
+                        templates.keySet().removeIf(other -> other.name().equalsIgnoreCase(kind.name())));
+        templates.putAll(own);
         return templates;
     }
 
     private static Map<Kind, Supplier<byte[]>> builtIn(DossierFormat format) {
         Map<Kind, Supplier<byte[]>> templates = new LinkedHashMap<>();
-        KINDS.forEach(kind -> templates.put(kind, () -> resource(kind.fileName())));
-        templates.put(SCHEMA, () -> DossierSchema.text(format).getBytes(StandardCharsets.UTF_8));
+        for (String line : text("index.txt").lines().toList()) {
+            String[] entry = line.split(": ", 2);
+            String name = entry[0].substring(0, entry[0].lastIndexOf('.'));
+            boolean book = name.endsWith(AS_WORKBOOK);
+            templates.put(
+                    new Kind(name, entry[1], entry[0], book),
+                    () -> book ? workbookOf(name.replace(AS_WORKBOOK, ".yaml")) : resource(entry[0]));
+        }
+        List<Field> ofVehicles = DossierFormat.BUILT_IN.shape().fields("").stream()
+                .filter(key -> !Keys.isDeclared(key.type().type()))
+                .toList();
         templates.put(
                 WORKBOOK,
                 () -> workbook(
-                        DossierFormat.BUILT_IN.shape().fields(""),
-                        Documents.read("car.yaml", new String(resource("car.yaml"), StandardCharsets.UTF_8)),
+                        ofVehicles,
+                        Documents.read("car.yaml", text("car.yaml")),
                         "The figures are simulated: replace them, here and on the sheet pass_by."));
+        templates.put(SCHEMA, () -> DossierSchema.text(format).getBytes(StandardCharsets.UTF_8));
+        templates.putAll(OwnTemplates.tablesOf(format));
         return templates;
+    }
+
+    /** A template as a workbook of the sections that it has. */
+    private static byte[] workbookOf(String file) {
+        Node.Mapping sample = (Node.Mapping) Documents.read(file, text(file));
+        List<Field> keys = DossierFormat.BUILT_IN.shape().fields("").stream()
+                .filter(key -> sample.get(key.name()) != null)
+                .toList();
+        return workbook(keys, sample, "The figures are simulated: replace them, here and on the other sheets.");
     }
 
     static byte[] workbook(List<Field> keys, Node sample, String advice) {
@@ -119,8 +130,8 @@ public final class Templates {
         }
     }
 
-    private static Kind yaml(String name, String description) {
-        return new Kind(name, description, name + ".yaml", false);
+    private static String text(String name) {
+        return new String(resource(name), StandardCharsets.UTF_8);
     }
 
     private static byte[] resource(String name) {

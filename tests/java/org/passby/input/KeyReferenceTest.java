@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.passby.Dossiers;
 import org.passby.document.DossierFormat;
+import org.passby.document.Field;
+import org.passby.input.table.KeyUnit;
+import org.passby.input.table.TableKeys;
 
 /** The shipped schema and the manual's list of keys say what the reader takes. */
 class KeyReferenceTest {
@@ -32,6 +35,18 @@ class KeyReferenceTest {
     @Test
     void theListOfKeysIsCurrent() throws IOException {
         assertCurrent(Path.of("docs/keys.md"), KeyTables.page(COMMAND));
+    }
+
+    @Test
+    void aKeyWhoseNameEndsInAUnitDeclaresIt() {
+        TableKeys keys = TableKeys.BUILT_IN;
+
+        assertThat(Stream.concat(
+                        keys.ofDossier().fields().stream(),
+                        keys.lists().stream().flatMap(list -> list.columns().stream())))
+                .filteredOn(key -> KeyUnit.of(key) != KeyUnit.NONE && key.unit().isEmpty())
+                .extracting(Field::name)
+                .isEmpty();
     }
 
     private static void assertCurrent(Path file, String generated) throws IOException {

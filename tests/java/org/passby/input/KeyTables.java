@@ -49,7 +49,7 @@ final class KeyTables {
             row(
                     field.name(),
                     field.meaning() + (field.required() ? " (required)" : ""),
-                    value(field.type()),
+                    value(field.type()) + (field.unit().isEmpty() ? "" : ", in " + field.unit()),
                     range(field.possible()),
                     range(field.likely()));
         }

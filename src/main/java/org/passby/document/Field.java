@@ -12,7 +12,9 @@ import org.passby.facts.Keys;
  *
  * @param index the component's place in the record
  * @param meaning what the key holds, as a short phrase
- * @param unit its unit, if a manifest declares one
+ * @param unit its unit; empty if it has none
+ * @param label what heads its column in a report; empty if its name does
+ * @param headers other headers for it, as {@link Key#headers} has them
  * @param format the format whose manifests may add keys to the record that it holds
  * @param among the only words or numbers that it can be, if a manifest lists them
  */
@@ -26,6 +28,8 @@ public record Field(
         @Nullable Range likely,
         List<String> onlyIn,
         String unit,
+        String label,
+        List<String> headers,
         List<String> among,
         @Nullable DossierFormat format) {
 
@@ -40,6 +44,8 @@ public record Field(
                 Range.of(key.likely()),
                 List.of(key.onlyIn()),
                 key.unit(),
+                key.label(),
+                List.of(key.headers()),
                 List.of(key.among()),
                 null);
     }
@@ -56,12 +62,20 @@ public record Field(
 
     /** This key under another name, such as its whole path. */
     public Field named(String other) {
-        return new Field(other, index, type, meaning, required, possible, likely, onlyIn, unit, among, format);
+        return new Field(
+                other, index, type, meaning, required, possible, likely, onlyIn, unit, label, headers, among, format);
+    }
+
+    /** Another key that takes the same values. */
+    public Field as(String other) {
+        return new Field(
+                other, index, type, meaning, required, possible, likely, onlyIn, unit, "", List.of(), among, format);
     }
 
     /** This key as a format has it: at a place among a record's components, and in some sections. */
     Field in(DossierFormat whole, int place, List<String> sections) {
-        return new Field(name, place, type, meaning, required, possible, likely, sections, unit, among, whole);
+        return new Field(
+                name, place, type, meaning, required, possible, likely, sections, unit, label, headers, among, whole);
     }
 
     /** The keys of the section or of the rows that it holds, with those that manifests add. */

@@ -143,6 +143,16 @@ public final class Shape {
         return byName.get(name);
     }
 
+    /** The key at a dotted path such as {@code vehicle.length_m}. */
+    public @Nullable Field at(String path) {
+        int dot = path.indexOf('.');
+        Field first = byName.get(dot < 0 ? path : path.substring(0, dot));
+        if (first == null || dot < 0) {
+            return first;
+        }
+        return first.type().kind() == ValueType.Kind.RECORD ? first.shape().at(path.substring(dot + 1)) : null;
+    }
+
     List<Field> required() {
         return required;
     }

@@ -166,10 +166,11 @@ public final class EditionChoice {
     // Left to its category, such a dossier could comply with its own test unjudged.
     private Regulation declaring(Dossier dossier, Set<String> sections) {
         List<Regulation> declaring = regulations.values().stream()
-                .filter(regulation -> regulation.declaresAny(sections))
+                .filter(regulation -> regulation.declaresAny(sections, dossier))
                 .toList();
-        boolean alone = Keys.stated(dossier).entrySet().stream()
-                .allMatch(key -> !(key.getValue() instanceof TestSection) || sections.contains(key.getKey()));
+        boolean alone = regulations.values().stream().noneMatch(other -> other.isDefaultFor(dossier))
+                || Keys.stated(dossier).entrySet().stream()
+                        .allMatch(key -> !(key.getValue() instanceof TestSection) || sections.contains(key.getKey()));
         if (declaring.size() == 1 && alone) {
             return declaring.get(0);
         }

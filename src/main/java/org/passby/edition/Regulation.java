@@ -97,10 +97,13 @@ record Regulation(String id, List<Manifest> editions, List<Category> categories)
         return editions.get(editions.size() - 1);
     }
 
-    /** Whether it has a test of its own among some sections. */
-    boolean declaresAny(Set<String> sections) {
+    /** Whether it has a test of its own among some sections, or for a dossier without a vehicle any section. */
+    boolean declaresAny(Set<String> sections, Dossier dossier) {
         return editions.stream()
-                .anyMatch(edition -> !Collections.disjoint(edition.tests().keySet(), sections));
+                .map(edition -> dossier.vehicle() == null
+                        ? edition.declaredSections()
+                        : edition.tests().keySet())
+                .anyMatch(declared -> !Collections.disjoint(declared, sections));
     }
 
     /** Whether a dossier that names no regulation means this one. A draft, or a branch of another, must be named. */

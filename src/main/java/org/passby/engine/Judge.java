@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Field;
+import org.passby.document.Shape;
 import org.passby.facts.Dossier;
 import org.passby.facts.Finding;
-import org.passby.facts.Keys;
 import org.passby.facts.Missing;
 import org.passby.facts.Quantity;
 import org.passby.facts.Text;
@@ -172,8 +173,10 @@ final class Judge {
         if (!operand.isKey()) {
             return constants.unitOf(operand.name());
         }
-        String declared = Keys.declaredUnit(dossier, operand.name());
-        return declared.isEmpty() ? KeyUnit.ofKey(operand.name()).symbol() : declared;
+        Field key = Shape.of(dossier).at(operand.name());
+        return key == null || key.unit().isEmpty()
+                ? KeyUnit.ofKey(operand.name()).symbol()
+                : key.unit();
     }
 
     private static List<Operand> operands(Requirement requirement) {

@@ -11,14 +11,16 @@ public record AirReading(
         @Key(value = "what vented", required = true) AirSource source,
 
         @Key(
-                value = "level at the left position, dB(A)",
+                value = "level at the left position",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable
         BigDecimal left,
 
         @Key(
-                value = "level at the right position, dB(A)",
+                value = "level at the right position",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable

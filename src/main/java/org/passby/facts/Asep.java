@@ -10,6 +10,7 @@ public record Asep(
 
         @Key(
                 value = "documented spread of the engine speed at BB'",
+                unit = "rpm",
                 possible = {0, 50000})
         @Nullable
         BigDecimal engineSpeedSpreadRpm,
@@ -28,7 +29,8 @@ public record Asep(
         @Key("the runs, in driving order") List<Run> runs,
 
         @Key(
-                value = "the anchor's level, measured again on the track and day of these runs, dB(A)",
+                value = "the anchor's level, measured again on the track and day of these runs",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable

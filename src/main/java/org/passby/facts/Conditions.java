@@ -9,6 +9,8 @@ public record Conditions(
 
         @Key(
                 value = "air temperature",
+                unit = "°C",
+                headers = "<temperature>",
                 possible = {-60, 60},
                 likely = {-20, 50})
         @Nullable
@@ -16,13 +18,16 @@ public record Conditions(
 
         @Key(
                 value = "highest wind speed, gusts included",
+                unit = "m/s",
+                headers = "<wind>",
                 possible = {0, 100},
                 likely = {0, 20})
         @Nullable
         BigDecimal windSpeedMs,
 
         @Key(
-                value = "background level, dB(A)",
+                value = "background level",
+                unit = "dB(A)",
                 possible = {0, 150},
                 likely = {15, 80})
         @Nullable
@@ -30,6 +35,7 @@ public record Conditions(
 
         @Key(
                 value = "change of the calibration over the session",
+                unit = "dB",
                 possible = {-20, 20},
                 likely = {-3, 3})
         @Nullable
@@ -40,18 +46,21 @@ public record Conditions(
 
         @Key(
                 value = "wind direction",
+                unit = "°",
                 possible = {0, 360})
         @Nullable
         BigDecimal windDirectionDeg,
 
         @Key(
                 value = "relative humidity",
+                unit = "%",
                 possible = {0, 100})
         @Nullable
         BigDecimal humidityPercent,
 
         @Key(
                 value = "barometric pressure",
+                unit = "hPa",
                 possible = {400, 1200})
         @Nullable
         BigDecimal pressureHpa,
@@ -61,6 +70,7 @@ public record Conditions(
 
         @Key(
                 value = "how long the background was measured, before and after",
+                unit = "s",
                 possible = {0, 86400})
         @Nullable
         BigDecimal backgroundDurationS)

@@ -13,6 +13,7 @@ public record Core(
 
         @Key(
                 value = "residual voids",
+                unit = "%",
                 possible = {0, 100},
                 likely = {0, 30})
         @Nullable

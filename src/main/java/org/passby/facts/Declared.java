@@ -8,7 +8,8 @@ public record Declared(
         OwnKeys manifestKeys,
 
         @Key(
-                value = "level in motion, dB(A)",
+                value = "level in motion",
+                unit = "dB(A)",
                 possible = {0, 150},
                 likely = {55, 95})
         @Nullable

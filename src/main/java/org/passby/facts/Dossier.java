@@ -20,7 +20,11 @@ public record Dossier(
         @Nullable
         Integer format,
 
-        @Key("your name for the dossier") @Nullable String id,
+        @Key(
+                value = "your name for the dossier",
+                headers = {"vehicle id", "dossier id"})
+        @Nullable
+        String id,
 
         @Key("regulation whose editions the dates choose among; goes by the category if left out") @Nullable
         String regulation,

@@ -28,6 +28,7 @@ public record Instruments(
 
         @Key(
                 value = "time between readings of a sampling system",
+                unit = "ms",
                 possible = {0, 10000})
         @Nullable
         BigDecimal samplingIntervalMs,
@@ -43,18 +44,21 @@ public record Instruments(
 
         @Key(
                 value = "accuracy of the engine speed",
+                unit = "%",
                 possible = {0, 100})
         @Nullable
         BigDecimal engineSpeedAccuracyPercent,
 
         @Key(
                 value = "accuracy of the road speed",
+                unit = "km/h",
                 possible = {0, 100})
         @Nullable
         BigDecimal speedAccuracyKmh,
 
         @Key(
                 value = "accuracy of the road speed, as R41's 03 series asks for it",
+                unit = "%",
                 possible = {0, 100})
         @Nullable
         BigDecimal speedAccuracyPercent,
@@ -64,24 +68,28 @@ public record Instruments(
 
         @Key(
                 value = "accuracy of the thermometer",
+                unit = "°C",
                 possible = {0, 100})
         @Nullable
         BigDecimal temperatureAccuracyC,
 
         @Key(
                 value = "accuracy of the anemometer",
+                unit = "m/s",
                 possible = {0, 100})
         @Nullable
         BigDecimal windAccuracyMs,
 
         @Key(
                 value = "accuracy of the barometer",
+                unit = "hPa",
                 possible = {0, 1000})
         @Nullable
         BigDecimal pressureAccuracyHpa,
 
         @Key(
                 value = "accuracy of the hygrometer",
+                unit = "%",
                 possible = {0, 100})
         @Nullable
         BigDecimal humidityAccuracyPercent)

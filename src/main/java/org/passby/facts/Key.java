@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a record component as a key of a file. Readers, templates and the JSON Schema are all driven by it.
+ * Marks a record component as a key of a file. Readers, reports, templates and the JSON Schema all go by it.
  *
  * <p>The bounds say what is physically possible and what is usual, never what a regulation allows.
  */
@@ -28,8 +28,17 @@ public @interface Key {
     /** The lowest and highest usual number, both included; any other draws a warning. */
     double[] likely() default {};
 
-    /** The unit of a number, where the key's name does not tell it. */
+    /** The unit of a number. */
     String unit() default "";
+
+    /** What heads its column in a report, where that is not its name without the unit. */
+    String label() default "";
+
+    /**
+     * Other headers that stand for it in a table. A word in angle brackets, such as {@code <speed>}, stands for that
+     * word in every language that tables are read in, and {@code +} joins two words in either order.
+     */
+    String[] headers() default {};
 
     /** The only words or numbers that a text or a number can be; empty for any. */
     String[] among() default {};

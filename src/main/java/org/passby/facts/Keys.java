@@ -126,6 +126,25 @@ public final class Keys {
         }
     }
 
+    /**
+     * What a fleet groups a dossier by: its vehicle's category, or else the first required key with words of a declared
+     * section that holds no test. Empty if it has neither.
+     */
+    public static String categoryOf(Dossier dossier) {
+        if (dossier.vehicle() != null) {
+            return dossier.vehicle().category().name();
+        }
+        for (Object section : stated(ownOf(dossier)).values()) {
+            for (RecordComponent component : section.getClass().getRecordComponents()) {
+                Key key = section instanceof TestSection ? null : component.getAnnotation(Key.class);
+                if (key != null && key.required() && key.among().length > 0 && component.getType() == String.class) {
+                    return String.valueOf(read(component.getAccessor(), section));
+                }
+            }
+        }
+        return "";
+    }
+
     /** Whether a record is one that a manifest declares. */
     public static boolean isDeclared(Record record) {
         return isDeclared(record.getClass());
@@ -164,33 +183,6 @@ public final class Keys {
                     && type.isRecord()
                     && OWN.get(type).isPresent()) {
                 return added;
-            }
-        }
-        return null;
-    }
-
-    /** The unit that a manifest declares for a dotted key of a record; empty if none does. */
-    public static String declaredUnit(Record record, String path) {
-        Class<?> sections = sectionsBeside(ownOf(record));
-        Class<?> type = record.getClass();
-        Key found = null;
-        for (String key : path.split("\\.", -1)) {
-            Class<?> added = addedTo(type, sections);
-            RecordComponent component = added == null ? null : component(added, key);
-            component = component == null && type.isRecord() ? component(type, key) : component;
-            if (component == null) {
-                return "";
-            }
-            found = component.getAnnotation(Key.class);
-            type = component.getType();
-        }
-        return found == null ? "" : found.unit();
-    }
-
-    private static @Nullable RecordComponent component(Class<?> type, String key) {
-        for (RecordComponent component : type.getRecordComponents()) {
-            if (nameOf(component).equals(key)) {
-                return component;
             }
         }
         return null;

@@ -10,6 +10,7 @@ public record MethodA(
 
         @Key(
                 value = "approach speed, if raised to keep an automatic out of first gear",
+                unit = "km/h",
                 possible = {1, 200})
         @Nullable
         BigDecimal raisedApproachKmh,

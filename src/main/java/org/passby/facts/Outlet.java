@@ -18,6 +18,7 @@ public record Outlet(
 
         @Key(
                 value = "its height above the ground",
+                unit = "m",
                 possible = {0, 10})
         @Nullable
         BigDecimal heightM,
@@ -27,6 +28,7 @@ public record Outlet(
 
         @Key(
                 value = "distance to that outlet",
+                unit = "m",
                 possible = {0, 30})
         @Nullable
         BigDecimal spacingM,
@@ -36,24 +38,28 @@ public record Outlet(
 
         @Key(
                 value = "distance from the outlet to the microphone",
+                unit = "m",
                 possible = {0, 30})
         @Nullable
         BigDecimal microphoneDistanceM,
 
         @Key(
                 value = "angle between the gas flow and the microphone",
+                unit = "°",
                 possible = {0, 180})
         @Nullable
         BigDecimal microphoneAngleDeg,
 
         @Key(
                 value = "height of the microphone",
+                unit = "m",
                 possible = {0, 10})
         @Nullable
         BigDecimal microphoneHeightM,
 
         @Key(
                 value = "distance from the microphone to the vehicle's side",
+                unit = "m",
                 possible = {0, 30})
         @Nullable
         BigDecimal microphoneClearanceM)

@@ -10,6 +10,7 @@ public record PassBy(
 
         @Key(
                 value = "test mass m_t",
+                unit = "kg",
                 possible = {20, 200000},
                 likely = {100, 60000})
         @Nullable
@@ -42,6 +43,7 @@ public record PassBy(
 
         @Key(
                 value = "how far before AA' the accelerator was pressed",
+                unit = "m",
                 possible = {0, 200})
         @Nullable
         BigDecimal preAccelerationM,

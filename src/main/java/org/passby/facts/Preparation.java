@@ -38,12 +38,14 @@ public record Preparation(
 
         @Key(
                 value = "tread depth, as a share of a new tyre's",
+                unit = "%",
                 possible = {0, 100})
         @Nullable
         BigDecimal treadDepthPercent,
 
         @Key(
                 value = "tread depth",
+                unit = "mm",
                 possible = {0, 100},
                 likely = {1, 30})
         @Nullable

@@ -14,7 +14,8 @@ public record Production(
         boolean further,
 
         @Key(
-                value = "result of the type's approval test, dB(A)",
+                value = "result of the type's approval test",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {55, 95})
         @Nullable
@@ -46,7 +47,8 @@ public record Production(
         @Key("the vehicles drawn after the first") List<FurtherVehicle> furtherVehicles,
 
         @Key(
-                value = "a motorcycle's level under acceleration in the approval test, dB(A)",
+                value = "a motorcycle's level under acceleration in the approval test",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {55, 95})
         @Nullable

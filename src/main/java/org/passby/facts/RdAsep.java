@@ -10,6 +10,7 @@ public record RdAsep(
 
         @Key(
                 value = "a speed v_TEST of your own, which the model does not read",
+                unit = "km/h",
                 possible = {1, 200})
         @Nullable
         BigDecimal vTestKmh,
@@ -22,18 +23,21 @@ public record RdAsep(
 
         @Key(
                 value = "a shift of your own, which the model does not read",
+                unit = "rpm",
                 possible = {0, 50000})
         @Nullable
         BigDecimal nShiftPtRpm,
 
         @Key(
                 value = "engine speed assigned to a hybrid's constant-speed test with the engine off",
+                unit = "rpm",
                 possible = {50, 50000})
         @Nullable
         BigDecimal nCrsAnchorRpm,
 
         @Key(
-                value = "a power train's level of your own, which the model does not read, dB(A)",
+                value = "a power train's level of your own, which the model does not read",
+                unit = "dB(A)",
                 possible = {10, 150})
         @Nullable
         BigDecimal lRefPtDb,
@@ -43,12 +47,14 @@ public record RdAsep(
 
         @Key(
                 value = "engine speed assigned to a hybrid's acceleration test with the engine off",
+                unit = "rpm",
                 possible = {50, 50000})
         @Nullable
         BigDecimal nAccAnchorRpm,
 
         @Key(
-                value = "level of the tyres at v_TEST from a coast-down, dB(A)",
+                value = "level of the tyres at v_TEST from a coast-down",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {50, 85})
         @Nullable

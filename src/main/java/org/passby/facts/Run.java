@@ -12,81 +12,110 @@ public record Run(
 
         OwnKeys manifestKeys,
 
-        @Key("wide open throttle or constant speed") @Nullable
+        @Key(value = "wide open throttle or constant speed", headers = "test type") @Nullable
         Driving test,
 
         @Key(
                 value = "gear, or selector position",
+                headers = "<gear>",
                 possible = {1, 40})
         @Nullable
         Integer gear,
 
         @Key(
-                value = "test speed aimed at, km/h",
+                value = "test speed aimed at",
+                unit = "km/h",
+                label = "v_test",
+                headers = {"test speed", "target speed"},
                 possible = {1, 200})
         @Nullable
         BigDecimal vTest,
 
         @Key(
-                value = "speed at AA', km/h",
+                value = "speed at AA'",
+                unit = "km/h",
+                label = "v_AA′",
+                headers = {"<speed> + <aa>", "<speed> + entry", "approach speed", "aa km/h"},
                 possible = {0, 300},
                 likely = {0, 120})
         @Nullable
         BigDecimal vAa,
 
         @Key(
-                value = "speed at PP', km/h",
+                value = "speed at PP'",
+                unit = "km/h",
+                label = "v_PP′",
+                headers = {"<speed> + <pp>", "pp km/h"},
                 possible = {0, 300},
                 likely = {5, 120})
         @Nullable
         BigDecimal vPp,
 
         @Key(
-                value = "speed at BB', km/h",
+                value = "speed at BB'",
+                unit = "km/h",
+                label = "v_BB′",
+                headers = {"<speed> + <bb>", "<speed> + exit", "bb km/h"},
                 possible = {1, 300},
                 likely = {10, 130})
         @Nullable
         BigDecimal vBb,
 
         @Key(
-                value = "engine speed at AA', rpm",
+                value = "engine speed at AA'",
+                unit = "rpm",
+                label = "n_AA′",
+                headers = {"<engine speed> + <aa>", "aa min-1", "aa 1/min"},
                 possible = {50, 50000},
                 likely = {400, 20000})
         @Nullable
         BigDecimal nAa,
 
         @Key(
-                value = "engine speed at PP', rpm",
+                value = "engine speed at PP'",
+                unit = "rpm",
+                label = "n_PP′",
+                headers = {"<engine speed> + <pp>", "pp min-1", "pp 1/min"},
                 possible = {50, 50000},
                 likely = {400, 20000})
         @Nullable
         BigDecimal nPp,
 
         @Key(
-                value = "engine speed at BB', rpm",
+                value = "engine speed at BB'",
+                unit = "rpm",
+                label = "n_BB′",
+                headers = {"<engine speed> + <bb>", "bb min-1", "bb 1/min"},
                 possible = {50, 50000},
                 likely = {400, 20000})
         @Nullable
         BigDecimal nBb,
 
         @Key(
-                value = "level on the left, dB(A)",
+                value = "level on the left",
+                unit = "dB(A)",
+                headers = "<left level>",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable
         BigDecimal left,
 
         @Key(
-                value = "level on the right, dB(A)",
+                value = "level on the right",
+                unit = "dB(A)",
+                headers = "<right level>",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable
         BigDecimal right,
 
-        @Key("false if the run was spoilt") @Nullable Boolean valid,
+        @Key(value = "false if the run was spoilt", headers = "<valid>") @Nullable
+        Boolean valid,
 
         @Key(
                 value = "wind speed during this run",
+                unit = "m/s",
+                headers = "<wind>",
                 possible = {0, 100},
                 likely = {0, 20})
         @Nullable
@@ -94,6 +123,8 @@ public record Run(
 
         @Key(
                 value = "air temperature during this run",
+                unit = "°C",
+                headers = "<temperature>",
                 possible = {-60, 60},
                 likely = {-20, 50},
                 onlyIn = {"pass_by", "asep"})
@@ -105,6 +136,7 @@ public record Run(
 
         @Key(
                 value = "test point",
+                headers = "test point",
                 possible = {1, 4},
                 onlyIn = "asep")
         @Nullable
@@ -123,11 +155,12 @@ public record Run(
         @Nullable
         Boolean reference,
 
-        @Key("driving mode, or a motorcycle's exhaust mode") @Nullable
+        @Key(value = "driving mode, or a motorcycle's exhaust mode", headers = "<mode>") @Nullable
         String mode,
 
         @Key(
-                value = "an expected level of your own, which the model does not read, dB(A)",
+                value = "an expected level of your own, which the model does not read",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105},
                 onlyIn = "rd_asep")
@@ -136,6 +169,7 @@ public record Run(
 
         @Key(
                 value = "an acceleration of your own, which the model does not read",
+                unit = "m/s²",
                 possible = {-20, 20},
                 onlyIn = "rd_asep")
         @Nullable

@@ -11,12 +11,14 @@ public record Sieve(
 
         @Key(
                 value = "size of the square mesh",
+                unit = "mm",
                 required = true,
                 possible = {0.001, 100})
         BigDecimal sizeMm,
 
         @Key(
                 value = "share of the mass that passes",
+                unit = "%",
                 required = true,
                 possible = {0, 100})
         BigDecimal passingPercent)

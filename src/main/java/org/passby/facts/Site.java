@@ -16,24 +16,28 @@ public record Site(
 
         @Key(
                 value = "radius without large reflecting objects",
+                unit = "m",
                 possible = {0, 100000})
         @Nullable
         BigDecimal clearRadiusM,
 
         @Key(
                 value = "measured deviation from a free field",
+                unit = "dB",
                 possible = {0, 50})
         @Nullable
         BigDecimal freeFieldDeviationDb,
 
         @Key(
                 value = "distance from the centre line to the microphones",
+                unit = "m",
                 possible = {0, 100})
         @Nullable
         BigDecimal microphoneDistanceM,
 
         @Key(
                 value = "height of the microphones",
+                unit = "m",
                 possible = {0, 20})
         @Nullable
         BigDecimal microphoneHeightM,
@@ -43,12 +47,14 @@ public record Site(
 
         @Key(
                 value = "distance from PP' to each of AA' and BB'",
+                unit = "m",
                 possible = {0, 100})
         @Nullable
         BigDecimal lineDistanceM,
 
         @Key(
                 value = "height of the weather instruments",
+                unit = "m",
                 possible = {0, 50})
         @Nullable
         BigDecimal weatherStationHeightM,

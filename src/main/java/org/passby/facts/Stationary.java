@@ -10,6 +10,7 @@ public record Stationary(
 
         @Key(
                 value = "highest engine speed that the vehicle reaches at rest",
+                unit = "rpm",
                 possible = {100, 50000})
         @Nullable
         BigDecimal maxEngineSpeedRpm,
@@ -22,12 +23,14 @@ public record Stationary(
 
         @Key(
                 value = "free space around a motorcycle",
+                unit = "m",
                 possible = {0, 1000})
         @Nullable
         BigDecimal clearanceM,
 
         @Key(
                 value = "distance from the microphone to the nearest kerb",
+                unit = "m",
                 possible = {0, 1000})
         @Nullable
         BigDecimal kerbDistanceM,
@@ -40,6 +43,7 @@ public record Stationary(
 
         @Key(
                 value = "the engine's speed at rest, where the accelerator cannot change it",
+                unit = "rpm",
                 possible = {100, 50000})
         @Nullable
         BigDecimal fixedEngineSpeedRpm)

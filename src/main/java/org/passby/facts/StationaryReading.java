@@ -13,13 +13,17 @@ public record StationaryReading(
 
         @Key(
                 value = "engine speed held",
+                unit = "rpm",
+                headers = {"rpm", "Drehzahl", "обороты"},
                 possible = {50, 50000},
                 likely = {400, 20000})
         @Nullable
         BigDecimal engineSpeedRpm,
 
         @Key(
-                value = "highest level, dB(A)",
+                value = "highest level",
+                unit = "dB(A)",
+                headers = "<level>",
                 possible = {10, 150},
                 likely = {50, 120})
         @Nullable
@@ -27,6 +31,7 @@ public record StationaryReading(
 
         @Key(
                 value = "how long the engine speed was held",
+                unit = "s",
                 possible = {0, 3600})
         @Nullable
         BigDecimal heldS,

@@ -14,12 +14,14 @@ public record Track(
 
         @Key(
                 value = "width of the driving strip",
+                unit = "m",
                 possible = {0.1, 1000})
         @Nullable
         BigDecimal widthM,
 
         @Key(
                 value = "how far the strip runs on beyond AA' and BB', at its shorter end",
+                unit = "m",
                 possible = {0, 10000})
         @Nullable
         BigDecimal runOutM,
@@ -38,12 +40,14 @@ public record Track(
 
         @Key(
                 value = "size of the largest chippings",
+                unit = "mm",
                 possible = {0.1, 100})
         @Nullable
         BigDecimal maxChippingMm,
 
         @Key(
                 value = "thickness of the wearing course",
+                unit = "mm",
                 possible = {1, 1000})
         @Nullable
         BigDecimal layerThicknessMm,
@@ -63,6 +67,7 @@ public record Track(
 
         @Key(
                 value = "texture depth at each point along the wheel tracks",
+                unit = "mm",
                 possible = {0, 20},
                 likely = {0.1, 3})
         List<BigDecimal> textureDepthMm,
@@ -81,30 +86,35 @@ public record Track(
 
             @Key(
                     value = "share of stones",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal stonesPercent,
 
             @Key(
                     value = "share of sand",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal sandPercent,
 
             @Key(
                     value = "share of filler",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal fillerPercent,
 
             @Key(
                     value = "share of binder",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal binderPercent,
 
             @Key(
                     value = "how much of the sand is natural, not crushed",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal naturalSandPercent,
@@ -123,12 +133,14 @@ public record Track(
 
             @Key(
                     value = "compactness, as a share of the Marshall compactness",
+                    unit = "%",
                     possible = {0, 120})
             @Nullable
             BigDecimal compactionPercent,
 
             @Key(
                     value = "maximum theoretical density",
+                    unit = "kg/m³",
                     possible = {500, 5000})
             @Nullable
             BigDecimal maxDensityKgM3,
@@ -144,18 +156,21 @@ public record Track(
 
             @Key(
                     value = "temperature of the mix",
+                    unit = "°C",
                     possible = {0, 400})
             @Nullable
             BigDecimal mixTemperatureC,
 
             @Key(
                     value = "air temperature",
+                    unit = "°C",
                     possible = {-60, 60})
             @Nullable
             BigDecimal airTemperatureC,
 
             @Key(
                     value = "wind speed",
+                    unit = "m/s",
                     possible = {0, 100})
             @Nullable
             BigDecimal windSpeedMs)

@@ -10,6 +10,7 @@ public record TyreReference(
 
         @Key(
                 value = "reference speed",
+                unit = "km/h",
                 possible = {1, 200},
                 likely = {30, 90})
         @Nullable
@@ -27,14 +28,16 @@ public record TyreReference(
     /** One side's rolling sound as a straight line over the logarithm of the speed. */
     public record Line(
             @Key(
-                    value = "level at the reference speed, dB(A)",
+                    value = "level at the reference speed",
+                    unit = "dB(A)",
                     possible = {10, 150},
                     likely = {50, 85})
             @Nullable
             BigDecimal levelDb,
 
             @Key(
-                    value = "rise for a tenfold speed, dB",
+                    value = "rise for a tenfold speed",
+                    unit = "dB",
                     possible = {0, 200},
                     likely = {15, 60})
             @Nullable

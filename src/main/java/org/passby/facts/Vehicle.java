@@ -12,6 +12,7 @@ public record Vehicle(
 
         @Key(
                 value = "rated power P_n of the main engine",
+                unit = "kW",
                 possible = {0.1, 5000},
                 likely = {1, 1500})
         @Nullable
@@ -19,11 +20,13 @@ public record Vehicle(
 
         @Key(
                 value = "power of each further source that drives in parallel",
+                unit = "kW",
                 possible = {0.1, 5000})
         List<BigDecimal> parallelPowerKw,
 
         @Key(
                 value = "rated engine speed S",
+                unit = "rpm",
                 possible = {100, 50000},
                 likely = {1000, 20000})
         @Nullable
@@ -31,6 +34,7 @@ public record Vehicle(
 
         @Key(
                 value = "mass in running order m_ro",
+                unit = "kg",
                 possible = {20, 200000},
                 likely = {50, 40000})
         @Nullable
@@ -38,6 +42,7 @@ public record Vehicle(
 
         @Key(
                 value = "technically permissible maximum laden mass",
+                unit = "kg",
                 possible = {20, 500000},
                 likely = {100, 80000})
         @Nullable
@@ -45,12 +50,14 @@ public record Vehicle(
 
         @Key(
                 value = "mass of a crew member that m_ro includes",
+                unit = "kg",
                 possible = {0, 300})
         @Nullable
         BigDecimal crewMassKg,
 
         @Key(
                 value = "overall length",
+                unit = "m",
                 possible = {0.5, 50},
                 likely = {1.5, 25})
         @Nullable
@@ -71,6 +78,7 @@ public record Vehicle(
 
         @Key(
                 value = "engine capacity; of a rotary engine, its chambers' volume",
+                unit = "cm³",
                 possible = {1, 100000},
                 likely = {25, 20000})
         @Nullable
@@ -81,12 +89,14 @@ public record Vehicle(
 
         @Key(
                 value = "top speed on the road",
+                unit = "km/h",
                 possible = {1, 600})
         @Nullable
         BigDecimal maxSpeedKmh,
 
         @Key(
                 value = "payload",
+                unit = "kg",
                 possible = {0, 500000})
         @Nullable
         BigDecimal payloadKg,
@@ -99,6 +109,7 @@ public record Vehicle(
 
         @Key(
                 value = "height of the driver's R-point above the ground",
+                unit = "mm",
                 possible = {50, 5000},
                 likely = {200, 2500})
         @Nullable
@@ -106,12 +117,14 @@ public record Vehicle(
 
         @Key(
                 value = "distance from the front axle to the driver's R-point",
+                unit = "mm",
                 possible = {0, 10000})
         @Nullable
         BigDecimal rPointToFrontAxleMm,
 
         @Key(
                 value = "how far the engine's centre of gravity lies behind the front axle",
+                unit = "mm",
                 possible = {-3000, 20000})
         @Nullable
         BigDecimal engineBehindFrontAxleMm,
@@ -132,42 +145,49 @@ public record Vehicle(
 
         @Key(
                 value = "unladen load on the front axle, or on the heaviest one",
+                unit = "kg",
                 possible = {10, 100000})
         @Nullable
         BigDecimal unladenFrontAxleKg,
 
         @Key(
                 value = "unladen load on the rear axle, or on the heaviest one",
+                unit = "kg",
                 possible = {10, 100000})
         @Nullable
         BigDecimal unladenRearAxleKg,
 
         @Key(
                 value = "permissible load on the rear axle",
+                unit = "kg",
                 possible = {10, 100000})
         @Nullable
         BigDecimal maxRearAxleKg,
 
         @Key(
                 value = "with more than two axles, the whole unladen mass",
+                unit = "kg",
                 possible = {20, 200000})
         @Nullable
         BigDecimal unladenMassKg,
 
         @Key(
                 value = "with more than two axles, the test mass of the family's two-axle vehicle",
+                unit = "kg",
                 possible = {20, 200000})
         @Nullable
         BigDecimal twoAxleTestMassKg,
 
         @Key(
                 value = "for a bus tested without its body, the chassis's mass",
+                unit = "kg",
                 possible = {20, 200000})
         @Nullable
         BigDecimal chassisMassKg,
 
         @Key(
                 value = "for a bus tested without its body, the load that stands for the body",
+                unit = "kg",
                 possible = {0, 200000})
         @Nullable
         BigDecimal bodyLoadKg,
@@ -177,6 +197,7 @@ public record Vehicle(
 
         @Key(
                 value = "kerb mass m_kerb of a motorcycle, without its rider",
+                unit = "kg",
                 possible = {10, 5000},
                 likely = {40, 600})
         @Nullable
@@ -184,6 +205,7 @@ public record Vehicle(
 
         @Key(
                 value = "idling speed n_idle",
+                unit = "rpm",
                 possible = {50, 10000},
                 likely = {400, 3000})
         @Nullable

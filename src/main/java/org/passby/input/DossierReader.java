@@ -12,6 +12,7 @@ import org.passby.document.Encodings;
 import org.passby.document.Node;
 import org.passby.document.Nodes;
 import org.passby.document.ReadingNotes;
+import org.passby.document.Subject;
 import org.passby.facts.Dossier;
 import org.passby.input.sheet.FileKind;
 import org.passby.input.sheet.SheetBook;
@@ -107,6 +108,13 @@ public final class DossierReader {
                 legend,
                 base,
                 runs.stream().map(table -> table.holding(rows)).toList());
+    }
+
+    /** A reader whose tables' headers mean what they do beside a subject. */
+    DossierReader about(Subject subject) {
+        Node.Mapping empty = new Node.Mapping(0, List.of());
+        Node.Mapping sample = Nodes.replacing(empty, subject.section(), 0, empty, null);
+        return new DossierReader(format, legend.under(sample, remarksOn("")), base, runs);
     }
 
     /** How tables are read where a dossier says no more. */

@@ -3,14 +3,17 @@ package org.passby.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Field;
 import org.passby.document.Nearest;
 import org.passby.document.Node;
 import org.passby.document.Nodes;
 import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
+import org.passby.document.Subject;
 import org.passby.input.sheet.CellGrid;
 import org.passby.input.sheet.SheetBook;
 import org.passby.input.table.AbsentColumns;
@@ -29,7 +32,7 @@ import org.passby.input.table.TableLinks;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
-/** Makes a dossier of each row of a table of vehicles, with the runs that share its {@code id}. */
+/** Makes a dossier of each row of a table of vehicles, or of another {@link Subject}, with the runs that share its {@code id}. */
 public final class VehicleTable {
     private static final String CATEGORY = "vehicle.category";
 
@@ -53,34 +56,60 @@ public final class VehicleTable {
         }
         ofHeader.include(vehicles.layout());
         this.columns = new RowReader(ofHeader).columns(vehicles.rows(), key -> true, false, known);
-        refuseMisspelt(known);
+        refuseMisspelt(known.stream()
+                .filter(key -> !reader.legend().keys().isForeign(key))
+                .toList());
         noteAbsent();
     }
 
     /** Whether a book lists vehicles. */
     public static boolean isIn(SheetBook book, DossierReader reader) {
-        return !BookDossier.isIn(book, reader.legend().keys())
-                && book.sheets().stream().anyMatch(sheet -> isVehicles(sheet, reader));
+        return !BookDossier.isIn(book, reader.legend().keys()) && readerOf(book, reader) != null;
+    }
+
+    /** The reader for what a book lists: vehicles, or another subject; {@code null} if it lists none. */
+    private static @Nullable DossierReader readerOf(SheetBook book, DossierReader reader) {
+        if (book.sheets().stream().noneMatch(sheet -> hasMark(sheet, reader.legend(), CATEGORY))) {
+            for (Subject subject : Subject.among(reader.legend().keys().topLevel())) {
+                DossierReader other = reader.about(subject);
+                if (book.sheets().stream()
+                        .anyMatch(sheet -> hasMark(sheet, other.legend(), subject.path())
+                                && isMostlyDossiers(sheet, other.legend()))) {
+                    return other;
+                }
+            }
+        }
+        return book.sheets().stream().anyMatch(sheet -> isVehicles(sheet, reader)) ? reader : null;
     }
 
     static boolean hasCategories(CellGrid sheet, TableLegend legend) {
+        return hasMark(sheet, legend, CATEGORY);
+    }
+
+    private static boolean hasMark(CellGrid sheet, TableLegend legend, String key) {
         TableHeader header = TableHeader.find(sheet, legend.keys().ofDossier(), legend);
-        return header != null && header.has(CATEGORY);
+        return header != null && header.has(key);
     }
 
     // A base may state the category, so over one any sheet will do that names more keys of vehicles than of runs.
     private static boolean isVehicles(CellGrid sheet, DossierReader reader) {
         TableLegend legend = reader.legend();
         TableHeader header = TableHeader.find(sheet, legend.keys().ofDossier(), legend);
-        if (header == null || header.has(CATEGORY) || !reader.hasBase()) {
-            return header != null && header.has(CATEGORY);
-        }
-        TableHeader ofRuns = TableHeader.find(sheet, legend.keys().ofRuns(), legend);
-        return header.keyCount() > (ofRuns == null ? 0 : ofRuns.keyCount());
+        boolean marked = header != null
+                && Subject.among(legend.keys().topLevel()).stream().anyMatch(subject -> header.has(subject.path()));
+        return marked || (reader.hasBase() && isMostlyDossiers(sheet, legend));
+    }
+
+    private static boolean isMostlyDossiers(CellGrid sheet, TableLegend legend) {
+        TableHeader header = TableHeader.find(sheet, legend.keys().ofDossier(), legend);
+        TableHeader ofRuns =
+                header == null ? null : TableHeader.find(sheet, legend.keys().ofRuns(), legend);
+        return header != null && header.keyCount() > (ofRuns == null ? 0 : ofRuns.keyCount());
     }
 
     /** An entry for each vehicle, and a refused one for each id that has runs and no vehicle. */
-    public static List<PendingDossier> read(SheetBook book, DossierReader reader) {
+    public static List<PendingDossier> read(SheetBook book, DossierReader given) {
+        DossierReader reader = Objects.requireNonNullElse(readerOf(book, given), given);
         TableLegend legend = reader.legend();
         Map<Boolean, List<CellGrid>> sheets =
                 book.sheets().stream().collect(Collectors.partitioningBy(sheet -> isVehicles(sheet, reader)));

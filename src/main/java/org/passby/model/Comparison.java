@@ -1,7 +1,7 @@
 package org.passby.model;
 
 import java.util.List;
-import org.passby.facts.Vehicle;
+import org.passby.facts.Keys;
 
 /**
  * One dossier under several editions.
@@ -20,9 +20,8 @@ public record Comparison(List<Report> reports, List<Change> changes) {
         return reports.get(0).id();
     }
 
-    /** The vehicle's category; empty for a dossier without a vehicle. */
+    /** The vehicle's category, or the class of another subject; empty if it has none. */
     public String category() {
-        Vehicle vehicle = reports.get(0).dossier().vehicle();
-        return vehicle == null ? "" : vehicle.category().name();
+        return Keys.categoryOf(reports.get(0).dossier());
     }
 }

@@ -10,7 +10,7 @@ import org.passby.facts.Verdict;
  *
  * @param id the dossier's id, or else its place in its file
  * @param name the make and model that its {@code details} state; empty if none
- * @param category the vehicle's category; empty for a dossier without a vehicle
+ * @param category the vehicle's category, or the class of another subject; empty if it has none
  * @param row its row of the table of limits; empty if that is not known
  * @param edition the id of the edition that it was checked against
  * @param limit its limit; where its row is open and the verdict the same under all, the one nearest to its result

@@ -16,6 +16,8 @@ public record OwnKey(
         Type type,
 
         @Key("its unit") @Nullable String unit,
+        @Key("what heads its column in a report") @Nullable String label,
+        @Key("other headers that stand for it in a table") List<String> headers,
 
         @Key("the lowest and highest possible number; any other is an error")
         List<BigDecimal> possible,

@@ -135,6 +135,8 @@ final class RecordWriter {
         note.visit("possible", doubles(key.possible()));
         note.visit("likely", doubles(key.likely()));
         note.visit("unit", key.unit() == null ? "" : key.unit());
+        note.visit("label", key.label() == null ? "" : key.label());
+        texts(note, "headers", key.headers());
         texts(note, "among", key.among());
         texts(note, "onlyIn", onlyIn);
         note.visitEnd();

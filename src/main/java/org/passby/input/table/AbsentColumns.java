@@ -49,7 +49,7 @@ public final class AbsentColumns {
                 .filter(column -> column.field() == null)
                 .map(TableColumn::header)
                 .filter(text -> !text.isEmpty()
-                        && !HeaderSynonyms.countsRuns(text)
+                        && !HeaderWords.countsRuns(text)
                         && !table.legend().ignores(text))
                 .toList();
     }

@@ -214,7 +214,7 @@ final class HeaderColumns {
         }
         for (TableColumn column : columns) {
             if (!column.ignored()
-                    && HeaderSynonyms.mayBeTest(column.header())
+                    && HeaderWords.mayBeTest(column.header())
                     && data.stream()
                             .map(row -> row.cell(column.index()).text())
                             .anyMatch(

@@ -16,6 +16,8 @@ import org.passby.document.Shape;
 import org.passby.document.Spellings;
 import org.passby.document.ValueType;
 import org.passby.facts.Dossier;
+import org.passby.facts.Run;
+import org.passby.facts.StationaryReading;
 
 /** The keys that a kind of table can hold, and the headers by which people name them. */
 public final class HeaderNames {
@@ -27,11 +29,12 @@ public final class HeaderNames {
     private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
     private static final Pattern FOOTNOTE = Pattern.compile("(?<=[)\\]]) ?(?:\\(?\\d\\)|\\d/|[¹²³])$");
     private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+\\)?$");
+    private static final List<Class<?>> USUAL_ROWS = List.of(Run.class, StationaryReading.class);
     private static final Field TEXT =
             Objects.requireNonNull(Shape.of(Dossier.class).field(ID));
 
     /** The sections whose keys may stand in a header without the section's name. */
-    private static final List<String> BARE = List.of("vehicle", "conditions", "pass_by");
+    private final List<String> bare;
 
     private final Map<String, Field> byName = new HashMap<>();
     private final Map<String, Field> byKey = new LinkedHashMap<>();
@@ -61,26 +64,28 @@ public final class HeaderNames {
         PLACED
     }
 
-    private HeaderNames() {}
+    private HeaderNames(List<String> bare) {
+        this.bare = bare;
+    }
 
     static HeaderNames ofColumns(List<Field> columns) {
-        HeaderNames vocabulary = new HeaderNames();
-        columns.forEach(column -> vocabulary.learn(column, column.name()));
+        HeaderNames vocabulary = new HeaderNames(List.of());
+        columns.forEach(vocabulary::learnColumn);
         Field left = vocabulary.field(SidePairs.LEFT);
         if (left != null && vocabulary.field(SidePairs.RIGHT) != null) {
             vocabulary.learn(SidePairs.SIDE, SidePairs.SIDE.name());
-            vocabulary.learn(left.named(SidePairs.LEVEL), SidePairs.LEVEL);
+            vocabulary.learnColumn(left.as(SidePairs.LEVEL));
         }
         vocabulary.learn(TEXT, ID);
-        vocabulary.learn(TEXT.named(SECTION), SECTION);
+        vocabulary.learn(TEXT.as(SECTION), SECTION);
         return vocabulary;
     }
 
-    static HeaderNames ofDossier(List<Field> topLevel) {
-        HeaderNames vocabulary = new HeaderNames();
+    static HeaderNames ofDossier(List<Field> topLevel, List<String> bare) {
+        HeaderNames vocabulary = new HeaderNames(bare);
         vocabulary.learnAll(topLevel, "");
         vocabulary.freePrefixes.addAll(List.of(TableLegend.COLUMNS + ".", TableLegend.CELLS + "."));
-        for (String section : BARE) {
+        for (String section : bare) {
             for (Field field : vocabulary.fields()) {
                 if (field.name().startsWith(section + ".")) {
                     vocabulary.learn(field, field.name().substring(section.length() + 1));
@@ -111,7 +116,27 @@ public final class HeaderNames {
         if (name.endsWith(suffix)) {
             byName.putIfAbsent(Spellings.folded(name.substring(0, name.length() - suffix.length())), field);
         }
-        HeaderSynonyms.of(name).forEach(synonym -> byName.putIfAbsent(synonym, field));
+        // Other headers name no section, so they serve only where the key's own name needs none.
+        if (!name.contains(".")) {
+            learnHeaders(field, field);
+        }
+    }
+
+    /** Learns a column. One that declares no headers has those of its namesake among the built-in runs and readings. */
+    private void learnColumn(Field column) {
+        learn(column, column.name());
+        for (Class<?> row : column.headers().isEmpty() ? USUAL_ROWS : List.<Class<?>>of()) {
+            Field namesake = Shape.of(row).field(column.name());
+            if (namesake != null) {
+                learnHeaders(namesake, column);
+            }
+        }
+    }
+
+    private void learnHeaders(Field declaring, Field field) {
+        for (String header : declaring.headers()) {
+            HeaderWords.of(header).forEach(folded -> byName.putIfAbsent(folded, field));
+        }
     }
 
     public List<Field> fields() {
@@ -121,7 +146,7 @@ public final class HeaderNames {
     /** The key of a name, which may leave off a section that headers need not name. */
     public @Nullable Field field(String key) {
         Field field = byKey.get(key);
-        for (String section : BARE) {
+        for (String section : bare) {
             field = field == null ? byKey.get(section + "." + key) : field;
         }
         return field == null ? free(key) : field;
@@ -130,7 +155,7 @@ public final class HeaderNames {
     private @Nullable Field free(String name) {
         for (String prefix : freePrefixes) {
             if (name.length() > prefix.length() && name.regionMatches(true, 0, prefix, 0, prefix.length())) {
-                return TEXT.named(prefix + name.substring(prefix.length()));
+                return TEXT.as(prefix + name.substring(prefix.length()));
             }
         }
         return null;

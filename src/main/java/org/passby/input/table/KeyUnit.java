@@ -11,7 +11,6 @@ public final class KeyUnit {
     static final KeyUnit KMH = new KeyUnit("kmh", "km/h", "kmh kph kmph kmhr kmh1 кмч");
     static final KeyUnit RPM = new KeyUnit("rpm", "rpm", "rpm min1 1min min umin revmin rmin trmin обмин мин1");
     static final KeyUnit DB = new KeyUnit("db", "dB(A)", "db dba dbaf дб дба дбa");
-    static final KeyUnit MILLISECONDS = new KeyUnit("milliseconds", "ms", "ms msec");
 
     private static final List<KeyUnit> KNOWN = List.of(
             NONE,
@@ -19,61 +18,24 @@ public final class KeyUnit {
             RPM,
             DB,
             new KeyUnit("ms", "m/s", "ms ms1 msec mps мс"),
-            MILLISECONDS,
+            new KeyUnit("ms", "ms", "ms msec"),
             new KeyUnit("ms2", "m/s²", "ms2 мс2"),
             new KeyUnit("c", "°C", "c degc celsius с"),
             new KeyUnit("kg", "kg", "kg кг"),
+            new KeyUnit("kg_m3", "kg/m³", "kgm3"),
             new KeyUnit("kw", "kW", "kw квт"),
             new KeyUnit("m", "m", "m м"),
             new KeyUnit("mm", "mm", "mm мм"),
             new KeyUnit("cm3", "cm³", "cm3 cc ccm см3"),
             new KeyUnit("s", "s", "s sec с"),
-            new KeyUnit("deg", "degrees", "deg degrees"),
+            new KeyUnit("deg", "°", "deg degrees"),
             new KeyUnit("hpa", "hPa", "hpa mbar"),
             new KeyUnit("percent", "%", "percent"));
 
-    private static final Set<String> OTHERS = Set.of(
-            "mph",
-            "mih",
-            "milesh",
-            "milesperhour",
-            "fts",
-            "fps",
-            "kn",
-            "kt",
-            "kts",
-            "knots",
-            "bft",
-            "hz",
-            "khz",
-            "mv",
-            "rps",
-            "rads",
-            "1s",
-            "s1",
-            "dbb",
-            "dbc",
-            "dbz",
-            "dblin",
-            "pa",
-            "kpa",
-            "bar",
-            "psi",
-            "f",
-            "degf",
-            "k",
-            "g",
-            "t",
-            "lb",
-            "lbs",
-            "hp",
-            "bhp",
-            "ps",
-            "w",
-            "ft",
-            "in",
-            "cm",
-            "l");
+    private static final Set<String> OTHERS =
+            Set.of(("mph mih milesh milesperhour fts fps kn kt kts knots bft hz khz mv rps rads 1s s1"
+                            + " dbb dbc dbz dblin pa kpa bar psi f degf k g t lb lbs hp bhp ps w ft in cm l")
+                    .split(" "));
 
     private final String suffix;
     private final String symbol;
@@ -101,18 +63,14 @@ public final class KeyUnit {
         return DB.isSpelt(fold(symbol)) ? DB : new KeyUnit(fold(symbol), symbol, fold(symbol));
     }
 
-    /** The unit that a number's dotted key names. */
+    /** The unit that the name suggests of a number that declares none: an extra input, or a draft's key. */
     public static KeyUnit ofKey(String path) {
         String key = path.substring(path.lastIndexOf('.') + 1);
-        if (key.endsWith("interval_ms")) {
-            return MILLISECONDS;
-        }
         for (KeyUnit unit : KNOWN) {
             if (key.endsWith(unit.suffix())) {
                 return unit;
             }
         }
-        // The keys of a run are the regulation's symbols, which carry no unit.
         if (key.equals("left") || key.equals("right")) {
             return DB;
         }

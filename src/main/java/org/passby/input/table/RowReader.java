@@ -147,8 +147,7 @@ public final class RowReader {
             remarks.fault(remark.apply(doubt));
         } else if (column.ignored()) {
             remarks.omit(remark.apply("ignored, as the dossier says"));
-        } else if (HeaderSynonyms.countsRuns(column.header())
-                || (column.header().isEmpty() && column.index() == 0)) {
+        } else if (HeaderWords.countsRuns(column.header()) || (column.header().isEmpty() && column.index() == 0)) {
             remarks.omit(remark.apply("taken for the numbers or names of the rows"));
         } else if (column.header().isEmpty()) {
             remarks.warn(remark.apply("the column has no header, and is ignored"));

@@ -24,7 +24,9 @@ final class SidePairs {
     /** How many runs a side may lack before the rows of the other are no longer matched with it. */
     private static final int LOOKED_AHEAD = 8;
 
-    private record SideColumn(@Key("the microphone's side") Side side) {}
+    private record SideColumn(
+            @Key(value = "the microphone's side", headers = "<side>")
+            Side side) {}
 
     private SidePairs() {}
 

@@ -50,7 +50,7 @@ final class SummaryRows {
                 // No remark stands in these columns.
                 boolean labels = key != null
                         || (leading && column.header().isEmpty())
-                        || HeaderSynonyms.countsRuns(column.header());
+                        || HeaderWords.countsRuns(column.header());
                 if (((leading || labels) && says(MEAN, cell.text(), labels, captions))
                         || (labels && says(EXTREME, cell.text(), true, captions))) {
                     return Phrases.quote(cell.text());

@@ -165,7 +165,7 @@ public record TableHeader(SheetRow line, int first, int firstData, List<TableCol
     @Nullable
     TableColumn counter() {
         for (TableColumn column : columns) {
-            if (column.field() == null && HeaderSynonyms.countsRuns(column.header())) {
+            if (column.field() == null && HeaderWords.countsRuns(column.header())) {
                 return column;
             }
         }

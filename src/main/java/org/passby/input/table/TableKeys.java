@@ -12,36 +12,74 @@ import org.passby.document.DossierFormat;
 import org.passby.document.Field;
 import org.passby.document.Node;
 import org.passby.document.Spellings;
+import org.passby.document.Subject;
 import org.passby.document.ValueType;
 import org.passby.facts.Keys;
+import org.passby.facts.OwnKeys;
 
 /** The keys of a dossier as tables see them: its lists, and the headers that name them. Found when first asked for. */
 public final class TableKeys {
     public static final TableKeys BUILT_IN =
             new TableKeys(DossierFormat.BUILT_IN.shape().fields(""));
 
+    private static final String VEHICLE = "vehicle";
+
     private final List<Field> topLevel;
-    private final List<RowList> first;
-    private final Map<List<RowList>, TableKeys> byFirst = new ConcurrentHashMap<>();
+    private final Meant meant;
+    private final Map<Meant, TableKeys> byMeant = new ConcurrentHashMap<>();
     private final Map<RowList, HeaderNames> ofList = new ConcurrentHashMap<>();
     private volatile @Nullable List<RowList> lists;
     private volatile @Nullable HeaderNames ofRuns;
     private volatile @Nullable HeaderNames ofDossier;
 
+    /**
+     * What a dossier's own sections make of headers.
+     *
+     * @param lists the declared lists whose headers come first
+     * @param subjects the declared sections that it has in place of a vehicle
+     */
+    private record Meant(List<RowList> lists, List<String> subjects) {}
+
     /** The keys beneath those at the top of a dossier. */
     public TableKeys(List<Field> topLevel) {
-        this(topLevel, List.of());
+        this(topLevel, new Meant(List.of(), List.of()));
     }
 
-    private TableKeys(List<Field> topLevel, List<RowList> first) {
+    private TableKeys(List<Field> topLevel, Meant meant) {
         this.topLevel = topLevel;
-        this.first = first;
+        this.meant = meant;
     }
 
     /** These keys, where a header that several lists know means what it does in those that a dossier declares. */
     TableKeys under(Node.Mapping dossier) {
-        List<RowList> meant = meantBy(dossier);
-        return meant.isEmpty() ? this : byFirst.computeIfAbsent(meant, lists -> new TableKeys(topLevel, lists));
+        List<String> subjects = new ArrayList<>();
+        for (Subject subject : dossier.get(VEHICLE) == null ? Subject.among(topLevel) : List.<Subject>of()) {
+            if (dossier.get(subject.section()) != null) {
+                subjects.add(subject.section());
+            }
+        }
+        List<RowList> lists = meantBy(dossier);
+        return (lists.isEmpty() && subjects.isEmpty()) || (subjects.isEmpty() && !meant.subjects.isEmpty())
+                ? this
+                : byMeant.computeIfAbsent(new Meant(lists, subjects), key -> new TableKeys(topLevel, key));
+    }
+
+    /** The sections whose keys may stand in a header without the section's name. */
+    private List<String> bare() {
+        return meant.subjects.isEmpty()
+                ? List.of(VEHICLE, "conditions", "pass_by")
+                : Stream.concat(meant.subjects.stream(), Stream.of("conditions", "declared"))
+                        .toList();
+    }
+
+    /** Whether a dotted key belongs to another subject than the one in hand, so that no header is a slip for it. */
+    public boolean isForeign(Field key) {
+        Field section = Field.among(topLevel, key.name().split("\\.", 2)[0]);
+        if (section == null || section.type().kind() != ValueType.Kind.RECORD || bare().contains(section.name())) {
+            return false;
+        }
+        return !meant.subjects.isEmpty()
+                || section.type().type().getPackageName().equals(OwnKeys.BUILT_IN);
     }
 
     /**
@@ -51,7 +89,7 @@ public final class TableKeys {
     List<RowList> meantBy(Node.Mapping dossier) {
         List<RowList> own = new ArrayList<>();
         boolean declared = false;
-        boolean vehicle = dossier.get("vehicle") != null;
+        boolean vehicle = dossier.get(VEHICLE) != null;
         for (Field section : topLevel) {
             boolean stated = dossier.get(section.name()) != null;
             declared |= stated && Keys.isDeclared(section.type().type());
@@ -103,7 +141,7 @@ public final class TableKeys {
     /** The lists of runs and readings, those that drafts declare, and those that the dossier in hand may mean. */
     public List<RowList> measured() {
         return Stream.concat(
-                        first.stream(),
+                        meant.lists.stream(),
                         lists().stream().filter(list -> (list.isMeasured() || list.isOwn()) && !list.isBuiltInOwn()))
                 .distinct()
                 .toList();
@@ -141,7 +179,7 @@ public final class TableKeys {
     public HeaderNames ofDossier() {
         HeaderNames found = ofDossier;
         if (found == null) {
-            found = HeaderNames.ofDossier(topLevel);
+            found = HeaderNames.ofDossier(topLevel, bare());
             ofDossier = found;
         }
         return found;

@@ -40,7 +40,7 @@ final class FormWriter {
     /** The value of one of the dossier's keys with its unit; empty if it is not stated. */
     String stated(String path) {
         Object value = Keys.valueAt(report.dossier(), path);
-        return value == null ? "" : KeyLabels.value(path, value);
+        return value == null ? "" : KeyLabels.value(report.dossier(), path, value);
     }
 
     /** A line that the first of some results fills that was worked out. */

@@ -22,17 +22,6 @@ import org.passby.report.RowFates;
  */
 public record RowTable(String caption, List<Column> columns, List<Line> lines) {
     private static final int MOST_COLUMNS = 12;
-    private static final Map<String, Column> SYMBOLS = Map.of(
-            "v_test", new Column("v_test", "km/h"),
-            "v_aa", new Column("v_AA′", "km/h"),
-            "v_pp", new Column("v_PP′", "km/h"),
-            "v_bb", new Column("v_BB′", "km/h"),
-            "n_aa", new Column("n_AA′", "rpm"),
-            "n_pp", new Column("n_PP′", "rpm"),
-            "n_bb", new Column("n_BB′", "rpm"),
-            "left", new Column("left", "dB(A)"),
-            "right", new Column("right", "dB(A)"),
-            "level_db", new Column("level", "dB(A)"));
 
     /** A column's heading. */
     public record Column(String name, String unit) {}
@@ -54,7 +43,7 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         List<String> keys = KeyLabels.labels((Record) rows.get(0)).keySet().stream()
                 .filter(stated::contains)
                 .toList();
-        keys.forEach(key -> quantities.remove(KeyLabels.name(key)));
+        keys.forEach(key -> quantities.remove(KeyLabels.name((Record) rows.get(0), key)));
         if (quantities.isEmpty() || keys.size() + quantities.size() <= MOST_COLUMNS) {
             return List.of(table(caption, rows, keys, quantities, fates));
         }
@@ -70,8 +59,7 @@ public record RowTable(String caption, List<Column> columns, List<Line> lines) {
         List<Column> columns = new ArrayList<>();
         Record sample = (Record) rows.get(0);
         for (String key : keys) {
-            Column plain = new Column(KeyLabels.name(sample, key), KeyLabels.unit(sample, key));
-            columns.add(Keys.isDeclared(sample) ? plain : SYMBOLS.getOrDefault(key, plain));
+            columns.add(new Column(KeyLabels.name(sample, key), KeyLabels.unit(sample, key)));
         }
         quantities.forEach(name -> columns.add(new Column(name, fates.unit(name))));
         Map<String, Integer> decimals = new HashMap<>();

@@ -22,7 +22,6 @@ import org.passby.report.Spelling;
  * @param tables its lists of runs or readings
  */
 public record SectionView(String title, List<Entry> entries, List<RowTable> tables) {
-    private static final String WEIGHTED = ", dB(A)";
     private static final int MOST_INLINE = 2;
     private static final int ROWS_KEPT_TOGETHER = 12;
 
@@ -87,7 +86,7 @@ public record SectionView(String title, List<Entry> entries, List<RowTable> tabl
                     add(
                             inner,
                             inner,
-                            title + ": " + KeyLabels.name(key) + ", " + (i + 1) + " of " + items.size(),
+                            title + ": " + KeyLabels.name(section, key) + ", " + (i + 1) + " of " + items.size(),
                             (Record) items.get(i),
                             fates);
                 }
@@ -96,10 +95,8 @@ public record SectionView(String title, List<Entry> entries, List<RowTable> tabl
                 add(inner, inner, title + ": " + Spelling.section(key), part, fates);
             } else if (value instanceof Record part) {
                 entries.add(new Entry(label, inline(part)));
-            } else if (label.endsWith(WEIGHTED)) {
-                entries.add(new Entry(label.replace(WEIGHTED, ""), KeyLabels.bare(value) + " dB(A)"));
             } else {
-                entries.add(new Entry(label, Spelling.withUnit(KeyLabels.bare(value), KeyLabels.unit(section, key))));
+                entries.add(new Entry(label, KeyLabels.value(section, key, value)));
             }
         });
         if (!entries.isEmpty() || !tables.isEmpty()) {
@@ -110,7 +107,9 @@ public record SectionView(String title, List<Entry> entries, List<RowTable> tabl
 
     private static String inline(Record part) {
         StringJoiner values = new StringJoiner(", ");
-        Keys.stated(part).forEach((key, value) -> values.add(KeyLabels.name(key) + " " + KeyLabels.value(key, value)));
+        Keys.stated(part)
+                .forEach((key, value) ->
+                        values.add(KeyLabels.name(part, key) + " " + KeyLabels.value(part, key, value)));
         return values.toString();
     }
 }

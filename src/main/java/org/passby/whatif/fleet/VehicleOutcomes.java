@@ -14,7 +14,6 @@ import org.passby.facts.LimitRow;
 import org.passby.facts.Margin;
 import org.passby.facts.Replacement;
 import org.passby.facts.Status;
-import org.passby.facts.Vehicle;
 import org.passby.facts.Verdict;
 import org.passby.facts.law.Lookup;
 import org.passby.model.Assessment;
@@ -34,7 +33,6 @@ public final class VehicleOutcomes {
     /** The outcome of a report. */
     public static VehicleOutcome of(Report report) {
         Dossier dossier = report.dossier();
-        Vehicle vehicle = dossier.vehicle();
         String name = dossier.details().getOrDefault("make", "") + " "
                 + dossier.details().getOrDefault("model", "");
         // With an open row there is no one limit, but a verdict that holds under all was held against the nearest.
@@ -48,7 +46,7 @@ public final class VehicleOutcomes {
         return new VehicleOutcome(
                 report.id(),
                 name.strip(),
-                vehicle == null ? "" : vehicle.category().name(),
+                Keys.categoryOf(dossier),
                 row(report).or(() -> deciding.map(Margin::subject)).orElse(""),
                 report.edition().id(),
                 report.verdict(),

@@ -68,7 +68,7 @@ async function remove(path, title) {
 const field = (path, node, value, shown) => h("label.field", { hidden: !shown, title: keyOf(path) },
   h("span", capitalised(meaning(path.at(-1), node))),
   control(path, node, value),
-  h("small.quiet", unitOf(path.at(-1), node)),
+  h("small.quiet", unitOf(node)),
   h("small.note"));
 
 function more(fields) {

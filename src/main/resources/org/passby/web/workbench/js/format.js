@@ -2,9 +2,6 @@
 import { get } from "./api.js";
 import { isSection } from "./dossier-tree.js";
 
-const UNITS = { kg: "kg", kw: "kW", rpm: "rpm", m: "m", mm: "mm", cm3: "cm³", c: "°C", db: "dB", kmh: "km/h", s: "s", hpa: "hPa", deg: "°", percent: "%" };
-const UNIT_IN_WORDS = /, (km\/h|rpm|dB\(A\)|dB|m\/s²?)$/;
-
 let format;
 
 /** Tells whether the format has changed, as it does when a draft declares a test. */
@@ -28,13 +25,10 @@ export function kindOf(node) {
   return Object.values(node.items.properties).every((column) => kindOf(column) === "value") ? "table" : "sections";
 }
 
-export function unitOf(key, node = {}) {
-  const named = key.endsWith("speed_ms") ? "m/s" : UNITS[key.split("_").slice(1).at(-1)];
-  return node["x-unit"] ?? UNIT_IN_WORDS.exec(node.description)?.[1] ?? named ?? "";
-}
+export const unitOf = (node) => (node?.items ?? node)?.["x-unit"] ?? "";
 
-/** A key's description, without its unit and any aside. */
-export const meaning = (key, node) => (node.description ?? key).split(";")[0].replace(UNIT_IN_WORDS, "");
+/** A key's description, without any aside. */
+export const meaning = (key, node) => (node.description ?? key).split(";")[0];
 
 /** The tables of the sections that a dossier has, each with its `path`, the schema of its `columns`, and its `rows`. */
 export function tablesOf(value, node = schema(), path = []) {

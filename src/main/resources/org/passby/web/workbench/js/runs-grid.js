@@ -77,7 +77,7 @@ function grid(given, redraw) {
     h("header", h("h2", capitalised(about)), h("code.quiet", key), h("span.quiet.small", counted(table.rows.length, "row"))),
     typeof given.rows === "string" && h("p.quiet", `These rows stand in “${given.rows}”, which the server does not open. Drop that file here.`),
     shown.length > 0 && h("div.scroller", h("table",
-      h("thead", h("tr", h("td"), h("td"), names.map((name) => h("th", { scope: "col", title: columns[name]?.description }, name, h("small", unitOf(name, columns[name])))), h("td"))),
+      h("thead", h("tr", h("td"), h("td"), names.map((name) => h("th", { scope: "col", title: columns[name]?.description }, name, h("small", unitOf(columns[name])))), h("td"))),
       shown.map((row, index) => rowOf(table, names, row, index)))),
     h("p.tools",
       linkButton(addRow, "Add a row"),

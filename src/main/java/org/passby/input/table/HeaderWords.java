@@ -5,8 +5,8 @@ import java.util.List;
 import org.passby.document.Sides;
 import org.passby.document.Spellings;
 
-/** Other headers for the keys of tables, folded as {@link Spellings#folded} does it. */
-final class HeaderSynonyms {
+/** The words of headers in the languages that tables are read in, folded as {@link Spellings#folded} does it. */
+final class HeaderWords {
     private static final List<String> LEVEL =
             split("l level soundlevel soundpressurelevel noise noiselevel spl lmax lamax"
                     + " lafmax la lp mic microphone side pegel schallpegel schalldruckpegel niveau niveausonore уровень уровеньзвука"
@@ -22,39 +22,41 @@ final class HeaderSynonyms {
     private static final List<String> COUNTERS = split("run runno runnumber runid no nr number pass trial measurement"
             + " measurementno xvalue testno messung lauf fahrt lfdnr passage mesure заезд номер 次数 序号 回数 番号");
 
-    private HeaderSynonyms() {}
+    private HeaderWords() {}
 
-    static List<String> of(String key) {
-        return switch (key) {
-            case "left" -> level(Sides.left(), "l");
-            case "right" -> level(Sides.right(), "r");
-            case "v_aa" -> combined(SPEED, split("aa аа entry 入线"), "approachspeed aakmh");
-            case "v_pp" -> combined(SPEED, split("pp рр"), "ppkmh");
-            case "v_bb" -> combined(SPEED, split("bb вв exit 出线"), "bbkmh");
-            case "n_aa" -> combined(ENGINE_SPEED, split("aa аа 入线"), "aamin1 aa1min");
-            case "n_pp" -> combined(ENGINE_SPEED, split("pp рр"), "ppmin1 pp1min");
-            case "n_bb" -> combined(ENGINE_SPEED, split("bb вв 出线"), "bbmin1 bb1min");
-            case "v_test" -> split("testspeed targetspeed");
-            case "test" -> split("testtype");
-            case "gear" ->
+    /** All the headers that one of a key's {@linkplain org.passby.facts.Key#headers declared ones} stands for. */
+    static List<String> of(String header) {
+        int plus = header.indexOf(" + ");
+        return plus < 0
+                ? word(header)
+                : combined(word(header.substring(0, plus)), word(header.substring(plus + 3)), "");
+    }
+
+    private static List<String> word(String word) {
+        return switch (word) {
+            case "<left level>" -> level(Sides.left(), "l");
+            case "<right level>" -> level(Sides.right(), "r");
+            case "<level>" ->
+                LEVEL.stream()
+                        .filter(each ->
+                                !split("l la lp mic microphone side noise").contains(each))
+                        .toList();
+            case "<side>" -> split("mic microphone micside seite côté сторона 侧 側");
+            case "<speed>" -> SPEED;
+            case "<engine speed>" -> ENGINE_SPEED;
+            case "<aa>" -> split("aa аа 入线");
+            case "<pp>" -> split("pp рр");
+            case "<bb>" -> split("bb вв 出线");
+            case "<gear>" ->
                 split(
                         "gearno gearnumber gearposition gearlever positionofgearlever gang rapport передача 挡位 档位 ギヤ ギア 変速段");
-            case "valid" -> split("validity validrun isvalid ok gültig gueltig valide зачёт зачет 有效 有効");
-            case "mode" ->
+            case "<valid>" -> split("validity validrun isvalid ok gültig gueltig valide зачёт зачет 有效 有効");
+            case "<mode>" ->
                 split(
                         "exhaustmode exhaustsetting soundmode drivingmode drivemode ridingmode ridemode modus fahrmodus режим");
-            case "point" -> split("testpoint");
-            case "wind_speed_ms" -> split("wind ветер");
-            case "air_temperature_c" -> split("temperature temp airtemp");
-            case "engine_speed_rpm" -> split("rpm drehzahl обороты");
-            case "level_db" ->
-                LEVEL.stream()
-                        .filter(word ->
-                                !split("l la lp mic microphone side noise").contains(word))
-                        .toList();
-            case "side" -> split("mic microphone micside seite côté сторона 侧 側");
-            case "id" -> split("vehicleid dossierid");
-            default -> List.of();
+            case "<wind>" -> split("wind ветер");
+            case "<temperature>" -> split("temperature temp airtemp");
+            default -> List.of(Spellings.folded(word));
         };
     }
 
@@ -82,7 +84,7 @@ final class HeaderSynonyms {
             for (String place : places) {
                 names.add(quantity + place);
                 // L before a quantity says level, and not left.
-                if (place.length() > 1 || place.charAt(0) > '~') {
+                if (place.length() != 1 || place.charAt(0) > '~') {
                     names.add(place + quantity);
                 }
             }
