@@ -30,6 +30,7 @@ class AddedKeysTest {
                 keys:
                   doors: {means: doors, type: whole, optional: true}
                   open_roof: {means: it has no roof, type: flag, optional: true}
+                  towing: {means: it tows, type: flag, absent_is_false: true}
                   gaps_mm: {means: gaps, unit: mm, list: true, optional: true}
             tests:
               pass_by:
@@ -43,7 +44,10 @@ class AddedKeysTest {
             insert: [damp]
             """;
     private static final String RULES = giving("Conditions(dew : dewPointC > 2, ground == \"wet\")", "dew", "dew * 2")
-            + giving("car : Vehicle(doors in (3, 5), openRoof)", "doors", "car.doors + total(car.gapsMm)")
+            + giving(
+                    "car : Vehicle(doors in (3, 5), openRoof, towing == false)",
+                    "doors",
+                    "car.doors + total(car.gapsMm)")
             + giving("Dossier(conditions.dewPointC == null)", "dry", "1")
             + giving("Run(reference == true, rain : rainMm != null)", "rain", "rain")
             + DraftFolder.rule("Make", "", "Vehicle()", "insert(new DrivenTest(7B));")

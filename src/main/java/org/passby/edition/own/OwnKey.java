@@ -28,7 +28,10 @@ public record OwnKey(
         @Key("the only numbers that it can be") List<BigDecimal> values,
         @Key("the only words that it can be") List<String> words,
         @Key("it holds a list of such values") boolean list,
-        @Key("a dossier may leave it out") boolean optional) {
+        @Key("a dossier may leave it out") boolean optional,
+
+        @Key("a dossier may leave this flag out, and it is false then")
+        boolean absentIsFalse) {
 
     /** The kinds of value. */
     public enum Type {
@@ -47,6 +50,10 @@ public record OwnKey(
 
     public OwnKey {
         type = type != null ? type : words.isEmpty() ? Type.NUMBER : Type.TEXT;
+        optional |= absentIsFalse;
+        if (absentIsFalse && (type != Type.FLAG || list)) {
+            throw new IllegalArgumentException("only a flag has absent_is_false");
+        }
         requireRange("possible", possible);
         requireRange("likely", likely);
         boolean numeric = type == Type.NUMBER || type == Type.WHOLE;
@@ -60,7 +67,7 @@ public record OwnKey(
 
     /** The class of one value. */
     Class<?> valueClass() {
-        return (type == null ? Type.NUMBER : type).inRules;
+        return absentIsFalse ? boolean.class : (type == null ? Type.NUMBER : type).inRules;
     }
 
     /** The words or the numbers that it is limited to; empty if it is not. */
@@ -70,7 +77,7 @@ public record OwnKey(
 
     /** Whether a dossier's value for another key means the same under this one. */
     boolean reads(OwnKey other) {
-        return type == other.type
+        return valueClass() == other.valueClass()
                 && list == other.list
                 && Objects.equals(unit, other.unit)
                 && words.equals(other.words);
