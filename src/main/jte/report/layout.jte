@@ -1,21 +1,20 @@
-@import org.passby.report.html.HtmlTemplates
+@import org.passby.page.HtmlWriter
 @param String title
 @param gg.jte.Content content
 @param String styles = ""
-@param String script = ""
 <!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="generator" content="passby">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'$unsafe{HtmlTemplates.permitting(script)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-$unsafe{"<style>\n" + HtmlTemplates.styles() + styles + "</style>"}
+$unsafe{"<style>\n" + HtmlWriter.STYLES + styles + "</style>"}
 </head>
 <body>
 <main>
 ${content}
 </main>
-$unsafe{script.isEmpty() ? "" : "<script>" + script + "</script>\n"}</body>
+</body>
 </html>

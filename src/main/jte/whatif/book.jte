@@ -1,10 +1,10 @@
 @import org.passby.report.Spelling
 @import org.passby.whatif.Caveats
-@import org.passby.whatif.PageAssets
+@import org.passby.report.BundledText
 @import org.passby.whatif.rulebook.BookView
 @param BookView view
 !{var edition = view.book().edition();}
-@template.report.layout(title = edition.title(), styles = PageAssets.STYLES, content = @`
+@template.report.layout(title = edition.title(), styles = BundledText.text("book.css"), content = @`
 <article class="book">
     @for(var caveat : Caveats.of(edition, java.util.List.of()))
         <p class="banner">${caveat}</p>

@@ -21,6 +21,7 @@ class ArchitectureTest {
             "org.passby.math..",
             "org.passby.facts..",
             "org.passby.model..",
+            "org.passby.page..",
             "org.passby.document..",
             "org.passby.drl..",
             "org.passby.edition..",
@@ -38,9 +39,14 @@ class ArchitectureTest {
             "org.passby.cli..");
     private static final String[] FRONT_ENDS = {"org.passby.web..", "org.passby.cli.."};
     private static final String[] INTERNALS =
-            LOWEST_FIRST.subList(3, LOWEST_FIRST.indexOf("org.passby")).toArray(String[]::new);
-    private static final Set<String> PROMISED =
-            Set.of("org.passby", "org.passby.model", "org.passby.facts", "org.passby.facts.law", "org.passby.math");
+            LOWEST_FIRST.subList(4, LOWEST_FIRST.indexOf("org.passby")).toArray(String[]::new);
+    private static final Set<String> PROMISED = Set.of(
+            "org.passby",
+            "org.passby.model",
+            "org.passby.page",
+            "org.passby.facts",
+            "org.passby.facts.law",
+            "org.passby.math");
 
     private static JavaClasses product;
 

@@ -86,7 +86,7 @@ class NothingUnseenTest {
                         Reports.jsonLine(report),
                         Reports.html(report),
                         Reports.textLine(report),
-                        Fleets.csvRow(vehicle))
+                        Fleets.csv().row(vehicle))
                 .stream()
                 .map(text -> text.replaceAll("\\s+", " "))
                 .toList();

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.passby.model.Comparison;
 import org.passby.model.FleetSummary;
-import org.passby.report.html.HtmlTemplates;
+import org.passby.page.CsvWriter;
 import org.passby.report.json.JsonWriter;
 import org.passby.whatif.CaveatCount;
 import org.passby.whatif.Caveats;
-import org.passby.whatif.compare.ComparisonCsv;
 import org.passby.whatif.compare.ComparisonJson;
-import org.passby.whatif.compare.ComparisonText;
+import org.passby.whatif.compare.ComparisonPage;
 import org.passby.whatif.compare.FleetChangeCount;
-import org.passby.whatif.compare.FleetChangeText;
-import org.passby.whatif.compare.SideBySide;
+import org.passby.whatif.compare.FleetChangePage;
 
 /**
  * Puts what {@link Checker#compare} returns into text, JSON, CSV and HTML, and sums it up for a fleet.
@@ -33,17 +31,17 @@ public final class Comparisons {
 
     /** The editions side by side with the causes; unless {@code all} is asked for, only what differs. */
     public static String text(Comparison comparison, boolean all) {
-        return ComparisonText.of(new SideBySide(comparison, all));
+        return new ComparisonPage(comparison, all).page().text();
     }
 
     /** A fleet's summary for a terminal. */
     public static String text(FleetSummary fleet) {
-        return FleetChangeText.of(fleet);
+        return FleetChangePage.of(fleet).text();
     }
 
     /** The verdicts, results and causes on one line. */
     public static String textLine(Comparison comparison) {
-        return ComparisonText.line(comparison);
+        return ComparisonPage.line(comparison);
     }
 
     /** The comparison as indented JSON. */
@@ -61,29 +59,19 @@ public final class Comparisons {
         return JsonWriter.line(ComparisonJson.of(comparison));
     }
 
-    /** The headings of a CSV table with a row for each vehicle. */
-    public static String csvHeader(List<String> editions) {
-        return ComparisonCsv.header(editions);
-    }
-
-    /** A vehicle's row of that table. No cell is a formula. */
-    public static String csvRow(Comparison comparison) {
-        return ComparisonCsv.row(comparison);
-    }
-
-    /** The row of that table for a dossier that could not be compared. */
-    public static String csvError(List<String> editions, String place, String message) {
-        return ComparisonCsv.error(editions, place, message);
+    /** Writes a CSV table with a row for each vehicle. */
+    public static CsvWriter<Comparison> csv(List<String> editions) {
+        return ComparisonPage.csv(editions);
     }
 
     /** The comparison as a self-contained page; unless {@code all} is asked for, only what differs. */
     public static String html(Comparison comparison, boolean all) {
-        return HtmlTemplates.render("whatif/comparison.jte", new SideBySide(comparison, all));
+        return new ComparisonPage(comparison, all).page().html();
     }
 
-    /** A fleet's summary as a self-contained page, with a chart of the margins before and after. */
+    /** A fleet's summary as a self-contained page, with charts of the shares and margins under each edition. */
     public static String html(FleetSummary fleet) {
-        return HtmlTemplates.render("whatif/fleet.jte", fleet);
+        return FleetChangePage.of(fleet).html();
     }
 
     /** An empty tally for a fleet. */
@@ -94,6 +82,7 @@ public final class Comparisons {
     /** Counts comparisons of the same editions, and keeps none of them. Not safe to share between threads. */
     public static final class Tally {
         private final List<FleetChangeCount> counts = new ArrayList<>();
+        private final List<Fleets.Tally> steps = new ArrayList<>();
         private List<String> editions = List.of();
         private final CaveatCount caveats = new CaveatCount();
         private long vehicles;
@@ -110,6 +99,7 @@ public final class Comparisons {
             List<String> own = comparison.reports().stream().map(Caveats::label).toList();
             if (vehicles == 0) {
                 editions = own;
+                own.forEach(edition -> steps.add(Fleets.tally()));
                 comparison.changes().forEach(change -> counts.add(new FleetChangeCount(change)));
             } else if (!own.equals(editions)) {
                 throw new IllegalArgumentException("this tally is of " + editions + ", not of " + own);
@@ -124,6 +114,9 @@ public final class Comparisons {
                     comparison.reports().stream()
                             .flatMap(report -> report.warnings().stream())
                             .toList());
+            for (int i = 0; i < steps.size(); i++) {
+                steps.get(i).add(Fleets.outcome(comparison.reports().get(i)));
+            }
             for (int i = 0; i < counts.size(); i++) {
                 counts.get(i).add(comparison.category(), comparison.changes().get(i));
             }
@@ -140,7 +133,8 @@ public final class Comparisons {
                     vehicles,
                     refused,
                     counts.stream().map(FleetChangeCount::summary).toList(),
-                    caveats.sentences());
+                    caveats.sentences(),
+                    steps.stream().map(Fleets.Tally::shares).toList());
         }
     }
 }

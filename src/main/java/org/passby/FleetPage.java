@@ -5,10 +5,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.passby.model.VehicleOutcome;
-import org.passby.report.html.HtmlTemplates;
-import org.passby.whatif.fleet.BatchView;
+import org.passby.page.Block.Paragraph;
+import org.passby.page.Block.Title;
+import org.passby.page.HtmlWriter;
+import org.passby.page.Table;
+import org.passby.report.Program;
+import org.passby.whatif.fleet.BatchPage;
 import org.passby.whatif.fleet.Spool;
-import org.passby.whatif.fleet.VehicleRow;
 
 /**
  * A self-contained page for a batch: its summary, a table of its vehicles that sorts, and then their reports. What is
@@ -19,6 +22,7 @@ public final class FleetPage implements AutoCloseable {
     private static final String END_OF_REPORTS = "</main>";
 
     private final Fleets.Tally tally = Fleets.tally();
+    private final Table<BatchPage.Listed> vehicles = BatchPage.vehicles();
     private final Spool rows = new Spool();
     private final Spool reports = new Spool();
     private final String source;
@@ -29,21 +33,22 @@ public final class FleetPage implements AutoCloseable {
         this.source = source;
     }
 
-    /** Adds a vehicle, with its {@link Reports#htmlPart}, or with an empty text for only its row of the table. */
+    /** Adds a vehicle, with the HTML of its {@link Reports#page}, or with an empty text for only its row. */
     public void add(VehicleOutcome vehicle, String report) {
         tally.add(vehicle);
-        rows.append(HtmlTemplates.render("whatif/vehicleRow.jte", new VehicleRow(anchored(report), vehicle)));
+        rows.append(HtmlWriter.part(vehicles, new BatchPage.Listed(vehicle, anchored(report))));
     }
 
     /** Adds a dossier that could not be checked. */
     public void addRefused(String message) {
         tally.addRefused();
-        anchored(Reports.htmlError(message));
+        anchored(HtmlWriter.part(Program.page("", new Title("", "Not checked", ""), Paragraph.Kind.BANNER.of(message))
+                .body()));
     }
 
     /** Writes the page in UTF-8, and leaves the stream open. */
     public void writeTo(OutputStream out) {
-        String frame = HtmlTemplates.render("whatif/batch.jte", new BatchView(tally.shares(), source));
+        String frame = new BatchPage(tally.shares()).printed(source).html();
         int endOfRows = frame.lastIndexOf(END_OF_ROWS);
         int endOfReports = frame.lastIndexOf(END_OF_REPORTS);
         try {

@@ -21,15 +21,15 @@ import org.passby.model.RuleFaultException;
 import org.passby.model.Sweep;
 import org.passby.model.SweepResult;
 import org.passby.model.VehicleOutcome;
-import org.passby.report.html.HtmlTemplates;
+import org.passby.page.CsvWriter;
 import org.passby.report.json.JsonWriter;
+import org.passby.report.pages.ReportPages;
 import org.passby.whatif.TableCell;
-import org.passby.whatif.fleet.BatchView;
+import org.passby.whatif.fleet.BatchPage;
 import org.passby.whatif.fleet.FleetCsv;
 import org.passby.whatif.fleet.ShareCount;
 import org.passby.whatif.fleet.ShareJson;
-import org.passby.whatif.fleet.ShareText;
-import org.passby.whatif.fleet.SweepView;
+import org.passby.whatif.fleet.SweepPage;
 import org.passby.whatif.fleet.VehicleOutcomes;
 
 /**
@@ -118,17 +118,17 @@ public final class Fleets {
 
     /** The shares by category, the commonest causes and a last line with the count of each verdict, for a terminal. */
     public static String text(FleetShares fleet) {
-        return ShareText.of(fleet);
+        return new BatchPage(fleet).summary().text();
     }
 
     /** The {@link Reports#textLine} without a cause that takes a sentence, which a summary gives once for many. */
     public static String textLineWithoutCause(Report report) {
-        return ShareText.withoutCause(report);
+        return ReportPages.withoutCause(report);
     }
 
     /** A sweep for a terminal; {@code source} is what the fleet is called. */
     public static String text(SweepResult result, String source) {
-        return ShareText.of(new SweepView(result, source));
+        return new SweepPage(result).page(source).text();
     }
 
     /** A fleet's counts as indented JSON. */
@@ -151,36 +151,24 @@ public final class Fleets {
         return FleetCsv.of(result);
     }
 
-    /** The headings of a CSV table with a row for each vehicle. */
-    public static String csvHeader() {
-        return FleetCsv.HEADER;
-    }
-
-    /** A vehicle's row of that table. No cell is a formula. */
-    public static String csvRow(VehicleOutcome vehicle) {
-        return FleetCsv.row(vehicle);
-    }
-
-    /** The row of that table for a dossier that could not be checked. */
-    public static String csvError(String place, String message) {
-        return FleetCsv.error(place, message);
+    /** Writes a CSV table with a row for each vehicle. */
+    public static CsvWriter<VehicleOutcome> csv() {
+        return FleetCsv.vehicles();
     }
 
     /** A sweep as a self-contained page with charts; {@code source} is what the fleet is called. */
     public static String html(SweepResult result, String source) {
-        return HtmlTemplates.render("whatif/sweep.jte", new SweepView(result, source));
+        return new SweepPage(result).page(source).html();
     }
 
     /** A fleet's shares by category, and its margins. */
     public static List<Chart> charts(FleetShares fleet) {
-        return new BatchView(fleet, "").charts();
+        return new BatchPage(fleet).charts();
     }
 
     /** A sweep's shares: of the whole fleet, and then of each category if there are several. */
     public static List<Chart> charts(SweepResult result) {
-        SweepView view = new SweepView(result, "");
-        return Stream.concat(Stream.of(view.chart()), view.categoryCharts().stream())
-                .toList();
+        return new SweepPage(result).steps().charts();
     }
 
     private static Swept swept(Checker checker, BatchEntry entry, Sweep sweep) {

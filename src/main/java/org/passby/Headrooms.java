@@ -5,8 +5,8 @@ import org.passby.model.CheckOptions;
 import org.passby.model.Headroom;
 import org.passby.report.json.JsonWriter;
 import org.passby.whatif.headroom.HeadroomJson;
+import org.passby.whatif.headroom.HeadroomPage;
 import org.passby.whatif.headroom.HeadroomSearch;
-import org.passby.whatif.headroom.HeadroomText;
 
 /** Finds how far a dossier is from another verdict, by running the rules on changed copies of it. */
 public final class Headrooms {
@@ -19,11 +19,11 @@ public final class Headrooms {
 
     /** The headroom for a terminal. */
     public static String text(Headroom headroom) {
-        return HeadroomText.of(headroom);
+        return HeadroomPage.of(headroom).text();
     }
 
     /** The headroom as indented JSON. */
     public static String json(Headroom headroom) {
-        return JsonWriter.indented(new HeadroomJson(headroom));
+        return JsonWriter.indented(HeadroomJson.of(headroom));
     }
 }

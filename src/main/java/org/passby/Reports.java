@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.passby.document.OwnMark;
-import org.passby.facts.Verdict;
 import org.passby.model.BadInputException;
 import org.passby.model.Chart;
 import org.passby.model.EditionInfo;
@@ -13,21 +12,20 @@ import org.passby.model.Form;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
 import org.passby.model.RowOutcome;
+import org.passby.page.Page;
+import org.passby.report.BundledText;
 import org.passby.report.Explainer;
 import org.passby.report.RowFates;
-import org.passby.report.SafeText;
-import org.passby.report.Spelling;
 import org.passby.report.chart.Charts;
 import org.passby.report.form.PrescribedForms;
-import org.passby.report.html.HtmlTemplates;
-import org.passby.report.html.ReportPage;
 import org.passby.report.json.JsonEdition;
 import org.passby.report.json.JsonExplanation;
 import org.passby.report.json.JsonReport;
 import org.passby.report.json.JsonWriter;
-import org.passby.report.text.EditionText;
-import org.passby.report.text.ExplanationText;
-import org.passby.report.text.TextReport;
+import org.passby.report.pages.EditionPage;
+import org.passby.report.pages.ExplanationText;
+import org.passby.report.pages.PrintedReport;
+import org.passby.report.pages.ReportPages;
 
 /**
  * Puts reports, explanations and editions into text, JSON and HTML. Every text ends with a line feed and is the same
@@ -41,37 +39,37 @@ public final class Reports {
 
     /** The report for a terminal, short enough for a screen. */
     public static String text(Report report) {
-        return TextReport.brief(report);
+        return ReportPages.brief(report).text();
     }
 
     /** The report for a terminal, with every finding, ruling and unconfirmed rule in words. */
     public static String fullText(Report report) {
-        return TextReport.full(report);
+        return ReportPages.full(report, List.of()).text();
     }
 
     /** The verdict and what decided it, on one line. */
     public static String textLine(Report report) {
-        return TextReport.line(report);
+        return ReportPages.line(report);
     }
 
     /** The report as indented JSON. */
     public static String json(Report report) {
-        return JsonWriter.indented(new JsonReport(report));
+        return JsonWriter.indented(JsonReport.of(report));
     }
 
     /** The report as one line of JSON Lines. */
     public static String jsonLine(Report report) {
-        return JsonWriter.line(new JsonReport(report));
+        return JsonWriter.line(JsonReport.of(report));
     }
 
     /** The line of JSON Lines for a dossier that could not be checked; {@code line} is 0 for a whole file. */
     public static String jsonError(String file, long line, String message) {
-        return JsonWriter.line(JsonReport.error(file, line, message));
+        return JsonWriter.line(new JsonReport.Refused(line > 0 ? line : null, message, file));
     }
 
     /** The JSON Schema of a report, of {@link #jsonError}, and of an array of these. */
     public static String schema() {
-        return JsonReport.schema();
+        return BundledText.text("report.schema.json");
     }
 
     /** The report as one self-contained page for A4, with its charts. Its annex and forms are folded. */
@@ -81,32 +79,12 @@ public final class Reports {
 
     /** The report, all of it or its forms alone, as one self-contained page for A4. */
     public static String html(Report report, PageContent content) {
-        return htmlStart(report.id() + ": " + words(report.verdict())) + htmlPart(report, content) + htmlEnd();
+        return page(report, content).html();
     }
 
-    /** The beginning of a page of several reports, to be followed by any {@link #htmlPart}s and {@link #htmlEnd}. */
-    public static String htmlStart(String title) {
-        return HtmlTemplates.start(title);
-    }
-
-    /** One report of such a page. */
-    public static String htmlPart(Report report) {
-        return htmlPart(report, PageContent.REPORT);
-    }
-
-    /** One report of such a page, all of it or its forms alone. */
-    public static String htmlPart(Report report, PageContent content) {
-        return HtmlTemplates.render("report/article.jte", new ReportPage(report, content));
-    }
-
-    /** What stands on such a page for a dossier that could not be checked. */
-    public static String htmlError(String message) {
-        return HtmlTemplates.render("report/error.jte", message);
-    }
-
-    /** The end of such a page. */
-    public static String htmlEnd() {
-        return HtmlTemplates.end();
+    /** The printed report in the page model, to be written alone or added to a {@link FleetPage}. */
+    public static Page page(Report report, PageContent content) {
+        return PrintedReport.of(report, content);
     }
 
     /** What became of each run and reading of the dossier, but for those of a production check's further vehicles. */
@@ -122,11 +100,6 @@ public final class Reports {
     /** The prescribed forms that the report has the results for. A vehicle that fails gets no declaration. */
     public static List<Form> forms(Report report) {
         return PrescribedForms.of(report);
-    }
-
-    /** A verdict as a sentence spells it, such as {@code non-compliant}. */
-    public static String words(Verdict verdict) {
-        return Spelling.plain(verdict);
     }
 
     /**
@@ -151,32 +124,27 @@ public final class Reports {
 
     /** The {@link #explanation} as indented JSON, with at most {@code depth} levels below the value. */
     public static String explainJson(Report report, String value, int depth) {
-        return JsonWriter.indented(new JsonExplanation(explanation(report, value), depth));
+        return JsonWriter.indented(JsonExplanation.of(explanation(report, value), depth));
     }
 
     /** A table of editions. */
     public static String editions(List<EditionInfo> editions) {
-        return EditionText.list(editions);
+        return EditionPage.list(editions).text();
     }
 
     /** A JSON array of editions, without their rules. */
     public static String editionsJson(List<EditionInfo> editions) {
-        return JsonWriter.indented(JsonEdition.list(editions));
+        return JsonWriter.indented(JsonWriter.each(editions, edition -> JsonEdition.of(edition, false)));
     }
 
     /** One edition, with what became of each paragraph: the clauses that encode it, or why none does. */
     public static String edition(EditionInfo edition) {
-        return EditionText.describe(edition);
+        return EditionPage.of(edition).text();
     }
 
     /** One edition as JSON, with its rules, its glossary and the account of its paragraphs. */
     public static String editionJson(EditionInfo edition) {
-        return JsonWriter.indented(new JsonEdition(edition, true));
-    }
-
-    /** Any text, such as an error's message, with whatever would steer a terminal written as a visible escape. */
-    public static String printable(String text) {
-        return SafeText.lines(text);
+        return JsonWriter.indented(JsonEdition.of(edition, true));
     }
 
     /** Whether a file carries the mark of a result that passby wrote. A dossier, even from a template, has none. */

@@ -136,7 +136,7 @@ class CheckCommandTest {
     void thePageHoldsWhatIsAskedFor() {
         String car = "examples/complete-car.yaml";
         assertThat(Ran.passby("check", car, "--forms").out())
-                .contains("data-form")
+                .contains("<table class=\"form\">")
                 .doesNotContain("<details");
         assertThat(Ran.passby("check", car, "-f", "html", "--verbose").out()).contains("fold\" open");
         assertThat(Ran.passby("check", car, car, "--forms").err()).contains("one dossier");

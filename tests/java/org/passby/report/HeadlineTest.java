@@ -18,7 +18,6 @@ import org.passby.model.Assessment;
 import org.passby.model.CheckOptions;
 import org.passby.model.Report;
 import org.passby.model.Trace;
-import org.passby.report.text.TextReport;
 
 /** The first line tells what decided, from the findings alone. */
 class HeadlineTest {
@@ -69,7 +68,7 @@ class HeadlineTest {
                 .contains("margin -2.");
         assertThat(List.of(Reports.textLine(report), Reports.json(report), Reports.explain(report, Reports.VERDICT)))
                 .allSatisfy(text -> assertThat(text).contains(line));
-        assertThat(Reports.html(report)).contains("<small>ASEP, gear 2, P4</small><b>83.07</b>");
+        assertThat(Reports.html(report)).contains("<small>ASEP, gear 2, P4</small>\n<b>83.07</b>");
         assertThat(report.margin()).hasValue(BigDecimal.ZERO);
     }
 
@@ -84,7 +83,7 @@ class HeadlineTest {
         assertThat(List.of(
                         Reports.text(report).lines().findFirst().orElseThrow(),
                         Reports.textLine(report),
-                        TextReport.bareLine(report),
+                        new Headline(report).bareLine(),
                         Reports.json(report),
                         Reports.html(report)))
                 .allSatisfy(

@@ -16,8 +16,6 @@ import org.passby.model.Chart;
 import org.passby.model.Report;
 import org.passby.model.RowOutcome;
 import org.passby.report.chart.Axis;
-import org.passby.report.html.RowTable;
-import org.passby.report.html.SectionView;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -29,13 +27,11 @@ class HtmlReportTest {
                 .parse(new InputSource(new StringReader(chart.svg())));
     }
 
-    private static RowTable runs(Report report, String title) {
-        return SectionView.main(report).stream()
-                .filter(sheet -> sheet.title().equals(title))
-                .findFirst()
-                .orElseThrow()
-                .tables()
-                .get(0);
+    /** The rows of the first table of runs under a heading. */
+    private static List<String> runs(Report report, String title) {
+        String html = Reports.html(report);
+        int start = html.indexOf("<tbody>", html.indexOf("<h2>" + title + "</h2>"));
+        return html.substring(start, html.indexOf("</tbody>", start)).lines().toList();
     }
 
     @ParameterizedTest
@@ -54,16 +50,12 @@ class HtmlReportTest {
 
     @Test
     void marksTheRunsThatCountedAndSaysWhyOthersDidNot() {
-        List<RowTable.Line> lines =
-                runs(Examples.report("family-car"), "Pass-by test").lines();
-        assertThat(lines)
+        assertThat(runs(Examples.report("family-car"), "Pass-by test"))
                 .hasSize(17)
-                .filteredOn(line -> !line.counted())
+                .filteredOn(row -> !row.contains("●"))
                 .singleElement()
-                .satisfies(line -> {
-                    assertThat(line.number()).isEqualTo(2);
-                    assertThat(line.remark()).isNotEmpty();
-                });
+                .asString()
+                .containsSubsequence("omitted", ">2<", "it is marked as not valid");
     }
 
     @Test
@@ -86,9 +78,7 @@ class HtmlReportTest {
 
     @Test
     void marksAsepsPointsAndTheirRepeats() {
-        assertThat(runs(Examples.report("asep-fail"), "ASEP").lines())
-                .hasSize(10)
-                .allMatch(RowTable.Line::counted);
+        assertThat(runs(Examples.report("asep-fail"), "ASEP")).hasSize(10).allMatch(row -> row.contains("●"));
     }
 
     @Test

@@ -14,14 +14,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.passby.Reports;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
+import org.passby.page.HtmlWriter;
 
 /** What reaches paper. */
 class PrintedReportTest {
     private static final Report CAR = Examples.report("complete-car");
 
+    private static String sheets(Report report, PageContent content) {
+        return HtmlWriter.part(Reports.page(report, content).body());
+    }
+
     /** The words of the report itself, without its markup and what is folded. */
     private static String printed(Report report) {
-        String html = Reports.htmlPart(report);
+        String html = sheets(report, PageContent.REPORT);
         return Examples.flat(html.substring(0, html.indexOf("<details")).replaceAll("<[^>]*>", ""));
     }
 
@@ -79,12 +84,11 @@ class PrintedReportTest {
 
     @Test
     void theFormsStandAloneAndEachNamesTheVehicle() {
-        String[] sheets = Reports.htmlPart(CAR, PageContent.FORMS).split("</article>\\s*");
+        String[] sheets = sheets(CAR, PageContent.FORMS).split("</article>\\s*");
         assertThat(sheets)
                 .hasSize(2)
                 .allSatisfy(sheet -> assertThat(sheet)
-                        .containsSubsequence("data-form", "\"running\"", "complete-car (Example EX-5 estate)"));
-        assertThat(Reports.htmlPart(Examples.report("production"), PageContent.FORMS))
-                .contains("No form applies");
+                        .containsSubsequence("\"running\"", "complete-car (Example EX-5 estate)", "\"form\""));
+        assertThat(sheets(Examples.report("production"), PageContent.FORMS)).contains("No form applies");
     }
 }

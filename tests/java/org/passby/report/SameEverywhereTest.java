@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.passby.Reports;
 import org.passby.document.NaturalOrder;
 import org.passby.model.Report;
+import org.passby.page.SafeText;
 
 /** Reports depend on the dossier alone, and what users wrote stays text in them. */
 class SameEverywhereTest {

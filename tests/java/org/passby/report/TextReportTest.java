@@ -22,7 +22,7 @@ import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.model.Step;
 import org.passby.model.Trace;
-import org.passby.report.text.TextPage;
+import org.passby.page.TextPage;
 
 /** The report that an engineer reads on the track. */
 class TextReportTest {

@@ -60,7 +60,7 @@ public final class SavedScenario {
 
     /** Any text as one value of YAML. */
     static String quoted(String text) {
-        return JsonWriter.line(json -> json.writeString(text)).strip();
+        return JsonWriter.line(text).strip();
     }
 
     private static String freeStem(Path scenarios, String draft, String name) {

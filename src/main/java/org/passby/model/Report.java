@@ -44,6 +44,12 @@ public record Report(
         Trace trace,
         Unused unused) {
 
+    /** What any edition calls the value that sums up a dossier. */
+    public static final String RESULT = "result";
+
+    /** What any edition calls the bound of that value. */
+    public static final String LIMIT = "limit";
+
     /**
      * Input that played no part.
      *
@@ -68,7 +74,17 @@ public record Report(
 
     /** The limit less the result, if both were worked out. Another value may have decided: see {@link #decidedBy}. */
     public Optional<BigDecimal> margin() {
-        return number("limit").flatMap(limit -> number("result").map(limit::subtract));
+        return limit().flatMap(limit -> result().map(limit::subtract));
+    }
+
+    /** The value that is held against the limit, if there is one. */
+    public Optional<BigDecimal> result() {
+        return number(RESULT);
+    }
+
+    /** The limit, if it is known. */
+    public Optional<BigDecimal> limit() {
+        return number(LIMIT);
     }
 
     /** Whether a level that the dossier only declares stood in for a test. */

@@ -16,7 +16,6 @@ import org.passby.model.Report;
 
 /** What an engineer reads first: the verdict, and what decided it. */
 public final class Headline {
-    private static final String RESULT = "result";
 
     private final Report report;
     private final @Nullable Assessment deciding;
@@ -137,13 +136,13 @@ public final class Headline {
 
     /** The report's one result needs no introduction; any other value is named with its test. */
     private String subject(Assessment finding, Margin margin) {
-        boolean plain = margin.subject().equals(RESULT);
+        boolean plain = margin.subject().equals(Report.RESULT);
         for (Assessment other : report.findings()) {
             Margin measured = other.margin();
             plain &= measured == null
-                    || !measured.subject().equals(RESULT)
+                    || !measured.subject().equals(Report.RESULT)
                     || other.test().equals(finding.test());
         }
-        return plain ? RESULT : Spelling.section(finding.test()) + ", " + margin.subject();
+        return plain ? Report.RESULT : Spelling.section(finding.test()) + ", " + margin.subject();
     }
 }

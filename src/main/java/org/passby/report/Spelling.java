@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.passby.facts.Margin;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
 import org.passby.model.EditionInfo;
 import org.passby.model.Report;
+import org.passby.page.Mark;
+import org.passby.page.TextPage;
+import org.passby.page.Words;
 
 /** How reports spell numbers, enum constants and the dossier's sections, the same in every locale. */
 public final class Spelling {
@@ -19,7 +23,7 @@ public final class Spelling {
     public static final int MOST_DECIMALS = 4;
 
     /** A space at which no line ends. */
-    public static final char NO_BREAK = '\u00a0';
+    public static final char NO_BREAK = TextPage.GLUE;
 
     private Spelling() {}
 
@@ -38,6 +42,31 @@ public final class Spelling {
     /** A number with the decimals that it was written or rounded with, or its first few if it has many. */
     public static String number(BigDecimal number) {
         return number.scale() > MOST_DECIMALS ? Text.of(number) : number.toPlainString();
+    }
+
+    /** A count with its thousands parted. */
+    public static String number(long count) {
+        return count < 1000 ? String.valueOf(count) : String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A number, or no text at all. */
+    public static String orNothing(@Nullable BigDecimal number) {
+        return number == null ? "" : number(number);
+    }
+
+    /** Whether a verdict or a finding's status is good, bad, open or of no weight. */
+    public static Mark tone(Enum<?> outcome) {
+        return switch (key(outcome)) {
+            case "compliant", "pass" -> Mark.GOOD;
+            case "non_compliant", "fail" -> Mark.BAD;
+            case "invalid_test", "incomplete", "invalid", "missing" -> Mark.OPEN;
+            default -> Mark.QUIET;
+        };
+    }
+
+    /** A verdict or a finding's status in its {@link #tone}. */
+    public static Words marked(Enum<?> outcome) {
+        return tone(outcome).on(plain(outcome));
     }
 
     /** A number that shows its sign unless it is zero. */
@@ -74,7 +103,7 @@ public final class Spelling {
 
     /** A count and its noun, which takes an s unless the count is one. */
     public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** The text with its first letter in upper case. */

@@ -36,17 +36,22 @@ public record SummarySection(String title, List<String> lines) {
                 new ArrayList<>(List.of(why(report), gears(report), limit(report), reliefs(report), next(report)));
         sections.addAll(news(report));
         sections.addAll(reservations(report));
-        sections.removeIf(section -> section.lines().isEmpty());
+
         return sections;
     }
 
+    /** What an engineer reads first below the verdict, in a list that can grow. */
+    public static List<SummarySection> leading(Report report) {
+        return new ArrayList<>(List.of(why(report), reliefs(report), next(report), gears(report), omissions(report)));
+    }
+
     /** The findings that gave the verdict. */
-    public static SummarySection why(Report report) {
+    private static SummarySection why(Report report) {
         return cited("Why", new Headline(report).causes());
     }
 
     /** The reliefs and allowances that the vehicle got, each with its origin. */
-    public static SummarySection reliefs(Report report) {
+    private static SummarySection reliefs(Report report) {
         List<String> lines = new ArrayList<>();
         for (Relief relief : report.reliefs()) {
             lines.add(Spelling.cited(relief.describe(), relief.provision().paragraph()));
@@ -55,7 +60,7 @@ public record SummarySection(String title, List<String> lines) {
     }
 
     /** The gears of each test, and why those. */
-    public static SummarySection gears(Report report) {
+    private static SummarySection gears(Report report) {
         List<Selection> selections = report.selections();
         List<String> reasons = new ArrayList<>();
         for (Selection selection : selections) {
@@ -65,7 +70,7 @@ public record SummarySection(String title, List<String> lines) {
     }
 
     /** The runs and readings that did not count. */
-    public static SummarySection omissions(Report report) {
+    private static SummarySection omissions(Report report) {
         List<String> lines = new ArrayList<>();
         for (OmittedRows omitted : OmittedRows.of(report)) {
             lines.add(Spelling.section(omitted.test()) + ", " + omitted.rows() + ": " + omitted.reason());
@@ -74,7 +79,7 @@ public record SummarySection(String title, List<String> lines) {
     }
 
     /** Advice on the tests that the dossier holds. */
-    public static SummarySection next(Report report) {
+    private static SummarySection next(Report report) {
         return advice("Next", report, true);
     }
 
@@ -129,7 +134,7 @@ public record SummarySection(String title, List<String> lines) {
         }
         if (lines.isEmpty()) {
             for (Lookup lookup : report.trace().facts(Lookup.class)) {
-                if (lookup.name().equals("limit")) {
+                if (lookup.name().equals(Report.LIMIT)) {
                     lines.add(Spelling.capitalised(lookup.describe()) + ".");
                 }
             }

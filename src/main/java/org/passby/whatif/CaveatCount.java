@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.passby.report.Spelling;
 
 /** Counts the caveats and the warnings of a fleet's vehicles. Not safe to share between threads. */
 public final class CaveatCount {
@@ -26,16 +26,12 @@ public final class CaveatCount {
     /** Each caveat with how far it holds, and then one on the warnings. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        caveats.forEach((caveat, count) ->
-                sentences.add(count == vehicles ? caveat : caveat + " That holds for " + counted(count) + "."));
+        caveats.forEach((caveat, count) -> sentences.add(
+                count == vehicles ? caveat : caveat + " That holds for " + Spelling.count(count, "vehicle") + "."));
         if (warned > 0) {
-            sentences.add("WARNING: " + counted(warned)
+            sentences.add("WARNING: " + Spelling.count(warned, "vehicle")
                     + (warned == 1 ? " has a warning. " : " have warnings. The first, ") + firstWarning);
         }
         return List.copyOf(sentences);
-    }
-
-    private static String counted(long count) {
-        return String.format(Locale.ROOT, "%,d vehicle%s", count, count == 1 ? "" : "s");
     }
 }

@@ -34,6 +34,7 @@ import org.passby.model.Comparison;
 import org.passby.model.Report;
 import org.passby.model.RuleFaultException;
 import org.passby.model.Shift;
+import org.passby.page.Page;
 import org.passby.whatif.RecordCopies;
 
 /** The causes of a change: the known ones of the named cases, and their two properties on random dossiers. */
@@ -110,8 +111,16 @@ class CausesTest {
 
         assertThat(change.causes()).extracting(Cause::label).containsExactly("the test " + missing + " is missing");
         assertThat(change.sentence()).contains("needs " + missing).hasSizeLessThan(250);
-        assertThat(new SideBySide(new Comparison(List.of(change.from(), change.to()), List.of(change)), false).lines())
-                .extracting(SideBySide.Line::name)
+        assertThat(new Page(
+                                "",
+                                new ComparisonPage(
+                                                new Comparison(List.of(change.from(), change.to()), List.of(change)),
+                                                false)
+                                        .sideBySide())
+                        .text()
+                        .lines()
+                        .skip(3))
+                .extracting(line -> line.strip().split(" ")[0])
                 .isSubsetOf("result", "limit", "margin");
     }
 

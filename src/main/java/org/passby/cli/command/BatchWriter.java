@@ -10,6 +10,8 @@ import org.passby.model.PageContent;
 import org.passby.model.Report;
 import org.passby.model.VehicleOutcome;
 import org.passby.model.VerdictCounts;
+import org.passby.page.CsvWriter;
+import org.passby.page.HtmlWriter;
 
 /** What {@code check} writes for a batch. */
 final class BatchWriter implements AutoCloseable {
@@ -18,6 +20,7 @@ final class BatchWriter implements AutoCloseable {
     private final Output output;
     private final @Nullable FleetPage page;
     private final Fleets.Tally tally = Fleets.tally();
+    private final CsvWriter<VehicleOutcome> csv = Fleets.csv();
     private final RowPrinter printer;
 
     /** How much is written of each dossier. */
@@ -38,7 +41,7 @@ final class BatchWriter implements AutoCloseable {
         this.format = format;
         this.detail = detail;
         this.output = output;
-        this.printer = new RowPrinter(format, Fleets.csvHeader(), output);
+        this.printer = new RowPrinter(format, csv, output);
         this.page = format == ReportFormat.HTML ? new FleetPage(source) : null;
     }
 
@@ -51,7 +54,7 @@ final class BatchWriter implements AutoCloseable {
                     case TEXT ->
                         detail == Detail.EVERYTHING ? Reports.fullText(report) + "\n" : Reports.textLine(report);
                     case JSON, JSONL -> Reports.jsonLine(report);
-                    case CSV -> Fleets.csvRow(vehicle);
+                    case CSV -> csv.row(vehicle);
                     case HTML -> sheet(report);
                 };
         boolean line = format == ReportFormat.TEXT && detail == Detail.USUAL;
@@ -61,9 +64,11 @@ final class BatchWriter implements AutoCloseable {
     // A declared level has little to add to its row of the table, and a register's sheets would be too many to open.
     private String sheet(Report report) {
         if (detail == Detail.EVERYTHING) {
-            return Reports.htmlPart(report, PageContent.EVERYTHING);
+            return HtmlWriter.part(Reports.page(report, PageContent.EVERYTHING).body());
         }
-        return report.restsOnDeclaredLevel() ? "" : Reports.htmlPart(report, PageContent.REPORT);
+        return report.restsOnDeclaredLevel()
+                ? ""
+                : HtmlWriter.part(Reports.page(report, PageContent.REPORT).body());
     }
 
     void add(Part part) {
@@ -80,7 +85,7 @@ final class BatchWriter implements AutoCloseable {
         if (page != null) {
             page.addRefused(refused.message());
         } else if (detail != Detail.NOTHING) {
-            printer.print(refused, Fleets.csvError(refused.place(), refused.message()));
+            printer.print(refused);
         }
     }
 

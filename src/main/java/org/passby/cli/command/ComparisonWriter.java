@@ -9,11 +9,12 @@ import org.passby.model.Comparison;
 import org.passby.model.FleetSummary;
 import org.passby.model.Report;
 import org.passby.model.VerdictCounts;
+import org.passby.page.CsvWriter;
 
 /** What {@code compare} writes for a batch. */
 final class ComparisonWriter {
     private final ReportFormat format;
-    private final List<String> editions;
+    private final CsvWriter<Comparison> csv;
     private final boolean rows;
     private final RowPrinter printer;
     private final Output output;
@@ -26,9 +27,9 @@ final class ComparisonWriter {
     /** A writer that gives a row for each vehicle, or else only the summary. */
     ComparisonWriter(ReportFormat format, List<String> editions, boolean rows, Output output) {
         this.format = format;
-        this.editions = editions;
+        this.csv = Comparisons.csv(editions);
         this.rows = rows;
-        this.printer = new RowPrinter(format, Comparisons.csvHeader(editions), output);
+        this.printer = new RowPrinter(format, csv, output);
         this.output = output;
     }
 
@@ -48,7 +49,7 @@ final class ComparisonWriter {
                 !rows
                         ? ""
                         : switch (format) {
-                            case CSV -> Comparisons.csvRow(comparison);
+                            case CSV -> csv.row(comparison);
                             case JSON, JSONL -> Comparisons.jsonLine(comparison);
                             case TEXT, HTML -> Comparisons.textLine(comparison);
                         });
@@ -65,7 +66,7 @@ final class ComparisonWriter {
     void add(RefusedEntry refused) {
         tally.addRefused();
         if (rows) {
-            printer.print(refused, Comparisons.csvError(editions, refused.place(), refused.message()));
+            printer.print(refused);
         }
     }
 

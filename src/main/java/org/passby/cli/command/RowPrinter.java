@@ -1,18 +1,21 @@
 package org.passby.cli.command;
 
+import java.util.Map;
 import org.passby.Reports;
 import org.passby.cli.terminal.Output;
+import org.passby.page.CsvWriter;
+import org.passby.page.SafeText;
 
 /** Prints a batch's rows, with what its format puts before and between them. */
 final class RowPrinter {
     private final ReportFormat format;
-    private final String csvHeader;
+    private final CsvWriter<?> csv;
     private final Output output;
     private boolean started;
 
-    RowPrinter(ReportFormat format, String csvHeader, Output output) {
+    RowPrinter(ReportFormat format, CsvWriter<?> csv, Output output) {
         this.format = format;
-        this.csvHeader = csvHeader;
+        this.csv = csv;
         this.output = output;
     }
 
@@ -20,21 +23,21 @@ final class RowPrinter {
         if (format == ReportFormat.JSON) {
             output.print(started ? "," : "[\n");
         } else if (format == ReportFormat.CSV && !started) {
-            output.print(csvHeader);
+            output.print(csv.header());
         }
         started = true;
         output.print(row);
     }
 
-    void print(RefusedEntry refused, String csvRow) {
+    void print(RefusedEntry refused) {
         print(
                 switch (format) {
                     case TEXT, HTML ->
-                        "ERROR " + Reports.printable(refused.message()).replace("\n", "\n      ") + "\n";
+                        "ERROR " + SafeText.lines(refused.message()).replace("\n", "\n      ") + "\n";
                     case JSON, JSONL ->
                         Reports.jsonError(
                                 refused.entry().file(), refused.entry().line(), refused.message());
-                    case CSV -> csvRow;
+                    case CSV -> csv.sparseRow(Map.of("id", refused.place(), "error", refused.message()));
                 });
     }
 }

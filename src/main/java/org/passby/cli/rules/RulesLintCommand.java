@@ -3,12 +3,12 @@ package org.passby.cli.rules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
-import org.passby.Reports;
 import org.passby.Workshop;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.Subcommand;
 import org.passby.model.Problem;
+import org.passby.page.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,7 +42,7 @@ final class RulesLintCommand extends Subcommand {
         int warnings = problems.size() - errors;
         lines.add((errors == 0 ? "No problems" : counted(errors, "problem"))
                 + (warnings == 0 ? "." : ", and " + counted(warnings, "warning") + "."));
-        terminal().print(Reports.printable(lines.toString()) + "\n");
+        terminal().print(SafeText.lines(lines.toString()) + "\n");
         return errors == 0 ? ExitCode.OK : ExitCode.ERROR;
     }
 

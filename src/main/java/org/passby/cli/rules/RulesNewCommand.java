@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.DossierLoader;
 import org.passby.Dossiers;
-import org.passby.Reports;
 import org.passby.Workshop;
 import org.passby.cli.option.AdjustmentOptions;
 import org.passby.cli.option.JavaOption;
@@ -20,6 +19,7 @@ import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.EditionInfo;
 import org.passby.model.Transcript;
+import org.passby.page.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -146,6 +146,6 @@ final class RulesNewCommand extends Subcommand {
     }
 
     private void print(String line) {
-        terminal().print(Reports.printable(line) + "\n");
+        terminal().print(SafeText.lines(line) + "\n");
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.passby.Reports;
 import org.passby.Workshop;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.terminal.ExitCode;
@@ -14,6 +13,7 @@ import org.passby.cli.terminal.Subcommand;
 import org.passby.model.BadInputException;
 import org.passby.model.ScenarioResult;
 import org.passby.model.ScenarioRun;
+import org.passby.page.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,7 +75,7 @@ final class RulesTestCommand extends Subcommand {
         if (run.results().isEmpty()) {
             throw new BadInputException(scenarios.get(0).toString(), "there is no scenario here");
         }
-        terminal().print(Reports.printable(text(run)) + "\n");
+        terminal().print(SafeText.lines(text(run)) + "\n");
         return run.failures().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import org.passby.Reports;
+import org.passby.page.SafeText;
 
 /**
  * The standard streams. Text is written in UTF-8 whatever the locale.
@@ -51,7 +51,7 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err) {
 
     /** Writes a line that is not part of the result to standard error, with users' text made safe. */
     public void remark(String message) {
-        write(err, Reports.printable(message) + "\n");
+        write(err, SafeText.lines(message) + "\n");
     }
 
     public void flush() {

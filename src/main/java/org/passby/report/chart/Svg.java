@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.passby.model.Chart;
-import org.passby.report.SafeText;
+import org.passby.page.SafeText;
 import org.passby.report.Spelling;
 
 /** Draws an SVG element that needs no stylesheet. Its colours stay apart for the colour-blind. */

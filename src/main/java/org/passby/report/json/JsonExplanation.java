@@ -1,31 +1,30 @@
 package org.passby.report.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import static org.passby.report.json.JsonWriter.each;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.passby.model.Explanation;
 import org.passby.model.Provision;
 
-/** An explanation as nested JSON objects, down to a depth. */
-public record JsonExplanation(Explanation node, int depth) implements JsonWriter.Value {
-    @Override
-    public void writeTo(JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("statement", node.statement());
-        json.writeStringField("meaning", node.meaning());
+/** An explanation, as JSON has it. */
+public record JsonExplanation(
+        String statement,
+        String meaning,
+        @Nullable JsonRule rule,
+        List<String> given,
+        boolean repeated,
+        List<JsonExplanation> reasons) {
+
+    /** An explanation down to a depth. */
+    public static JsonExplanation of(Explanation node, int depth) {
         Provision rule = node.provision();
-        if (rule != null) {
-            json.writeFieldName("rule");
-            JsonEdition.writeRule(json, rule);
-        }
-        JsonWriter.writeField(json, "given", node.given());
-        json.writeBooleanField("repeated", node.repeated());
-        json.writeArrayFieldStart("reasons");
-        if (depth > 0) {
-            for (Explanation reason : node.reasons()) {
-                new JsonExplanation(reason, depth - 1).writeTo(json);
-            }
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        return new JsonExplanation(
+                node.statement(),
+                node.meaning(),
+                rule == null ? null : JsonRule.of(rule),
+                node.given(),
+                node.repeated(),
+                depth > 0 ? each(node.reasons(), reason -> of(reason, depth - 1)) : List.of());
     }
 }

@@ -14,9 +14,9 @@ import org.passby.model.Audit.Status;
 import org.passby.model.LawText;
 import org.passby.model.Passage;
 import org.passby.model.Provision;
+import org.passby.page.TextPage;
+import org.passby.page.TextTable;
 import org.passby.report.Spelling;
-import org.passby.report.text.TextPage;
-import org.passby.report.text.TextTable;
 import org.passby.whatif.rulebook.ClauseListing;
 
 /** An audit for a terminal. */

@@ -1,116 +1,92 @@
 package org.passby.whatif.compare;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import static org.passby.report.json.JsonWriter.each;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.passby.model.Adjustment;
 import org.passby.model.Cause;
+import org.passby.model.ChangeKind;
 import org.passby.model.Comparison;
+import org.passby.model.Evidence;
 import org.passby.model.FleetChange;
 import org.passby.model.FleetSummary;
-import org.passby.model.Report;
-import org.passby.report.Spelling;
+import org.passby.model.Shift;
 import org.passby.report.json.JsonReport;
-import org.passby.report.json.JsonWriter;
 
-/** Comparisons and fleet summaries as JSON. */
+/** Comparisons and fleet summaries, as JSON has them. */
 public final class ComparisonJson {
+
+    record Compared(String id, List<JsonReport> reports, List<Pair> changes) {}
+
+    record Pair(String from, String to, List<Because> causes, String sentence) {}
+
+    record Cited(String clause, String paragraph, String label, ChangeKind change) {
+        Cited(Cause cause) {
+            this(cause.clause(), cause.paragraph(), cause.label(), cause.kind());
+        }
+    }
+
+    record Because(
+            @JsonUnwrapped Cited cited,
+            String edition,
+            Evidence evidence,
+            String says,
+            List<Shift> values,
+            String sentence) {
+        Because(Cause cause) {
+            this(new Cited(cause), cause.edition(), cause.evidence(), cause.says(), cause.values(), cause.sentence());
+        }
+    }
+
+    record Summary(long vehicles, long refused, List<Counts> changes) {}
+
+    record Counts(
+            String from,
+            String to,
+            List<String> adjustments,
+            List<FleetChange.Move> moves,
+            List<Moved> causes,
+            List<MarginBin> margins,
+            List<ShiftBin> shifts) {}
+
+    record Moved(List<Cited> clauses, long verdicts, long results) {}
+
+    record MarginBin(int marginDb, long before, long after) {}
+
+    record ShiftBin(int shiftDb, long vehicles) {}
+
     private ComparisonJson() {}
 
     /** One dossier's reports and changes. */
-    public static JsonWriter.Value of(Comparison comparison) {
-        return json -> {
-            json.writeStartObject();
-            json.writeStringField("id", comparison.id());
-            json.writeArrayFieldStart("reports");
-            for (Report report : comparison.reports()) {
-                new JsonReport(report).writeTo(json);
-            }
-            json.writeEndArray();
-            objects(json, "changes", comparison.changes(), change -> {
-                json.writeStringField("from", change.from().edition().id());
-                json.writeStringField("to", change.to().edition().id());
-                objects(json, "causes", change.causes(), cause -> writeCause(json, cause));
-                json.writeStringField("sentence", change.sentence());
-            });
-            json.writeEndObject();
-        };
+    public static Record of(Comparison comparison) {
+        return new Compared(
+                comparison.id(),
+                each(comparison.reports(), JsonReport::of),
+                each(
+                        comparison.changes(),
+                        change -> new Pair(
+                                change.from().edition().id(),
+                                change.to().edition().id(),
+                                each(change.causes(), Because::new),
+                                change.sentence())));
     }
 
     /** A fleet's counts. */
-    public static JsonWriter.Value of(FleetSummary fleet) {
-        return json -> {
-            json.writeStartObject();
-            json.writeNumberField("vehicles", fleet.vehicles());
-            json.writeNumberField("refused", fleet.refused());
-            objects(json, "changes", fleet.changes(), change -> writeCounts(json, change));
-            json.writeEndObject();
-        };
+    public static Record of(FleetSummary fleet) {
+        return new Summary(fleet.vehicles(), fleet.refused(), each(fleet.changes(), ComparisonJson::counts));
     }
 
-    private static void writeCause(JsonGenerator json, Cause cause) throws IOException {
-        writeCitation(json, cause);
-        json.writeStringField("edition", cause.edition());
-        json.writeStringField("evidence", Spelling.key(cause.evidence()));
-        json.writeStringField("says", cause.says());
-        objects(json, "values", cause.values(), value -> {
-            json.writeStringField("name", value.name());
-            json.writeStringField("before", value.before());
-            json.writeStringField("after", value.after());
-            json.writeStringField("unit", value.unit());
-        });
-        json.writeStringField("sentence", cause.sentence());
-    }
-
-    private static void writeCitation(JsonGenerator json, Cause cause) throws IOException {
-        json.writeStringField("clause", cause.clause());
-        json.writeStringField("paragraph", cause.paragraph());
-        json.writeStringField("label", cause.label());
-        json.writeStringField("change", Spelling.key(cause.kind()));
-    }
-
-    private static void writeCounts(JsonGenerator json, FleetChange change) throws IOException {
-        json.writeStringField("from", change.from().id());
-        json.writeStringField("to", change.to().id());
-        JsonWriter.writeField(
-                json,
-                "adjustments",
-                change.adjustments().stream().map(Adjustment::describe).toList());
-        objects(json, "moves", change.moves(), move -> {
-            json.writeStringField("category", move.category());
-            json.writeStringField("from", Spelling.key(move.from()));
-            json.writeStringField("to", Spelling.key(move.to()));
-            json.writeNumberField("vehicles", move.vehicles());
-        });
-        objects(json, "causes", change.causes(), count -> {
-            objects(json, "clauses", count.clauses(), cause -> writeCitation(json, cause));
-            json.writeNumberField("verdicts", count.verdicts());
-            json.writeNumberField("results", count.results());
-        });
-        objects(json, "margins", change.margins(), count -> {
-            json.writeNumberField("margin_db", count.margin());
-            json.writeNumberField("before", count.before());
-            json.writeNumberField("after", count.after());
-        });
-        objects(json, "shifts", change.shifts(), count -> {
-            json.writeNumberField("shift_db", count.shift());
-            json.writeNumberField("vehicles", count.vehicles());
-        });
-    }
-
-    private static <T> void objects(JsonGenerator json, String key, List<T> items, Fields<T> fields)
-            throws IOException {
-        json.writeArrayFieldStart(key);
-        for (T item : items) {
-            json.writeStartObject();
-            fields.write(item);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    @FunctionalInterface
-    private interface Fields<T> {
-        void write(T item) throws IOException;
+    private static Counts counts(FleetChange change) {
+        return new Counts(
+                change.from().id(),
+                change.to().id(),
+                each(change.adjustments(), Adjustment::describe),
+                change.moves(),
+                each(
+                        change.causes(),
+                        count -> new Moved(each(count.clauses(), Cited::new), count.verdicts(), count.results())),
+                each(change.margins(), count -> new MarginBin(count.margin(), count.before(), count.after())),
+                each(change.shifts(), count -> new ShiftBin(count.shift(), count.vehicles())));
     }
 }

@@ -12,7 +12,7 @@ import org.passby.model.Report;
 
 /** Compares what reports come to: their verdict, their {@code result}, and the results that manifests declare. */
 final class Outcomes {
-    static final String RESULT = "result";
+    static final String RESULT = Report.RESULT;
 
     private Outcomes() {}
 

@@ -1,110 +1,88 @@
 package org.passby.whatif.fleet;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.passby.facts.Verdict;
 import org.passby.model.FleetShares;
 import org.passby.model.SweepResult;
 import org.passby.model.VehicleOutcome;
 import org.passby.model.VerdictCounts;
-import org.passby.report.SafeText;
+import org.passby.page.CsvWriter;
+import org.passby.page.Table;
 import org.passby.report.Spelling;
 
-/** A fleet as tables for a spreadsheet, in which no cell is a formula. */
+/** A fleet's tables for a spreadsheet. */
 public final class FleetCsv {
-    /** The headings of the table with a row for each vehicle. */
-    public static final String HEADER =
-            "id,edition,verdict,result,limit,margin,category,limit_row,name,cause,caveat,error,replaced,warnings\n";
 
-    private static final String COUNTS = "group,name,vehicles,compliant,non_compliant,invalid_test,incomplete,"
-            + "compliant_percent,non_compliant_percent,undecided_percent,refused\n";
+    /** Some vehicles at a step, which has no values outside a sweep. Only the whole fleet has refused dossiers. */
+    private record Count(List<Object> values, String group, String name, VerdictCounts counts, String refused) {}
 
     private FleetCsv() {}
 
-    /** The row of one vehicle. */
-    public static String row(VehicleOutcome vehicle) {
-        return line(Stream.of(
-                vehicle.id(),
-                vehicle.edition(),
-                Spelling.key(vehicle.verdict()),
-                vehicle.result(),
-                vehicle.limit(),
-                vehicle.margin(),
-                vehicle.category(),
-                vehicle.row(),
-                vehicle.name(),
-                vehicle.why(),
-                String.join(" ", vehicle.caveats()),
-                "",
-                String.join(" ", vehicle.replaced()),
-                String.join(" ", vehicle.warnings())));
-    }
-
-    /** The row of a dossier that could not be checked, with its place for an id. */
-    public static String error(String place, String message) {
-        return line(Stream.of(HEADER.strip().split(",")).map(heading -> switch (heading) {
-            case "id" -> place;
-            case "error" -> message;
-            default -> "";
-        }));
+    /** The table with a row for each vehicle. */
+    public static CsvWriter<VehicleOutcome> vehicles() {
+        return new CsvWriter<>(new Table<VehicleOutcome>("", List.of())
+                .text("id", VehicleOutcome::id)
+                .text("edition", VehicleOutcome::edition)
+                .text("verdict", vehicle -> Spelling.key(vehicle.verdict()))
+                .number("result", vehicle -> Spelling.orNothing(vehicle.result()))
+                .number("limit", vehicle -> Spelling.orNothing(vehicle.limit()))
+                .number("margin", vehicle -> Spelling.orNothing(vehicle.margin()))
+                .text("category", VehicleOutcome::category)
+                .text("limit_row", VehicleOutcome::row)
+                .text("name", VehicleOutcome::name)
+                .text("cause", VehicleOutcome::why)
+                .text("caveat", vehicle -> String.join(" ", vehicle.caveats()))
+                .text("error", vehicle -> "")
+                .text("replaced", vehicle -> String.join(" ", vehicle.replaced()))
+                .text("warnings", vehicle -> String.join(" ", vehicle.warnings())));
     }
 
     /** A fleet's counts: in all, by category and by row of the limits. */
     public static String of(FleetShares fleet) {
-        return COUNTS + counts(List.of(), fleet);
+        return written(List.of(), counts(List.of(), fleet));
     }
 
     /** Those counts at each step, after a column for each thing swept. */
     public static String of(SweepResult result) {
-        StringBuilder table = new StringBuilder();
-        result.sweep()
-                .names()
-                .forEach(name -> table.append(SafeText.csvCell(name)).append(','));
-        table.append(COUNTS);
+        List<Count> counts = new ArrayList<>();
         for (int i = 0; i < result.steps().size(); i++) {
-            table.append(counts(
+            counts.addAll(counts(
                     result.sweep().points().get(i).values(), result.steps().get(i)));
         }
-        return table.toString();
+        return written(result.sweep().names(), counts);
     }
 
-    private static String counts(List<Object> values, FleetShares fleet) {
-        StringBuilder rows =
-                new StringBuilder(counts(values, "all", new ShareLine("all", fleet.verdicts()), fleet.refused()));
-        ShareLine.of(fleet.categories()).forEach(line -> rows.append(counts(values, "category", line, null)));
-        ShareLine.of(fleet.rows()).forEach(line -> rows.append(counts(values, "limit_row", line, null)));
-        return rows.toString();
+    private static List<Count> counts(List<Object> values, FleetShares fleet) {
+        List<Count> counts = new ArrayList<>();
+        counts.add(new Count(values, "all", "all", fleet.verdicts(), String.valueOf(fleet.refused())));
+        fleet.categories().forEach((name, some) -> counts.add(new Count(values, "category", name, some, "")));
+        fleet.rows().forEach((name, some) -> counts.add(new Count(values, "limit_row", name, some, "")));
+        return counts;
     }
 
-    private static String counts(List<Object> values, String group, ShareLine line, @Nullable Long refused) {
-        VerdictCounts counts = line.counts();
-        return line(Stream.concat(
-                values.stream(),
-                Stream.of(
-                        group,
-                        line.label(),
-                        counts.total(),
-                        counts.compliant(),
-                        counts.nonCompliant(),
-                        counts.invalidTest(),
-                        counts.incomplete(),
-                        counts.percent(counts.compliant()),
-                        counts.percent(counts.nonCompliant()),
-                        counts.percent(counts.undecided()),
-                        refused)));
-    }
-
-    private static String line(Stream<?> cells) {
-        return cells.map(FleetCsv::cell).collect(Collectors.joining(",", "", "\n"));
-    }
-
-    private static String cell(@Nullable Object value) {
-        if (value instanceof BigDecimal number) {
-            return Spelling.number(number);
+    private static String written(List<String> swept, List<Count> counts) {
+        Table<Count> table = new Table<>("", counts);
+        IntStream.range(0, swept.size())
+                .forEach(i -> table.number(
+                        swept.get(i), row -> Spelling.value(row.values().get(i))));
+        table.text("group", Count::group)
+                .text("name", Count::name)
+                .number("vehicles", row -> String.valueOf(row.counts().total()));
+        for (Verdict verdict :
+                List.of(Verdict.COMPLIANT, Verdict.NON_COMPLIANT, Verdict.INVALID_TEST, Verdict.INCOMPLETE)) {
+            table.number(
+                    Spelling.key(verdict), row -> String.valueOf(row.counts().of(verdict)));
         }
-        return value instanceof String text ? SafeText.csvCell(text) : Objects.toString(value, "");
+        table.number("compliant_percent", row -> percent(Portion.PASSING, row))
+                .number("non_compliant_percent", row -> percent(Portion.FAILING, row))
+                .number("undecided_percent", row -> percent(Portion.UNDECIDED, row))
+                .number("refused", Count::refused);
+        return new CsvWriter<>(table).whole();
+    }
+
+    private static String percent(Portion portion, Count row) {
+        return Spelling.number(row.counts().percent(portion.of(row.counts())));
     }
 }

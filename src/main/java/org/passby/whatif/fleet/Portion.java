@@ -1,6 +1,10 @@
 package org.passby.whatif.fleet;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.passby.facts.Verdict;
 import org.passby.model.VerdictCounts;
+import org.passby.report.Spelling;
 import org.passby.report.chart.Svg;
 
 /** The three parts into which a fleet falls. Their colours differ in lightness too, for print and the colour-blind. */
@@ -41,6 +45,14 @@ public enum Portion {
             return "<0.1%";
         }
         return (some < counts.total() && percent.equals("100.0") ? ">99.9" : percent) + "%";
+    }
+
+    /** Its verdicts as files spell them, parted by commas. */
+    String verdicts() {
+        return Stream.of(Verdict.values())
+                .filter(verdict -> of(VerdictCounts.one(verdict)) > 0)
+                .map(Spelling::key)
+                .collect(Collectors.joining(","));
     }
 
     String fill() {

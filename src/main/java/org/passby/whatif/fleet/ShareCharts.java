@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.passby.model.Chart;
 import org.passby.model.FleetShares;
 import org.passby.model.VerdictCounts;
+import org.passby.report.Spelling;
 import org.passby.report.chart.Axis;
 import org.passby.report.chart.Plot;
 import org.passby.report.chart.Svg;
@@ -35,7 +36,7 @@ public final class ShareCharts {
     }
 
     /** The vehicles by their margin; empty if none has one. */
-    public static Optional<Chart> margins(FleetShares fleet) {
+    public static Optional<Chart> margins(String subject, FleetShares fleet) {
         SortedMap<Integer, VerdictCounts> bins = new TreeMap<>();
         fleet.margins()
                 .forEach((margin, counts) ->
@@ -45,7 +46,7 @@ public final class ShareCharts {
         }
         long most = bins.values().stream().mapToLong(VerdictCounts::total).max().orElse(0);
         long all = bins.values().stream().mapToLong(VerdictCounts::total).sum();
-        String title = "Margins of the " + FleetWords.count(all, "vehicle") + " with a result and a limit";
+        String title = subject + " of the " + Spelling.count(all, "vehicle") + " with a result and a limit";
         Plot plot =
                 new Plot(title, Plot.FULL, Axis.covering(List.of(0L, Math.max(most, FEWEST_SLOTS / 2))), "vehicles");
         int slots = bins.lastKey() - bins.firstKey() + 1;
@@ -58,11 +59,7 @@ public final class ShareCharts {
             if (counts.total() > 0) {
                 Point top = plot.at(middle, (double) counts.total());
                 plot.svg()
-                        .text(
-                                new Point(top.x(), top.y() - 8),
-                                Anchor.MIDDLE,
-                                Svg.INK,
-                                FleetWords.number(counts.total()));
+                        .text(new Point(top.x(), top.y() - 8), Anchor.MIDDLE, Svg.INK, Spelling.number(counts.total()));
             }
         }
         plot.below(0.5, 2, Svg.GREY, "limit less result, dB(A)");

@@ -1,91 +1,79 @@
 package org.passby.whatif.fleet;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.passby.facts.Verdict;
 import org.passby.model.FleetShares;
-import org.passby.model.Sweep;
 import org.passby.model.SweepResult;
 import org.passby.model.VerdictCounts;
-import org.passby.report.Spelling;
-import org.passby.report.json.JsonWriter;
 
-/** A fleet's shares and sweeps as JSON. */
-public final class ShareJson {
-    private ShareJson() {}
+/** A fleet's counts, as JSON has them. */
+public record ShareJson(
+        long vehicles,
+        long refused,
+        Counts verdicts,
+        Percent percent,
+        Map<String, Counts> categories,
+        Map<String, Counts> rows,
+        Map<String, Counts> margins,
+        List<Reason> causes,
+        List<String> editions,
+        List<String> caveats) {
+
+    record Counts(long nonCompliant, long invalidTest, long incomplete, long compliant) {
+        Counts(VerdictCounts counts) {
+            this(counts.nonCompliant(), counts.invalidTest(), counts.incomplete(), counts.compliant());
+        }
+    }
+
+    record Percent(BigDecimal compliant, BigDecimal nonCompliant, BigDecimal undecided) {}
+
+    record Reason(Verdict verdict, String cause, long vehicles, String first) {}
+
+    record Swept(String parameter, List<Step> steps) {}
+
+    /** With several lists, a step's value is an array. */
+    record Step(Object value, String label, @JsonUnwrapped ShareJson shares) {}
 
     /** One fleet's counts. */
-    public static JsonWriter.Value of(FleetShares fleet) {
-        return json -> {
-            json.writeStartObject();
-            writeFields(json, fleet);
-            json.writeEndObject();
-        };
-    }
-
-    /** The counts at each step. With several lists, a step's value is an array. */
-    public static JsonWriter.Value of(SweepResult result) {
-        return json -> {
-            json.writeStartObject();
-            json.writeStringField("parameter", String.join(",", result.sweep().names()));
-            json.writeArrayFieldStart("steps");
-            for (int i = 0; i < result.steps().size(); i++) {
-                Sweep.Point point = result.sweep().points().get(i);
-                json.writeStartObject();
-                JsonWriter.writeField(
-                        json,
-                        "value",
-                        point.values().size() == 1 ? point.values().get(0) : point.values());
-                json.writeStringField("label", new SweepLabels(result).of(i));
-                writeFields(json, result.steps().get(i));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        };
-    }
-
-    private static void writeFields(JsonGenerator json, FleetShares fleet) throws IOException {
+    public static ShareJson of(FleetShares fleet) {
         VerdictCounts all = fleet.verdicts();
-        json.writeNumberField("vehicles", all.total());
-        json.writeNumberField("refused", fleet.refused());
-        writeCounts(json, "verdicts", all);
-        json.writeObjectFieldStart("percent");
-        json.writeNumberField("compliant", all.percent(all.compliant()));
-        json.writeNumberField("non_compliant", all.percent(all.nonCompliant()));
-        json.writeNumberField("undecided", all.percent(all.undecided()));
-        json.writeEndObject();
-        writeGroups(json, "categories", fleet.categories());
-        writeGroups(json, "rows", fleet.rows());
-        writeGroups(json, "margins", fleet.margins());
-        json.writeArrayFieldStart("causes");
-        for (FleetShares.ReasonCount reason : fleet.reasons()) {
-            json.writeStartObject();
-            json.writeStringField("verdict", Spelling.key(reason.verdict()));
-            json.writeStringField("cause", reason.kind());
-            json.writeNumberField("vehicles", reason.vehicles());
-            json.writeStringField("first", reason.firstId());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        JsonWriter.writeField(json, "editions", fleet.editions());
-        JsonWriter.writeField(json, "caveats", fleet.caveats());
+        return new ShareJson(
+                all.total(),
+                fleet.refused(),
+                new Counts(all),
+                new Percent(
+                        all.percent(all.compliant()), all.percent(all.nonCompliant()), all.percent(all.undecided())),
+                groups(fleet.categories()),
+                groups(fleet.rows()),
+                groups(fleet.margins()),
+                fleet.reasons().stream()
+                        .map(reason -> new Reason(reason.verdict(), reason.kind(), reason.vehicles(), reason.firstId()))
+                        .toList(),
+                fleet.editions(),
+                fleet.caveats());
     }
 
-    private static void writeGroups(JsonGenerator json, String key, Map<?, VerdictCounts> groups) throws IOException {
-        json.writeObjectFieldStart(key);
-        for (Map.Entry<?, VerdictCounts> group : groups.entrySet()) {
-            writeCounts(json, group.getKey().toString(), group.getValue());
+    /** The counts at each step. */
+    public static Record of(SweepResult result) {
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < result.steps().size(); i++) {
+            List<Object> values = result.sweep().points().get(i).values();
+            steps.add(new Step(
+                    values.size() == 1 ? values.get(0) : values,
+                    new SweepLabels(result).of(i),
+                    of(result.steps().get(i))));
         }
-        json.writeEndObject();
+        return new Swept(String.join(",", result.sweep().names()), steps);
     }
 
-    private static void writeCounts(JsonGenerator json, String key, VerdictCounts counts) throws IOException {
-        json.writeObjectFieldStart(key);
-        for (Verdict verdict : Verdict.values()) {
-            json.writeNumberField(Spelling.key(verdict), counts.of(verdict));
-        }
-        json.writeEndObject();
+    private static Map<String, Counts> groups(Map<?, VerdictCounts> groups) {
+        Map<String, Counts> named = new LinkedHashMap<>();
+        groups.forEach((name, counts) -> named.put(name.toString(), new Counts(counts)));
+        return named;
     }
 }

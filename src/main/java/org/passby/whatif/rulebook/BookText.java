@@ -4,8 +4,8 @@ import java.util.List;
 import org.passby.facts.Table;
 import org.passby.model.LawBook;
 import org.passby.model.Provision;
+import org.passby.page.TextPage;
 import org.passby.report.Spelling;
-import org.passby.report.text.TextPage;
 import org.passby.whatif.Caveats;
 
 /** A book for a terminal. */

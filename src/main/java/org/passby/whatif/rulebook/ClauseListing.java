@@ -15,9 +15,9 @@ import org.passby.model.ClauseChange;
 import org.passby.model.ClauseInfo;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Passage;
+import org.passby.page.TextPage;
+import org.passby.page.TextTable;
 import org.passby.report.Spelling;
-import org.passby.report.text.TextPage;
-import org.passby.report.text.TextTable;
 
 /** Clauses, their histories and their differences for a terminal. */
 public record ClauseListing(Engine engine) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
 import org.passby.model.ParameterInfo;
-import org.passby.report.text.TextTable;
+import org.passby.page.TextTable;
 
 /** An edition's parameters and tables, for a terminal. */
 public final class ParameterListing {

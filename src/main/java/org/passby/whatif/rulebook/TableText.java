@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.passby.facts.Table;
 import org.passby.facts.law.TableRow;
-import org.passby.report.text.TextTable;
+import org.passby.page.TextTable;
 import org.passby.whatif.TableCell;
 
 /** A table of the law, or the difference between two, in columns. */

@@ -1,0 +1,43 @@
+package org.passby.report.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.passby.model.Report;
+import org.passby.page.Link;
+import org.passby.page.Mark;
+import org.passby.page.Words;
+import org.passby.report.KeyLabels;
+
+/** Readies a rule's sentence for paper: symbols get their subscripts, and a dossier's keys give way to their meanings. */
+record Prose(Report report) {
+    private static final Pattern KEY_OR_SYMBOL = Pattern.compile("\\b[A-Za-z][A-Za-z0-9]*+(?:[._][A-Za-z0-9]++){1,12}");
+    private static final Pattern SYMBOL = Pattern.compile("[A-Za-z]_\\w+");
+
+    Words of(String sentence) {
+        return marked(sentence, this::inWords);
+    }
+
+    private Words inWords(String word) {
+        if (report.edition().glossary().containsKey(word)) {
+            return Mark.SYMBOL.on(word);
+        }
+        return KeyLabels.labelAt(report.dossier(), word)
+                .map(label -> Words.of("“", marked(label, Mark.SYMBOL::on), "”").to(Link.Kind.KEY, word, ""))
+                .orElseGet(() -> (SYMBOL.matcher(word).matches() ? Mark.SYMBOL : Mark.PLAIN).on(word));
+    }
+
+    private static Words marked(String sentence, Function<String, Words> marking) {
+        List<CharSequence> parts = new ArrayList<>();
+        Matcher word = KEY_OR_SYMBOL.matcher(sentence);
+        int from = 0;
+        while (word.find()) {
+            parts.add(sentence.substring(from, word.start()));
+            parts.add(marking.apply(word.group()));
+            from = word.end();
+        }
+        return Words.of(Words.joined("", parts), sentence.substring(from));
+    }
+}

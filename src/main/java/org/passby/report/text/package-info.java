@@ -1,2 +1,0 @@
-/** Reports, editions and explanations for a terminal. */
-package org.passby.report.text;

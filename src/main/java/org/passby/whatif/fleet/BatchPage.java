@@ -1,0 +1,142 @@
+package org.passby.whatif.fleet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.passby.facts.Text;
+import org.passby.facts.Verdict;
+import org.passby.model.Chart;
+import org.passby.model.FleetShares;
+import org.passby.model.VehicleOutcome;
+import org.passby.page.Block;
+import org.passby.page.Block.Figures;
+import org.passby.page.Block.Paragraph;
+import org.passby.page.Block.Section;
+import org.passby.page.Block.Title;
+import org.passby.page.Link;
+import org.passby.page.Mark;
+import org.passby.page.Page;
+import org.passby.page.Table;
+import org.passby.page.Words;
+import org.passby.report.Program;
+import org.passby.report.Spelling;
+import org.passby.whatif.Caveats;
+
+/** What a batch comes to. */
+public record BatchPage(FleetShares fleet) {
+    private static final String OPEN_ROW = "Where a vehicle's row of the limits is not known,"
+            + " its limit here is the nearest to its result of those that could apply.";
+
+    /**
+     * A row of the table of vehicles.
+     *
+     * @param anchor the id of its report on the page; empty if the page has none
+     */
+    public record Listed(VehicleOutcome vehicle, String anchor) {}
+
+    /** The shares by category, the commonest causes, and a last line with the count of each verdict. */
+    public Page summary() {
+        return new Page(title(), Block.of(caveats(), shares(), Paragraph.Kind.FOOTER.of(total())));
+    }
+
+    /** The summary, and the headings of the {@link #vehicles}; {@code source} is what the fleet is called. */
+    public Page printed(String source) {
+        String editions = fleet.editions().isEmpty() ? "" : "Checked under " + Text.of(fleet.editions()) + ". ";
+        return Program.page(
+                title(),
+                caveats(),
+                new Title(source, title(), editions + ShareBlocks.UNDECIDED),
+                shares(),
+                Section.Kind.LONG.of("Vehicles", vehicles()));
+    }
+
+    /** The shares by category and by row of the limits, each of which leads to its vehicles. */
+    public Page onScreen() {
+        return new Page(
+                title(),
+                Block.of(
+                        shares(),
+                        Section.Kind.FOLDED.of(
+                                "By row of the limits", ShareBlocks.table("", ShareLine.of(fleet.rows()))),
+                        Block.each(ShareBlocks.caveats(List.of(fleet)), Paragraph.Kind.ASIDE::of)));
+    }
+
+    /** The shares by category, and the margins. */
+    public List<Chart> charts() {
+        return Stream.concat(
+                        Stream.of(ShareCharts.shares("Verdicts by category", byCategory(), true)),
+                        ShareCharts.margins("Margins", fleet).stream())
+                .toList();
+    }
+
+    /** The table with a row for each vehicle, as yet without any. */
+    public static Table<Listed> vehicles() {
+        return new Table<Listed>("vehicles", List.of())
+                .sortable()
+                .text("vehicle", BatchPage::name)
+                .text("category", row -> row.vehicle().category())
+                .label("edition", row -> row.vehicle().edition())
+                .label("verdict", row -> Spelling.marked(row.vehicle().verdict()))
+                .number("result", row -> Spelling.orNothing(row.vehicle().result()))
+                .number("limit", row -> Spelling.orNothing(row.vehicle().limit()))
+                .number(
+                        "margin",
+                        row -> Optional.ofNullable(row.vehicle().margin())
+                                .map(Spelling::signed)
+                                .orElse(""));
+    }
+
+    private static Words name(Listed row) {
+        VehicleOutcome vehicle = row.vehicle();
+        Words id = row.anchor().isEmpty()
+                ? Mark.QUIET.on(vehicle.id())
+                : Words.of(vehicle.id()).to(Link.Kind.PLACE, row.anchor(), "");
+        List<Words> remarks = Stream.of(
+                        Stream.of(vehicle.why()),
+                        vehicle.caveats().stream().filter(caveat -> caveat.startsWith(Caveats.RELIEF)),
+                        vehicle.replaced().stream(),
+                        vehicle.warnings().stream().map(warning -> "WARNING: " + warning))
+                .flatMap(some -> some.map(Mark.ASIDE::on))
+                .toList();
+        return Words.of(vehicle.name(), " ", id, Words.joined("", remarks));
+    }
+
+    private String title() {
+        return "A fleet of " + Spelling.count(fleet.verdicts().total(), "vehicle");
+    }
+
+    private Block caveats() {
+        return Block.each(ShareBlocks.caveats(List.of(fleet)), Paragraph.Kind.BANNER::of);
+    }
+
+    private Block shares() {
+        boolean open = fleet.rows().keySet().stream().anyMatch(row -> row.endsWith(ShareCount.OPEN_ROW));
+        return Block.of(
+                ShareBlocks.table("category", byCategory()),
+                new Figures(charts()),
+                Paragraph.Kind.ASIDE.of(open ? OPEN_ROW : ""),
+                ShareBlocks.reasons("Commonest causes", fleet.reasons()));
+    }
+
+    private List<ShareLine> byCategory() {
+        List<ShareLine> lines = new ArrayList<>(ShareLine.of(fleet.categories()));
+        if (lines.size() > 1) {
+            lines.add(new ShareLine("all", fleet.verdicts()));
+        }
+        return lines;
+    }
+
+    private String total() {
+        StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
+        Stream.of(Verdict.values())
+                .filter(verdict -> fleet.verdicts().of(verdict) > 0)
+                .forEach(verdict -> counts.add(fleet.verdicts().of(verdict) + " " + Spelling.plain(verdict)));
+        if (fleet.refused() > 0) {
+            counts.add(fleet.refused() + " not checked");
+        }
+        long all = fleet.verdicts().total() + fleet.refused();
+        return all + (all == 1 ? " dossier" : " dossiers") + counts + ".";
+    }
+}

@@ -1,0 +1,80 @@
+package org.passby.whatif.fleet;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.passby.model.FleetShares;
+import org.passby.page.Block;
+import org.passby.page.Block.Paragraph;
+import org.passby.page.Block.Section;
+import org.passby.page.Link;
+import org.passby.page.Mark;
+import org.passby.page.Table;
+import org.passby.page.Words;
+import org.passby.report.Spelling;
+
+/** The tables and sentences that the pages of a batch, a sweep and a fleet's comparison share. */
+final class ShareBlocks {
+    /** What a page that shows shares says of the undecided. */
+    static final String UNDECIDED = "An undecided vehicle's dossier is incomplete or its test invalid;"
+            + " it is never counted as passing or as failing.";
+
+    private static final int MOST_REASONS = 10;
+    private static final int SHARE_WIDTH = 7;
+
+    private ShareBlocks() {}
+
+    /** What has to be said before the figures of some counts of one fleet. */
+    static List<String> caveats(List<FleetShares> counts) {
+        Set<String> caveats = new LinkedHashSet<>();
+        counts.forEach(fleet -> caveats.addAll(fleet.caveats()));
+        long most = counts.stream().mapToLong(FleetShares::refused).max().orElse(0);
+        if (most > 0) {
+            boolean even = counts.stream().allMatch(fleet -> fleet.refused() == most);
+            caveats.add("Left out: " + (even ? "" : "up to ") + Spelling.count(most, "dossier")
+                    + " that could not be checked.");
+        }
+        return List.copyOf(caveats);
+    }
+
+    /** A row for each line. One without vehicles is the heading of those that follow. */
+    static Block table(String heading, List<ShareLine> lines) {
+        Table<ShareLine> table = new Table<>("shares", lines)
+                .rows(line -> line.counts().total() == 0 ? "heading" : "")
+                .text(heading, ShareLine::label)
+                .number(
+                        "vehicles",
+                        line -> line.counts().total() == 0
+                                ? ""
+                                : Spelling.number(line.counts().total()));
+        for (Portion portion : Portion.values()) {
+            table.number(portion.label(), line -> line.counts().total() == 0 ? "" : share(portion, line));
+        }
+        return table;
+    }
+
+    /** The commonest of some causes, each with its number of vehicles. */
+    static Block reasons(String heading, List<FleetShares.ReasonCount> reasons) {
+        int more = reasons.size() - MOST_REASONS;
+        return Section.Kind.WHOLE.of(
+                heading,
+                new Table<>("reasons", reasons.stream().limit(MOST_REASONS).toList())
+                        .number("", reason -> Mark.STRONG.on(Spelling.number(reason.vehicles())))
+                        .text(
+                                "",
+                                reason ->
+                                        Words.of(deed(reason), Mark.ASIDE.on("For example: " + reason.firstMessage()))),
+                Paragraph.Kind.PLAIN.of(more > 0 ? "and " + Spelling.count(more, "rarer cause") : ""));
+    }
+
+    private static String deed(FleetShares.ReasonCount reason) {
+        return reason.vehicles() == 1 ? reason.kind().replaceFirst(" ", "s ") + ": " + reason.firstId() : reason.kind();
+    }
+
+    private static Words share(Portion portion, ShareLine line) {
+        String share = portion.share(line.counts());
+        return Words.of(
+                Mark.QUIET.on(Spelling.number(portion.of(line.counts())) + " ".repeat(SHARE_WIDTH - share.length())),
+                Mark.STRONG.on(share).to(Link.Kind.VEHICLES, portion.verdicts(), line.label()));
+    }
+}

@@ -1,2 +1,0 @@
-@param String title
-@template.report.layout(title = title, content = @``)

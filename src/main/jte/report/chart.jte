@@ -1,5 +1,0 @@
-@param org.passby.model.Chart chart
-<figure class="${chart.wide() ? "wide" : "narrow"}">
-    <figcaption>${chart.title()}</figcaption>
-    $unsafe{chart.svg()}
-</figure>
