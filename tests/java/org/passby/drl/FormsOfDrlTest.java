@@ -29,6 +29,8 @@ class FormsOfDrlTest {
             query slow(int g) Run(gear == g) end
             query gearOf(Run r, Integer g) r := Run(g := gear) end
             rule "Box" @clause("1") @says("A box.") when Dossier() then insert(new Box(2, 1.5B)); end
+            rule "Run" @clause("1") @says("A run.") when r : Run(gear == 2)
+                then insert(new Counted(r, Series.of("pass_by", "wot", 9))); end
             """;
 
     @Test

@@ -44,7 +44,8 @@ class NetworksTest {
                     networks.constantsOf(name -> true),
                     catalogue.edition(edition).info());
             for (Scenario scenario : scenarios) {
-                Network.Task task = new Network.Task(scenario.dossier(), Inputs.of(scenario.dossier()), constants, ALL);
+                Network.Task task = new Network.Task(
+                        scenario.dossier(), Inputs.of(scenario.dossier()), constants.given(scenario.given()), ALL);
                 assertThat(described(networks.run(task).trace()))
                         .as("%s (%s)", scenario.name(), edition)
                         .isEqualTo(described(whole.runAfresh(task).trace()));

@@ -1,13 +1,13 @@
 package org.passby.authoring;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
+import org.passby.drl.Outline;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.RuleFile;
 import org.passby.edition.RuleHeader;
@@ -148,13 +148,9 @@ final class CompilerFaults {
     }
 
     private static Wording only(List<RuleHeader> kept, Wording wording, OwnTypes types) {
-        String[] lines = wording.text().split("\n", -1);
-        for (RuleHeader rule : wording.rules()) {
-            if (!kept.contains(rule)) {
-                Arrays.fill(lines, rule.line() - 1, rule.lastLine(), "");
-            }
-        }
-        return RuleFile.read(wording.clause(), wording.edition(), wording.file(), String.join("\n", lines), types);
+        String text = Outline.of(wording.text())
+                .keeping(kept.stream().map(RuleHeader::name).toList());
+        return RuleFile.read(wording.clause(), wording.edition(), wording.file(), text, types);
     }
 
     private static String complaintOf(Wording wording, OwnTypes types) {

@@ -146,7 +146,7 @@ public final class Drafts {
         // No cache vouches for this: it may have been filled while Java was allowed.
         refusals.addAll(allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types()));
         List<Problem> problems = Lint.beside(lint(catalogue, drafts, warns), refusals).stream()
-                .map(this::inManifest)
+                .map(problem -> inManifest(Amendment.atOrigin(problem, drafts)))
                 .toList();
         if (!Problem.errorsAmong(problems).isEmpty()) {
             return new Attempt(problems, null);
@@ -155,7 +155,11 @@ public final class Drafts {
         try {
             engine = new Engine(catalogue, compile(fresh, catalogue));
         } catch (BadInputException e) {
-            return new Attempt(CompilerFaults.explain(e.faults(), fresh, catalogue.types()), null);
+            return new Attempt(
+                    CompilerFaults.explain(e.faults(), fresh, catalogue.types()).stream()
+                            .map(problem -> Amendment.atOrigin(problem, drafts))
+                            .toList(),
+                    null);
         }
         if (!refusals.isEmpty()) {
             return new Attempt(Lint.beside(problems, refusals), null);

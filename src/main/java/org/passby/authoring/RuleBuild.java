@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.passby.authoring.lint.Lint;
 import org.passby.document.Binder;
 import org.passby.document.Documents;
+import org.passby.edition.Amendment;
 import org.passby.edition.AmendmentFolder;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Catalogue;
@@ -41,7 +42,9 @@ public final class RuleBuild {
             String facts = digestOfFacts(classes);
             Catalogue catalogue = read(Path.of(args[0]));
             List<Problem> problems = Lint.withoutJava(catalogue, catalogue.amendments());
-            problems.forEach(problem -> System.err.println(problem.asFault().describe()));
+            problems.forEach(problem -> System.err.println(Amendment.atOrigin(problem, catalogue.amendments())
+                    .asFault()
+                    .describe()));
             List<Wording> wordings = catalogue.amendments().stream()
                     .flatMap(amendment -> amendment.wordings().values().stream())
                     .toList();

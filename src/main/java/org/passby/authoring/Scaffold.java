@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -105,8 +106,12 @@ public final class Scaffold {
         Request request = new Request(id, Objects.requireNonNullElse(manifest.amends(), id), replace, insert);
         Edition parent = catalogue.edition(request.amends());
         List<String> faults = new ArrayList<>();
-        Stream.of(manifest.replace(), manifest.insert(), manifest.delete())
-                .flatMap(List::stream)
+        Stream.of(
+                        manifest.replace(),
+                        manifest.insert(),
+                        manifest.delete(),
+                        manifest.revise().keySet())
+                .flatMap(Collection::stream)
                 .map(entry -> entry.split(" ", -1)[0])
                 .filter(clause -> replace.contains(clause) || insert.contains(clause))
                 .forEach(clause -> faults.add(id + " already lists " + clause + " in " + draft.file()));

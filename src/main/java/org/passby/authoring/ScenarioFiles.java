@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,8 +19,10 @@ import org.passby.document.Documents;
 import org.passby.document.DossierFormat;
 import org.passby.document.Folders;
 import org.passby.document.Node;
+import org.passby.document.Nodes;
 import org.passby.document.Spellings;
 import org.passby.facts.Dossier;
+import org.passby.facts.Fact;
 import org.passby.facts.Key;
 import org.passby.facts.Status;
 import org.passby.input.DossierReader;
@@ -49,8 +52,10 @@ public final class ScenarioFiles {
             @Key(value = "what the scenario shows, in one sentence", required = true)
             String name,
 
-            @Key(value = "the dossier, or the path to it", required = true)
-            Node dossier,
+            @Key("the dossier, or the path to it") @Nullable Node dossier,
+
+            @Key("quantities and premises that the rules get directly") @Nullable
+            Node given,
 
             @Key("changes to the dossier; null removes a key") @Nullable
             Node with,
@@ -129,6 +134,11 @@ public final class ScenarioFiles {
     private void add(Path file, Node document) {
         String name = file.toString();
         Stated stated = Binder.bind(name, document, Stated.class);
+        List<Fact> given = Given.read(name, stated.given());
+        if (stated.dossier() == null && given.isEmpty()) {
+            faults.add(new Fault(name, document.line(), "dossier", "expected a dossier, or values under given"));
+            return;
+        }
         Dossier dossier = dossierOf(file, stated);
         Node editions = ((Node.Mapping) document).get("expect");
         if (!(editions instanceof Node.Mapping listed) || listed.entries().isEmpty()) {
@@ -149,6 +159,7 @@ public final class ScenarioFiles {
                         name,
                         document.line(),
                         dossier,
+                        given,
                         Boolean.TRUE.equals(stated.complete()),
                         entry.key(),
                         expected));
@@ -172,7 +183,9 @@ public final class ScenarioFiles {
         Path source = stated.dossier() instanceof Node.Scalar path
                 ? file.resolveSibling(path.text()).normalize()
                 : file;
-        Node base = source.equals(file) ? stated.dossier() : sharedDossiers.computeIfAbsent(source, this::shared);
+        Node base = source.equals(file)
+                ? Objects.requireNonNullElse(stated.dossier(), Nodes.EMPTY)
+                : sharedDossiers.computeIfAbsent(source, this::shared);
         Node changes = stated.with();
         return reader.fromNode(
                 file.toString(), changes == null ? base : merged(base, changes), source.resolveSibling(""));

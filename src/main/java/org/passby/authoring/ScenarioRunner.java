@@ -31,7 +31,7 @@ public final class ScenarioRunner {
         List<ScenarioResult> results = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             results.add(run(scenario, () -> {
-                Report report = engine.check(scenario.dossier(), scenario.options());
+                Report report = scenario.checkedBy(engine);
                 report.trace().steps().forEach(step -> fired.add(placeOf(step.provision())));
                 return report;
             }));
@@ -79,9 +79,9 @@ public final class ScenarioRunner {
         Map<String, Provision> rules = new LinkedHashMap<>();
         for (Amendment amendment : amendments) {
             for (Clause clause : catalogue.edition(amendment.id()).clauses().values()) {
-                if (writers.contains(clause.wording().edition())) {
-                    clause.provisions().forEach(rule -> rules.putIfAbsent(placeOf(rule), rule));
-                }
+                clause.provisions().stream()
+                        .filter(rule -> writers.contains(clause.writerOf(rule)))
+                        .forEach(rule -> rules.putIfAbsent(placeOf(rule), rule));
             }
         }
         return List.copyOf(rules.values());

@@ -1,6 +1,8 @@
 package org.passby.drl;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A rule file that has been read.
@@ -24,7 +26,7 @@ public record DrlFile(String text, SyntaxNode tree, Vocabulary vocabulary) {
             throw new SyntaxException(0, "the file has more than " + LONGEST + " characters", "split it into clauses");
         }
         Lexer lexer = new Lexer(text);
-        SyntaxNode tree = new FileParser(lexer.tokens()).file();
+        SyntaxNode tree = Inheritance.resolve(new FileParser(lexer.tokens()).file());
         Vocabulary vocabulary = new Vocabulary(tree, loader);
         new Typing(vocabulary).read(tree);
         Bulk.check(tree);
@@ -53,6 +55,14 @@ public record DrlFile(String text, SyntaxNode tree, Vocabulary vocabulary) {
     /** The text of a node, on one line. */
     public String textOf(SyntaxNode node) {
         return text.substring(node.start(), node.end()).replaceAll("\\s+", " ");
+    }
+
+    /** A rule's conditions and statements, whatever their layout, and wherever and in whatever order the first stand. */
+    public String codeOf(SyntaxNode rule) {
+        Stream<String> conditions = rule.part(rule.parts().size() - 2).parts().stream()
+                .map(condition -> textOf(condition).replace(" ", ""))
+                .sorted();
+        return conditions.collect(Collectors.joining()) + textOf(rule.last()).replace(" ", "");
     }
 
     /** The file as Drools is given it, but for the package: line for line, and with its imports on the first line. */

@@ -21,11 +21,25 @@ final class FileParser {
         List<SyntaxNode> parts = new ArrayList<>();
         while (!in.atEnd()) {
             in.advise(SHAPE);
-            if (!in.accept(";")) {
+            if (in.at("@")) {
+                parts.add(heading(parts));
+            } else if (!in.accept(";")) {
                 parts.add(item());
             }
         }
         return in.node(Kind.FILE, "", 0, parts);
+    }
+
+    private SyntaxNode heading(List<SyntaxNode> above) {
+        SyntaxNode note = note();
+        if (!note.is(Kind.NOTE, "clause", "evidence")
+                || above.stream().anyMatch(item -> item.is(Kind.RULE) || item.is(Kind.NOTE, note.text()))) {
+            throw new SyntaxException(
+                    note.start(),
+                    "this note belongs to no rule",
+                    "put it below a rule's name; only one @clause and one @evidence can stand above the first rule");
+        }
+        return note;
     }
 
     private SyntaxNode item() {
@@ -115,6 +129,13 @@ final class FileParser {
         String name = statements.values().literal().text();
         requireAhead("when", "rule", start);
         List<SyntaxNode> parts = new ArrayList<>();
+        if (in.at("extends")) {
+            int link = in.take().start();
+            if (!in.peek().text().startsWith("\"")) {
+                throw new SyntaxException(link, "a rule's name stands in double quotes", SHAPE);
+            }
+            parts.add(in.node(Kind.EXTENDS, "extends", link, statements.values().literal()));
+        }
         while (!in.at("when")) {
             parts.add(in.at("@") ? note() : attribute());
         }

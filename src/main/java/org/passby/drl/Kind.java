@@ -18,11 +18,15 @@ public enum Kind {
     QUERY,
     /** The rule's name; its notes and attributes, then {@link #WHEN} and {@link #THEN}. */
     RULE,
-    /** The word after {@code @}; its {@link #TEXT}. */
+    /** The name of a rule with no statements, which only lends its conditions. Each heir has a copy of them. */
+    SHARED,
+    /** The first part of a rule that extends another; that one's name as a {@link #TEXT}. */
+    EXTENDS,
+    /** The word after {@code @}; its {@link #TEXT}. One that is a part of the file holds for all its rules. */
     NOTE,
     /** The attribute's name, such as {@code ruleflow-group}; its value, if it has one. */
     ATTRIBUTE,
-    /** The conditions. */
+    /** The conditions, first those that the rule inherits, which stand earlier in the text. */
     WHEN,
     /** The statements. */
     THEN,

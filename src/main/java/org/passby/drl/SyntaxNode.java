@@ -4,8 +4,10 @@ import java.lang.reflect.Executable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -190,6 +192,25 @@ public final class SyntaxNode {
             return Boolean.valueOf(text);
         }
         return kind == Kind.TEXT ? text : meaning.constant();
+    }
+
+    /** A node of the same text and place, with other parts. */
+    SyntaxNode with(Kind otherKind, List<SyntaxNode> otherParts) {
+        return new SyntaxNode(otherKind, text, start, end, otherParts);
+    }
+
+    /** A twin of itself and all beneath it, for another parent. */
+    SyntaxNode copy() {
+        return copy(new IdentityHashMap<>());
+    }
+
+    private SyntaxNode copy(Map<SyntaxNode, SyntaxNode> copies) {
+        SyntaxNode twin = copies.get(this);
+        if (twin == null) {
+            twin = with(kind, parts.stream().map(part -> part.copy(copies)).toList());
+            copies.put(this, twin);
+        }
+        return twin;
     }
 
     static BigDecimal numberOf(String written) {

@@ -7,10 +7,13 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.passby.facts.Keyed;
 
@@ -41,11 +44,14 @@ final class Translator {
 
     private String structure(SyntaxNode node) {
         return switch (node.kind()) {
-            case PACKAGE, NOTE -> "";
+            case PACKAGE, NOTE, SHARED, EXTENDS -> "";
             case FUNCTION, DECLARE -> text.substring(node.start(), node.end());
-            case FILE, RULE, QUERY, WHEN, THEN, BLOCK ->
-                (isConstant(node) ? CONSTANTS : "") + spliced(node, part -> onItsLines(part, of(part)), true);
-            case PATTERN -> marked(node, spliced(node, this::constraint, false));
+            case FILE, RULE, QUERY, BLOCK -> spliced(node, part -> onItsLines(part, of(part)), true);
+            case WHEN -> conditions(node);
+            case THEN -> actions(node);
+            case PATTERN ->
+                // A query that is asked with ? forgets what it matched. Facts only come, so the other kind serves.
+                marked(node, spliced(node, this::constraint, false).replaceFirst("^\\?", ""));
             case ACCUMULATE -> accumulate(node);
             case BINDING -> head(node) + of(node.part(0));
             case GATHERER -> gatherer(node);
@@ -54,6 +60,36 @@ final class Translator {
                 spliced(node, part -> part.is(Kind.TYPE) ? of(part) : values.as(node.type(), part), false);
             default -> spliced(node, this::of, false);
         };
+    }
+
+    private String conditions(SyntaxNode when) {
+        StringBuilder inherited = new StringBuilder();
+        for (SyntaxNode condition : when.parts()) {
+            inherited.append(condition.start() < when.start() ? " " + of(condition) + " " : "");
+        }
+        String own = spliced(when, part -> onItsLines(part, of(part)), true);
+        return (isConstant(when) ? CONSTANTS : "")
+                + own.replaceFirst("when(\\s*:)?", "$0" + Matcher.quoteReplacement(inherited.toString()));
+    }
+
+    // What follows some lines of needs(…) is done only if none of them reports a key.
+    private String actions(SyntaxNode then) {
+        Map<SyntaxNode, String> guards = new IdentityHashMap<>();
+        List<String> met = new ArrayList<>();
+        int opened = 0;
+        for (SyntaxNode statement : then.parts()) {
+            if (MadeFacts.isNeed(statement)) {
+                String lack = of(statement.part(0));
+                guards.put(statement, "if (!" + lack + ".none()) { insert(" + lack + ".finding()); }");
+                met.add(lack + ".none()");
+            } else if (!met.isEmpty()) {
+                guards.put(statement, "if (" + String.join(" && ", met) + ") { " + of(statement));
+                met.clear();
+                opened++;
+            }
+        }
+        return spliced(then, part -> onItsLines(part, guards.containsKey(part) ? guards.get(part) : of(part)), true)
+                + " }".repeat(opened);
     }
 
     // A value can double only by way of a name, so each that gets one is counted as work.
@@ -86,8 +122,10 @@ final class Translator {
         StringBuilder out = new StringBuilder();
         int at = node.start();
         for (SyntaxNode part : node.parts()) {
-            out.append(gap(at, Math.max(at, part.start()), keepLines)).append(translation.apply(part));
-            at = part.end();
+            if (!node.is(Kind.WHEN) || part.start() >= node.start()) {
+                out.append(gap(at, Math.max(at, part.start()), keepLines)).append(translation.apply(part));
+                at = part.end();
+            }
         }
         return out.append(gap(at, node.end(), keepLines)).toString();
     }
@@ -116,7 +154,12 @@ final class Translator {
                 || !gathering.all(Kind.PATTERN).get(0).equals(pattern)) {
             return translated;
         }
-        String upToHere = text.substring(conditions.start(), gathering.end()).replaceAll("\\s+", "");
+        StringBuilder before = new StringBuilder("when");
+        for (SyntaxNode condition : conditions.parts()) {
+            before.append(
+                    text, Math.min(condition.start(), gathering.end()), Math.min(condition.end(), gathering.end()));
+        }
+        String upToHere = before.toString().replaceAll("\\s+", "");
         String mark = ValueTranslator.call(
                 "own", '"' + UUID.nameUUIDFromBytes(upToHere.getBytes(UTF_8)).toString() + '"');
         String open = translated.substring(0, translated.lastIndexOf(')')).stripTrailing();

@@ -1,6 +1,8 @@
 package org.passby.edition;
 
+import java.util.List;
 import java.util.Map;
+import org.passby.model.Problem;
 
 /**
  * A manifest with the rule files of its folder.
@@ -15,6 +17,17 @@ public record Amendment(String file, Manifest manifest, Map<String, Wording> wor
     /** The id of the edition that it makes. */
     public String id() {
         return manifest.id();
+    }
+
+    /** A problem of one of some amendments' wordings, in the file and on the line where that part of it was written. */
+    public static Problem atOrigin(Problem problem, List<Amendment> amendments) {
+        return amendments.stream()
+                .flatMap(amendment -> amendment.wordings.values().stream())
+                .filter(wording -> wording.file().equals(problem.file()))
+                .map(wording -> wording.originOf(problem.line()))
+                .findFirst()
+                .map(origin -> problem.at(origin.file(), origin.line()))
+                .orElse(problem);
     }
 
     /** Whether a wording follows from the manifest, and has no file of its own. */

@@ -62,7 +62,9 @@ public record AmendmentFolder(
                 .map(each -> each.folder.withWordings(each, declared, faults))
                 .toList();
         refuse(faults);
-        return amendments;
+        List<Amendment> whole = Revisions.applied(known, amendments, declared.types(), faults);
+        refuse(faults);
+        return whole;
     }
 
     /** The manifests of this folder, without their wordings. */
@@ -130,9 +132,14 @@ public record AmendmentFolder(
         Map<String, Wording> wordings = new LinkedHashMap<>();
         for (Path file : unread.files) {
             String name = String.valueOf(file.getFileName());
-            String clause = name.substring(0, name.length() - RULE_FILE.length());
+            boolean advice = name.endsWith(Wording.ADVICE);
+            String clause = name.substring(0, name.length() - (advice ? Wording.ADVICE : RULE_FILE).length());
             try {
-                wordings.put(clause, RuleFile.read(clause, manifest.id(), names.apply(file), texts.apply(file), types));
+                wordings.merge(
+                        clause,
+                        RuleFile.read(clause, manifest.id(), names.apply(file), texts.apply(file), types),
+                        (first, next) ->
+                                advice ? Splice.withAdvice(first, next, types) : Splice.withAdvice(next, first, types));
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
             }

@@ -1,9 +1,9 @@
 package org.passby.edition;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.passby.document.Spellings;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.passby.model.Adjustment;
 import org.passby.model.Provision;
 
@@ -14,9 +14,6 @@ import org.passby.model.Provision;
  * @param changes what manifests have set or shifted among its parameters and tables, in order
  */
 public record Clause(Wording wording, List<Provision> provisions, List<Adjustment> changes) {
-    private static final Pattern CITATION = Pattern.compile("@clause\\s*\\(\\s*\"[^\"]*\"\\s*\\)");
-    private static final Pattern EVIDENCE = Pattern.compile("@evidence\\s*\\(\\s*\"\\w*\"\\s*\\)");
-
     /** The clause's id. */
     public String id() {
         return wording.clause();
@@ -27,21 +24,33 @@ public record Clause(Wording wording, List<Provision> provisions, List<Adjustmen
         return provisions.isEmpty() ? "" : provisions.get(0).paragraph();
     }
 
-    /** The file's text with this edition's paragraphs and evidence, since a file cites the edition that wrote it. */
+    /** The edition that wrote one of its rules. */
+    public String writerOf(Provision rule) {
+        return wording.originOf(wording.rules().get(provisions.indexOf(rule)).line())
+                .edition();
+    }
+
+    /** Its rules but for those that only give advice. */
+    public List<Provision> law() {
+        return IntStream.range(0, provisions.size())
+                .filter(place -> !wording.rules().get(place).advises())
+                .mapToObj(provisions::get)
+                .toList();
+    }
+
+    /** Its whole text with this edition's paragraphs and evidence, since a file cites the edition that wrote it. */
     public String citedText() {
-        String[] lines = wording.text().split("\n", -1);
-        for (int i = 0; i < wording.rules().size(); i++) {
-            Provision provision = provisions.get(i);
-            for (int line = wording.rules().get(i).line() - 1;
-                    line < wording.rules().get(i).lastLine();
-                    line++) {
-                lines[line] = CITATION.matcher(lines[line])
-                        .replaceAll(Matcher.quoteReplacement("@clause(\"" + provision.paragraph() + "\")"));
-                lines[line] = EVIDENCE.matcher(lines[line])
-                        .replaceAll("@evidence(\"" + Spellings.spelling(provision.evidence()) + "\")");
-            }
-        }
-        StringBuilder text = new StringBuilder(String.join("\n", lines));
+        return citedText(provisions);
+    }
+
+    /** The same with only some of its rules. */
+    public String citedText(List<Provision> shown) {
+        Set<String> leftOut = provisions.stream()
+                .filter(rule -> !shown.contains(rule))
+                .map(Provision::rule)
+                .collect(Collectors.toSet());
+        StringBuilder text = new StringBuilder(
+                provisions.isEmpty() ? wording.text() : CitedText.of(wording.text(), provisions, leftOut));
         changes.forEach(change -> text.append("// A manifest changes this: ")
                 .append(change.describe())
                 .append('\n'));

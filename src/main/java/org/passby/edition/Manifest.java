@@ -78,6 +78,8 @@ public record Manifest(
         @Key("reworded clauses: an id, or `id from edition`")
         List<String> replace,
 
+        @Key("clauses in which it changes only some rules") Map<String, Revision> revise,
+
         @Key("clauses that no longer apply") List<String> delete,
 
         @Key("the best evidence that inherited rules keep") @Nullable
@@ -169,6 +171,12 @@ public record Manifest(
     public String folder() {
         return rules == null ? id : rules;
     }
+
+    /** What an amendment does to single rules of a clause. Its file of the clause holds the reworded and the new ones. */
+    public record Revision(
+            @Key("reworded rules") List<String> replace,
+            @Key("new rules") List<String> insert,
+            @Key("rules that no longer apply") List<String> delete) {}
 
     /** A test that is no longer the law, and what is needed in its place. */
     public record Succession(

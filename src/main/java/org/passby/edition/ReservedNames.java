@@ -12,7 +12,8 @@ import org.apache.commons.io.IOUtils;
  * these names has slipped. Any other built-in name may be younger than a stored draft, and so gives way to it.
  */
 public final class ReservedNames {
-    private static final Set<String> NAMES = read();
+    private static final Set<String> NAMES = read("reserved-names.txt", "\\s+");
+    private static final Set<String> RETIRED = read("retired-rules.txt", "\\R");
 
     private ReservedNames() {}
 
@@ -21,10 +22,15 @@ public final class ReservedNames {
         return NAMES.contains(name);
     }
 
-    private static Set<String> read() {
+    /** Whether a released edition had a rule of this name, and has it no longer. A stored manifest may still name it. */
+    static boolean wasRule(String name) {
+        return RETIRED.contains(name);
+    }
+
+    private static Set<String> read(String file, String separator) {
         try {
-            return Set.of(IOUtils.toString(ReservedNames.class.getResource("/drafts/reserved-names.txt"), UTF_8)
-                    .split("\\s+"));
+            return Set.of(IOUtils.toString(ReservedNames.class.getResource("/drafts/" + file), UTF_8)
+                    .split(separator));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

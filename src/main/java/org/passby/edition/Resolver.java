@@ -22,12 +22,26 @@ import org.passby.model.Standing;
 
 /** Applies a line of amendments, oldest first, and gives the edition that the last one makes. */
 final class Resolver {
-    private static final String FROM = " from ";
+    static final String FROM = " from ";
 
-    /** A wording in place, the index in the line of the amendment that put it there, and the changes made to it since. */
-    private record Placed(Wording wording, int since, List<Adjustment> changes) {
-        Placed(Wording wording, int since) {
-            this(wording, since, new ArrayList<>());
+    /** A wording in place, the index in the line of the amendment that put it there, what it revises, and the changes made to it since. */
+    private record Placed(
+            Wording wording, int since, @Nullable Placed revised, List<Adjustment> changes) {
+        Placed(Wording wording, int since, @Nullable Placed revised) {
+            this(wording, since, revised, new ArrayList<>());
+            // What was set or shifted stays so, unless the rule that states it is written anew.
+            for (Adjustment change : revised == null ? List.<Adjustment>of() : revised.changes) {
+                if (wording.rules().stream()
+                        .anyMatch(rule -> rule.states(change.name())
+                                && !wording.originOf(rule.line()).edition().equals(wording.edition()))) {
+                    changes.add(change);
+                }
+            }
+        }
+
+        /** The wording that brought in what an edition wrote. */
+        Placed bringing(String writer) {
+            return revised == null || wording.edition().equals(writer) ? this : revised.bringing(writer);
         }
     }
 
@@ -73,12 +87,15 @@ final class Resolver {
         for (String entry : manifest.replace()) {
             place(amendment, index, "replace", entry, touched);
         }
+        for (String id : manifest.revise().keySet()) {
+            place(amendment, index, "revise", id, touched);
+        }
         for (String entry : manifest.insert()) {
             place(amendment, index, "insert", entry, touched);
         }
         for (Wording wording : amendment.wordings().values()) {
             if (amendment.declares(wording) && touched.add(wording.clause())) {
-                placed.put(wording.clause(), new Placed(wording, index));
+                placed.put(wording.clause(), new Placed(wording, index, null));
             }
         }
         manifest.changes().forEach(change -> attach(change, amendment));
@@ -118,7 +135,7 @@ final class Resolver {
         } else if (wording == null) {
             fault(amendment, action, "there is no file " + writer.manifest().folder() + "/" + id + ".drl");
         } else {
-            placed.put(id, new Placed(wording, index));
+            placed.put(id, new Placed(wording, index, action.equals("revise") ? placed.get(id) : null));
         }
     }
 
@@ -143,7 +160,8 @@ final class Resolver {
 
     private void requireKnown(Amendment amendment, String key, List<String> names) {
         for (String name : names) {
-            if (!placed.containsKey(name) && !hasRule(name)) {
+            boolean retired = amendment.manifest().standing() == Standing.DRAFT && ReservedNames.wasRule(name);
+            if (!placed.containsKey(name) && !hasRule(name) && !retired) {
                 fault(amendment, key, "there is no clause or rule " + name + Nearest.hint(name, placed.keySet()));
             }
         }
@@ -171,18 +189,20 @@ final class Resolver {
     // A file cites the text of the edition that wrote it; every amendment since may have moved or weakened that.
     private Clause cited(Placed clause) {
         Wording wording = clause.wording();
-        int writer = line.size() - 1;
-        while (writer >= 0 && !line.get(writer).id().equals(wording.edition())) {
-            writer--;
-        }
-        boolean borrowed = writer < 0;
-        List<Amendment> later = line.subList(borrowed ? clause.since() : writer + 1, line.size());
         List<Provision> provisions = new ArrayList<>();
         for (RuleHeader rule : wording.rules()) {
+            Wording.Origin origin = wording.originOf(rule.line());
+            Placed brought = clause.bringing(origin.edition());
+            int writer = line.size() - 1;
+            while (writer >= 0 && !line.get(writer).id().equals(origin.edition())) {
+                writer--;
+            }
+            boolean borrowed = writer < 0;
+            List<Amendment> later = line.subList(borrowed ? brought.since() : writer + 1, line.size());
             String paragraph = rule.paragraph();
             Evidence evidence = borrowed ? worse(rule.evidence(), Evidence.SECONDARY) : rule.evidence();
-            if (departsFromLaw(wording, rule)) {
-                Manifest draft = line.get(clause.since()).manifest();
+            if (departsFromLaw(brought.wording(), rule)) {
+                Manifest draft = line.get(brought.since()).manifest();
                 evidence = attested(Evidence.UNCONFIRMED, draft, List.of(rule.name(), wording.clause()));
             }
             String ruling = rule.ruling();
@@ -205,8 +225,8 @@ final class Resolver {
                     evidence,
                     rule.says(),
                     ruling,
-                    wording.file(),
-                    rule.line()));
+                    origin.file(),
+                    origin.line()));
         }
         return new Clause(wording, List.copyOf(provisions), List.copyOf(clause.changes()));
     }

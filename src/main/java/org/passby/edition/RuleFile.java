@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
+import org.passby.drl.MadeFacts;
 import org.passby.drl.SyntaxException;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.own.OwnTypes;
@@ -22,7 +22,6 @@ import org.passby.model.Fault;
 /** Reads what a rule file says of its rules. Whether they are sound is the business of lint and of the compiler. */
 public final class RuleFile {
     private static final int CODE_DIGITS = 16;
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final List<String> LEVELS = List.of("primary", "secondary", "unconfirmed");
 
     private RuleFile() {}
@@ -49,7 +48,7 @@ public final class RuleFile {
             compiled = text;
         }
         String code = Digests.of(clause + "\n" + compiled.strip().replaceAll("\\s*\n\\s*", "\n"));
-        return new Wording(clause, edition, file, text, code.substring(0, CODE_DIGITS), List.copyOf(rules));
+        return new Wording(clause, edition, file, text, code.substring(0, CODE_DIGITS), List.copyOf(rules), List.of());
     }
 
     /**
@@ -61,12 +60,14 @@ public final class RuleFile {
         return DrlFile.read(wording.text(), types.seenBy(wording.edition()));
     }
 
-    /** What a rule's notes of one name say, each on one line. */
+    /** What a rule's notes of one name say, each on one line; if it has none, what its file's say. */
     public static List<String> notes(SyntaxNode rule, String name) {
-        return rule.parts().stream()
-                .filter(part -> part.is(Kind.NOTE, name))
-                .map(note -> note.part(0).text().replaceAll("\\s+", " ").strip())
-                .toList();
+        boolean own = rule.parts().stream().anyMatch(part -> part.is(Kind.NOTE, name));
+        return (own ? rule : rule.parent())
+                .parts().stream()
+                        .filter(part -> part.is(Kind.NOTE, name))
+                        .map(note -> note.part(0).text().replaceAll("\\s+", " ").strip())
+                        .toList();
     }
 
     private static RuleHeader header(String file, DrlFile drl, SyntaxNode rule) {
@@ -83,7 +84,8 @@ public final class RuleFile {
         }
         String level = note(rule, "evidence");
         if (!level.isEmpty() && !LEVELS.contains(level)) {
-            throw fault(file, line, "@evidence", level, LEVELS);
+            boolean own = rule.parts().stream().anyMatch(part -> part.is(Kind.NOTE, "evidence"));
+            throw fault(file, own ? line : 1, "@evidence", level, LEVELS);
         }
         SyntaxNode conditions = rule.part(rule.parts().size() - 2);
         return new RuleHeader(
@@ -103,9 +105,8 @@ public final class RuleFile {
                         .toList(),
                 Needs.of(conditions),
                 Needs.mentions(conditions, rule.last()),
-                Digests.of(BLANKS.matcher(stage + drl.textOf(conditions) + drl.textOf(rule.last()))
-                                .replaceAll(""))
-                        .substring(0, CODE_DIGITS));
+                MadeFacts.onlyAdvises(rule),
+                Digests.of(stage + drl.codeOf(rule)).substring(0, CODE_DIGITS));
     }
 
     private static List<String> keysIn(SyntaxNode rule) {

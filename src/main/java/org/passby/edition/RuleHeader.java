@@ -15,6 +15,7 @@ import org.passby.model.Evidence;
  * @param types the types of fact that its conditions name
  * @param needs what it cannot fire without
  * @param mentions the types and names that the facts it inserts may have
+ * @param advises whether all that it inserts is advice
  * @param deed a digest of its stage, conditions and statements, which notes, comments and layout do not change
  */
 public record RuleHeader(
@@ -31,6 +32,7 @@ public record RuleHeader(
         List<String> types,
         List<Need> needs,
         List<String> mentions,
+        boolean advises,
         String deed) {
     /** Whether it has no conditions and no stage, and so gives the same in every check. */
     public boolean isConstant() {

@@ -5,21 +5,27 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.edition.Clause;
 import org.passby.facts.Deadline;
 import org.passby.facts.EachMode;
+import org.passby.facts.Fact;
 import org.passby.facts.Quantity;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
 import org.passby.facts.law.Parameter;
+import org.passby.facts.law.Unsettled;
 import org.passby.model.Adjustment;
 import org.passby.model.EditionInfo;
+import org.passby.model.Evidence;
 import org.passby.model.ParameterInfo;
+import org.passby.model.Provision;
 import org.passby.model.Step;
 import org.passby.model.Term;
 
@@ -28,6 +34,10 @@ import org.passby.model.Term;
  * from their facts, so a parameter can be changed with no compiling.
  */
 final class Constants {
+    private static final Provision GIVEN =
+            new Provision("given", "Given by the scenario", "", Evidence.UNCONFIRMED, "", "", "given", 0);
+
+    private final Set<String> overruled = new HashSet<>();
     private final List<Step> stated;
     private final Map<String, Term> glossary;
     private final List<Step> steps = new ArrayList<>();
@@ -66,6 +76,9 @@ final class Constants {
                     step.keys()));
             if (fact instanceof Quantity quantity) {
                 quantities.put(quantity.label(), quantity);
+                if (step.provision().equals(GIVEN)) {
+                    overruled.add(quantity.label());
+                }
             } else if (fact instanceof EachMode law) {
                 eachMode = law;
             }
@@ -127,6 +140,29 @@ final class Constants {
     String meaningOf(String name) {
         Term term = glossary.get(name);
         return term == null ? name : term.means();
+    }
+
+    /** These constants with some more facts. A quantity among them takes the place of any that a rule gives. */
+    Constants given(List<Fact> facts) {
+        List<Step> all = new ArrayList<>(stated);
+        for (Fact fact : facts) {
+            all.removeIf(step -> fact instanceof Quantity && labelOf(fact).equals(labelOf(step.fact())));
+            all.add(new Step(fact, GIVEN, List.of(), List.of()));
+        }
+        return new Constants(all, glossary, unchanged);
+    }
+
+    /** The labels of the quantities that are given, and that no rule may give. */
+    Set<String> overruled() {
+        return overruled;
+    }
+
+    /** The label of the quantity that a fact gives, or leaves open; else empty. */
+    static String labelOf(Object fact) {
+        Object read = fact instanceof Parameter parameter ? parameter.asRead() : fact;
+        return read instanceof Quantity quantity
+                ? quantity.label()
+                : read instanceof Unsettled range ? range.name() : "";
     }
 
     /** These constants with one change made. */

@@ -1,7 +1,6 @@
 package org.passby.engine;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drools.core.reteoo.TupleImpl;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
@@ -25,7 +25,6 @@ import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 import org.passby.facts.Fact;
 import org.passby.facts.Keyed;
-import org.passby.facts.Series;
 import org.passby.math.Work;
 import org.passby.model.Evidence;
 import org.passby.model.Provision;
@@ -60,6 +59,7 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     private final Map<@Nullable Object, Made> made = new HashMap<>();
 
     private Map<@Nullable Object, Object> constants = Collections.emptyMap();
+    private Set<String> overruled = Set.of();
     private boolean withdrawing;
 
     private record Made(Object fact, List<Provision> rules) {
@@ -79,6 +79,7 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     void startFrom(Constants given) {
         steps.addAll(given.steps());
         constants = given.byKey();
+        overruled = given.overruled();
     }
 
     void listenTo(KieSession session) {
@@ -233,22 +234,22 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
         if (firing != null && rule != null && (last != null || event.getObject() instanceof Fact)) {
             Work.spend(Work.OF_A_MATCH);
             Work.count(event.getObject());
+            if (!overruled.isEmpty() && overruled.contains(Constants.labelOf(event.getObject()))) {
+                withdraw(event);
+                return;
+            }
             Made first = firstLike(event.getObject());
             if (first.isTwinOf(event.getObject())) {
                 // Equal facts are one, so a second is taken back before any rule sees it. Each rule still gets its
                 // step.
-                withdrawing = true;
-                event.getKieRuntime().delete(event.getFactHandle());
-                withdrawing = false;
+                withdraw(event);
             }
             if (first.rules().contains(rule)) {
                 return;
             }
             first.rules().add(rule);
             if (inputs == null) {
-                Object[] objects = ((InternalMatch) firing).getTuple().toObjects(false);
-                List<Object> matched = new ArrayList<>(objects.length);
-                flatten(objects, matched);
+                List<Object> matched = Grounds.of((TupleImpl) ((InternalMatch) firing).getTuple());
                 Work.spend(matched.size());
                 inputs = Collections.unmodifiableList(matched);
             }
@@ -262,6 +263,12 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
                 judge.note(step);
             }
         }
+    }
+
+    private void withdraw(ObjectInsertedEvent event) {
+        withdrawing = true;
+        event.getKieRuntime().delete(event.getFactHandle());
+        withdrawing = false;
     }
 
     @Override
@@ -322,18 +329,5 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
             }
         }
         return "a rule's condition" + (files.isEmpty() ? "" : " in " + String.join(", ", files));
-    }
-
-    // What a rule collected or grouped arrives as lists and arrays, beside Drools' own start fact.
-    private static void flatten(Object[] objects, List<Object> facts) {
-        for (Object object : objects) {
-            if (object instanceof Record && !(object instanceof Series)) {
-                facts.add(object);
-            } else if (object instanceof Collection<?> collected) {
-                flatten(collected.toArray(), facts);
-            } else if (object instanceof Object[] grouped) {
-                flatten(grouped, facts);
-            }
-        }
     }
 }

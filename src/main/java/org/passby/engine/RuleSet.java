@@ -18,6 +18,7 @@ import org.passby.edition.EditionChoice.Chosen;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
 import org.passby.facts.EachMode;
+import org.passby.facts.Fact;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
@@ -105,6 +106,11 @@ public final class RuleSet {
         List<Adjustment> all = new ArrayList<>(adjustments);
         all.addAll(changes);
         return new RuleSet(this, types, filter, changed, List.copyOf(all));
+    }
+
+    /** These rules with some facts there from the start. A given quantity takes the place of any that a rule gives. */
+    public RuleSet given(List<Fact> facts) {
+        return facts.isEmpty() ? this : new RuleSet(this, types, filter, constants.given(facts), adjustments);
     }
 
     /** The parameters and tables, in the order of their paragraphs. */

@@ -47,13 +47,23 @@ public final class Checklist {
     }
 
     /** The key's number may not exceed the bound. */
-    public static Item notAbove(String key, BigDecimal bound) {
+    public static Item atMost(String key, BigDecimal bound) {
         return new Item(key, null, bound);
     }
 
     /** The key's number may not fall below the bound. */
-    public static Item notBelow(String key, BigDecimal bound) {
+    public static Item atLeast(String key, BigDecimal bound) {
         return new Item(key, bound, null);
+    }
+
+    /** An earlier name of {@link #atMost}, which stored drafts use. */
+    public static Item notAbove(String key, BigDecimal bound) {
+        return atMost(key, bound);
+    }
+
+    /** An earlier name of {@link #atLeast}, which stored drafts use. */
+    public static Item notBelow(String key, BigDecimal bound) {
+        return atLeast(key, bound);
     }
 
     /** The key's number must lie within a tolerance of the target, the ends included. */
@@ -62,26 +72,25 @@ public final class Checklist {
     }
 
     /**
-     * A finding on some conditions of a test: invalid if a stated key breaks one, else outstanding if a key is not
+     * A requirement on several keys: failed if a stated key breaks one, else outstanding if a key is not
      * stated, else passed, as stated.
      *
      * @param subject what the items are about, to start a sentence, such as {@code The microphones}
      */
-    public static Finding check(String test, String subject, Keyed record, Item... items) {
+    public static Finding require(String test, String subject, Keyed record, Item... items) {
         Set<String> unstated = new LinkedHashSet<>();
         String broken = breaches(record, items, "must", unstated);
         if (!broken.isEmpty()) {
-            return new Invalid(test, subject + ": " + broken + ".");
+            return new Fail(test, subject + ": " + broken + ".");
         }
         return unstated.isEmpty()
                 ? new Pass(test, subject + ": met, as the dossier states.")
                 : new Outstanding(test, subject + ": the dossier does not state " + Text.of(unstated) + ".");
     }
 
-    /** As {@link #check}, for a requirement on the vehicle itself, which fails where a condition would be invalid. */
-    public static Finding require(String test, String subject, Keyed record, Item... items) {
-        Finding finding = check(test, subject, record, items);
-        return finding instanceof Invalid ? new Fail(test, finding.message()) : finding;
+    /** An earlier form of {@code require(…).orInvalid()}, which stored drafts use. */
+    public static Finding check(String test, String subject, Keyed record, Item... items) {
+        return require(test, subject, record, items).orInvalid();
     }
 
     /** A remark on some recommendations: which of them a stated key departs from. It never bears on a verdict. */

@@ -18,6 +18,11 @@ public interface Finding extends Fact {
         return null;
     }
 
+    /** The same for a condition of the test, whose breach makes the test invalid and does not fail the vehicle. */
+    default Finding orInvalid() {
+        return status() == Status.FAIL ? new Invalid(test(), message()) : this;
+    }
+
     /** A finding of some status. One that is neither passed nor grave is something that an approval still needs. */
     static Finding of(Status status, String test, String message, @Nullable Margin margin) {
         return switch (status) {

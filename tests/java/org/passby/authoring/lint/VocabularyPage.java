@@ -25,6 +25,7 @@ import org.passby.edition.Catalogue;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.facts.Fact;
+import org.passby.facts.Finding;
 import org.passby.facts.Key;
 import org.passby.facts.Keyed;
 import org.passby.facts.Margin;
@@ -180,6 +181,9 @@ final class VocabularyPage {
 
     private static String others(Class<?> type) {
         Set<String> usual = new HashSet<>(List.of("describe", "lacking", "denied", "affirmed"));
+        if (Finding.class.isAssignableFrom(type)) {
+            usual.add("orInvalid");
+        }
         Stream.of(type.getRecordComponents())
                 .filter(field -> !Keyed.class.isAssignableFrom(type) || field.isAnnotationPresent(Key.class))
                 .forEach(field -> usual.add(field.getName()));

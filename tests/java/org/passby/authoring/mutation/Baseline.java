@@ -34,7 +34,7 @@ record Baseline(Scenario scenario, String edition, Set<String> fired, Set<String
     static Optional<Baseline> of(Engine engine, Scenario scenario) {
         List<Report> reports = new ArrayList<>();
         ScenarioResult result = ScenarioRunner.run(scenario, () -> {
-            reports.add(engine.check(scenario.dossier(), scenario.options()));
+            reports.add(scenario.checkedBy(engine));
             return reports.get(0);
         });
         if (!result.passed() || reports.isEmpty()) {

@@ -83,7 +83,9 @@ final class Hunter {
 
     private static boolean fails(Baseline baseline, RuleSet rules) {
         Scenario scenario = baseline.scenario();
-        return !ScenarioRunner.run(scenario, () -> rules.check(scenario.dossier(), scenario.complete(), List.of()))
+        return !ScenarioRunner.run(
+                        scenario,
+                        () -> rules.given(scenario.given()).check(scenario.dossier(), scenario.complete(), List.of()))
                 .passed();
     }
 

@@ -3,7 +3,6 @@ package org.passby.authoring.mutation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import java.util.regex.Pattern;
 import org.passby.authoring.lint.RuleText;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
-import org.passby.drl.MadeFacts;
+import org.passby.drl.Outline;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.RuleFile;
 import org.passby.edition.RuleHeader;
@@ -49,9 +48,7 @@ record Mutant(RuleText rule, int start, String original, String replacement) {
                     && WORDED_BOUNDARIES.containsKey(node.text())
                     && node.parts().size() == 2) {
                 int start = rule.file().text().indexOf(node.text(), node.part(0).end());
-                boolean ofCriterion = MadeFacts.nameOf(node).equals("Criterion.below");
-                mutants.add(new Mutant(
-                        rule, start, node.text(), ofCriterion ? "upTo" : WORDED_BOUNDARIES.get(node.text())));
+                mutants.add(new Mutant(rule, start, node.text(), WORDED_BOUNDARIES.get(node.text())));
             } else if (node.is(Kind.TEXT) && node.parent().is(Kind.CALL, "date")) {
                 String next = "\"" + LocalDate.parse(node.text()).plusDays(1) + "\"";
                 mutants.add(new Mutant(rule, node.start(), rule.file().textOf(node), next));
@@ -63,13 +60,8 @@ record Mutant(RuleText rule, int start, String original, String replacement) {
 
     /** A wording that holds one rule of a text alone, so that a mutant costs the compilation of one rule. */
     static Wording alone(Wording wording, RuleHeader kept, String text, String name) {
-        String[] lines = text.split("\n", -1);
-        for (RuleHeader other : wording.rules()) {
-            if (!other.equals(kept)) {
-                Arrays.fill(lines, other.line() - 1, other.lastLine(), "");
-            }
-        }
-        return RuleFile.read(wording.clause(), wording.edition(), name, String.join("\n", lines));
+        return RuleFile.read(
+                wording.clause(), wording.edition(), name, Outline.of(text).keeping(List.of(kept.name())));
     }
 
     Wording wording() {
@@ -94,8 +86,9 @@ record Mutant(RuleText rule, int start, String original, String replacement) {
         String before = text.substring(text.lastIndexOf('\n', start) + 1, start).stripLeading();
         String after =
                 text.substring(start + original.length()).lines().findFirst().orElse("");
-        return rule.wording().file() + ":" + DrlFile.lineAt(text, start) + " \""
-                + rule.header().name() + "\"  " + before + "[" + original + " → " + replacement + "]" + after;
+        Wording.Origin origin = rule.wording().originOf(DrlFile.lineAt(text, start));
+        return origin.file() + ":" + origin.line() + " \"" + rule.header().name() + "\"  " + before + "[" + original
+                + " → " + replacement + "]" + after;
     }
 
     private static Mutant ofSign(RuleText rule, SyntaxNode comparison, String replacement) {

@@ -20,6 +20,7 @@ import org.passby.Dossiers;
 import org.passby.Rulebook;
 import org.passby.document.NaturalOrder;
 import org.passby.edition.BuiltIn;
+import org.passby.edition.RuleHeader;
 import org.passby.facts.Category;
 import org.passby.model.BatchEntry;
 import org.passby.model.CheckOptions;
@@ -33,13 +34,24 @@ class BookTest {
     private static final Checker CHECKER = Checker.create();
     private static final Rulebook RULEBOOK = Rulebook.of(CHECKER);
 
+    private static final Set<String> ADVICE = BuiltIn.load().amendments().stream()
+            .flatMap(amendment -> amendment.wordings().values().stream())
+            .flatMap(wording -> wording.rules().stream())
+            .filter(RuleHeader::advises)
+            .map(RuleHeader::name)
+            .collect(Collectors.toSet());
+
     @Test
     void anEditionsBookHasEveryRuleInParagraphOrderWithItsNumbers() {
         LawBook book = RULEBOOK.book("r51-03-s8", null);
 
-        assertThat(book.entries())
-                .extracting(LawBook.Entry::rule)
-                .containsExactlyInAnyOrderElementsOf(book.edition().provisions());
+        List<Provision> rules = book.entries().stream().map(LawBook.Entry::rule).toList();
+        assertThat(rules).doesNotHaveDuplicates().isSubsetOf(book.edition().provisions());
+        assertThat(book.edition().provisions())
+                .filteredOn(rule -> !rules.contains(rule))
+                .extracting(Provision::rule)
+                .contains("Gear to try next", "Loading advice")
+                .allMatch(ADVICE::contains);
         assertThat(book.entries())
                 .extracting(entry -> entry.rule().paragraph())
                 .isSortedAccordingTo(NaturalOrder::compare);
@@ -129,7 +141,7 @@ class BookTest {
                                         .collect(Collectors.toSet()));
                         assertThat(report.trace().steps())
                                 .extracting(Step::provision)
-                                .filteredOn(rule -> !stating.contains(rule))
+                                .filteredOn(rule -> !stating.contains(rule) && !ADVICE.contains(rule.rule()))
                                 .isSubsetOf(book);
                     });
         }

@@ -109,8 +109,8 @@ public final class AllowList {
     }
 
     private void check(SyntaxNode node) {
-        // Drools is given neither, and a type's name with its package is looked at as a whole.
-        if (node.is(Kind.NOTE) || node.is(Kind.PACKAGE)) {
+        // Drools is given none of these, and a type's name with its package is looked at as a whole.
+        if (node.is(Kind.NOTE) || node.is(Kind.PACKAGE) || node.is(Kind.SHARED) || node.is(Kind.EXTENDS)) {
             return;
         }
         String refused = objectionTo(node);
@@ -142,7 +142,8 @@ public final class AllowList {
         String text = node.text();
         return switch (node.kind()) {
             case FILE, WHEN, THEN, FROM, COLLECT, ACCUMULATE, ALL, ANY, NONE, EXISTS, BLOCK -> "";
-            case NUMBER, TEXT, KEYWORD, BRACKETS, ARITHMETIC, COMPARISON, LOGIC, IN, CHOICE, NOTE, PACKAGE -> "";
+            case NUMBER, TEXT, KEYWORD, BRACKETS, ARITHMETIC, COMPARISON, LOGIC, IN, CHOICE -> "";
+            case NOTE, PACKAGE, SHARED, EXTENDS -> "";
             case FUNCTION -> "a function with a Java body";
             case LAMBDA -> "a function written with ->";
             case IMPORT -> unless(PACKAGES.contains(text) || isType(text), "the class " + text);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.passby.drl.Days;
 import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
+import org.passby.drl.Meaning.Role;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 import org.passby.drl.Vocabulary;
@@ -71,7 +72,32 @@ final class ComparisonCheck {
         return !ofFlags && node.parts().stream().anyMatch(side -> side.is(Kind.COMPARISON));
     }
 
+    // Before a dot, an earlier pattern's name hides a field. A test that then reads nothing of its own fact meant the
+    // field.
+    private boolean missesItsField(SyntaxNode test, SyntaxNode name) {
+        SyntaxNode pattern = test.enclosing(Kind.PATTERN);
+        SyntaxNode definition = name.meaning().definition();
+        return pattern != null
+                && definition != null
+                && Lexicon.members(pattern.type()).contains(name.text())
+                && test.all(Kind.NAME).stream().noneMatch(each -> isOf(pattern, each))
+                && test.all(Kind.CALL).stream().noneMatch(call -> call.meaning().role() == Role.FIELD);
+    }
+
+    private static boolean isOf(SyntaxNode pattern, SyntaxNode name) {
+        SyntaxNode definition = name.meaning().definition();
+        return name.isField()
+                || (definition != null && (definition.parent().equals(pattern) || definition.equals(pattern.parent())));
+    }
+
     private void compared(SyntaxNode whole, SyntaxNode left, SyntaxNode right) {
+        if (left.is(Kind.MEMBER) && missesItsField(whole, left.part(0))) {
+            String name = left.part(0).text();
+            report(
+                    whole,
+                    name + " is an earlier pattern's here, so this tests nothing of its own fact",
+                    "write this." + name + " for the field, or give the earlier value a name that no field has");
+        }
         if (left.isField() && right.isField() && textOf(left).equals(textOf(right))) {
             report(whole, "this compares the field with itself", "give the earlier value a name that no field has");
         }

@@ -11,6 +11,7 @@ import org.passby.drl.Types;
 import org.passby.drl.Vocabulary;
 import org.passby.facts.Fact;
 import org.passby.facts.Margin;
+import org.passby.facts.law.Lack;
 import org.passby.facts.law.Requirement;
 import org.passby.model.Problem;
 
@@ -29,7 +30,7 @@ final class InsertCheck {
     }
 
     private void check(SyntaxNode node) {
-        if (node.parent().is(Kind.STATEMENT, "") && isPure(node)) {
+        if (node.parent().is(Kind.STATEMENT, "") && isPure(node) && !MadeFacts.isNeed(node.parent())) {
             dropped(node, node);
         } else if ((node.is(Kind.DECLARATOR) || node.is(Kind.ASSIGNMENT, "=")) && isFact(node.last())) {
             String name = node.is(Kind.DECLARATOR) ? node.text() : node.part(0).text();
@@ -80,6 +81,11 @@ final class InsertCheck {
     }
 
     private void dropped(SyntaxNode place, SyntaxNode value) {
+        if (value.type() == Lack.class) {
+            problems.add(rule.problem(
+                    place, "this stops nothing here", "write needs(…) on a line of its own, outside any if"));
+            return;
+        }
         problems.add(
                 isFact(value)
                         ? rule.problem(place, "this fact is made and never inserted", "put insert(…) round it")

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.passby.drl.Kind;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.Stages;
+import org.passby.edition.Wording;
 import org.passby.model.Problem;
 
 /** Every rule cites its paragraph and says what it does, and uses nothing that would hide its order or its grounds. */
@@ -32,6 +33,11 @@ final class NoteCheck {
             if (rule.header().says().isEmpty()) {
                 problems.add(rule.problem(
                         "the rule does not say what it does", "add @says(\"One plain sentence.\") below its name"));
+            }
+            if (rule.wording().originOf(rule.header().line()).file().endsWith(Wording.ADVICE)
+                    && !rule.header().advises()) {
+                problems.add(rule.problem(
+                        "a file of advice inserts nothing but Advice", "move this rule to the clause's own file"));
             }
             rule.node().all().forEach(node -> check(rule, node, problems));
         }

@@ -70,6 +70,9 @@ record Product(
         List<String> tests = fields[0].getName().equals("test")
                 ? NamePatterns.exactly(arguments.subList(0, 1))
                 : testOfSeries(arguments);
+        for (SyntaxNode next = node.parent(); next.is(Kind.METHOD); next = next.parent()) {
+            tests = MadeFacts.nameOf(next).equals("Lack.of") ? NamePatterns.exactly(next.arguments()) : tests;
+        }
         FactPattern source = null;
         for (int i = 0; i < Math.min(fields.length, arguments.size()) && source == null; i++) {
             if (List.of("row", "run", "series", "test").contains(fields[i].getName())) {

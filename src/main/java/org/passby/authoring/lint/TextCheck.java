@@ -71,6 +71,8 @@ final class TextCheck {
                         .skip(3)
                         .filter(item -> item.is(Kind.CALL) && !item.parts().isEmpty())
                         .forEach(item -> key(arguments.get(2).type(), item.part(0)));
+            case "Law.needs" ->
+                arguments.stream().skip(1).forEach(key -> key(arguments.get(0).type(), key));
             case "Criterion.needing" -> arguments.forEach(key -> key(Dossier.class, key));
             case "Criterion.is" -> words(node);
             case "Readings.column" -> column(arguments.get(1));

@@ -40,12 +40,12 @@ public final class KeyQuestions {
         Set<String> known = new HashSet<>();
         for (Wording original : originals) {
             DrlFile tree = RuleFile.treeOf(original, types);
-            tree.rules().forEach(rule -> known.add(codeOf(tree, rule)));
+            tree.rules().forEach(rule -> known.add(tree.codeOf(rule)));
         }
         KeyQuestions writer = new KeyQuestions(RuleFile.treeOf(wording, types), types);
         List<String> watched = new ArrayList<>();
         for (SyntaxNode rule : writer.file.rules()) {
-            if (!known.contains(codeOf(writer.file, rule))) {
+            if (!known.contains(writer.file.codeOf(rule))) {
                 watched.add(rule.text());
                 writer.ask(rule, watched.size() - 1);
             }
@@ -54,18 +54,13 @@ public final class KeyQuestions {
         return new KeyWatch(watched, RuleFile.read(name, wording.edition(), name, writer.text(wording), types));
     }
 
-    /** A rule's conditions and actions, whatever their layout. */
-    private static String codeOf(DrlFile file, SyntaxNode rule) {
-        return (file.textOf(rule.part(rule.parts().size() - 2)) + file.textOf(rule.last())).replace(" ", "");
-    }
-
     private String text(Wording wording) {
         StringJoiner text = new StringJoiner("\n");
         for (SyntaxNode item : file.tree().parts()) {
             if (item.is(Kind.DECLARE)) {
                 // The facts are of the classes that were compiled with the wording.
                 text.add("import " + wording.packageName() + "." + item.text());
-            } else if (!item.is(Kind.RULE)) {
+            } else if (!item.is(Kind.RULE) && !item.is(Kind.SHARED)) {
                 text.add(file.text().substring(item.start(), item.end()));
             }
         }

@@ -50,8 +50,13 @@ public record Criterion(Subject key, List<Edge> edges, List<Object> values) {
     }
 
     /** The number is at most the bound. */
-    public Criterion upTo(Number bound) {
+    public Criterion atMost(Number bound) {
         return with(Relation.AT_MOST, bound);
+    }
+
+    /** An earlier name of {@link #atMost}, which stored drafts use. */
+    public Criterion upTo(Number bound) {
+        return atMost(bound);
     }
 
     /** The number is less than the bound. */

@@ -64,7 +64,7 @@ public record DrivenTests(String name, List<DrivenTest> tests) implements Fact, 
     }
 
     /** Those whose engine speed does not exceed a range. */
-    public DrivenTests turningUpTo(Window range) {
+    public DrivenTests turningAtMost(Window range) {
         return those(test -> test.rpm().compareTo(range.high()) <= 0);
     }
 

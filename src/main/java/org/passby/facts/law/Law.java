@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.passby.facts.Counted;
 import org.passby.facts.Fact;
 import org.passby.facts.Increase;
+import org.passby.facts.Keyed;
 import org.passby.facts.Premise;
 import org.passby.facts.Reading;
 import org.passby.facts.Readings;
@@ -49,6 +50,14 @@ public final class Law {
     /** A requirement on a value at hand, which reports call by the subject. */
     public static Requirement require(String subject, @Nullable Number value) {
         return Requirement.on(subject, Requirement.Operand.of(value));
+    }
+
+    /**
+     * A statement that names the keys of a section or a row which the rest of a rule needs. Those that are not stated are
+     * reported as missing, and the rule stops there.
+     */
+    public static Lack needs(Keyed owner, String... keys) {
+        return new Lack(owner, owner.lacking(keys), "", "");
     }
 
     /**

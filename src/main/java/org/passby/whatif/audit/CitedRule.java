@@ -67,10 +67,10 @@ record CitedRule(
         List<CitedRule> rules = new ArrayList<>();
         for (Clause clause : edition.clauses().values()) {
             Literals literals = new Literals(clause.wording(), edition.info().glossary());
-            boolean inherited = !clause.wording().edition().equals(edition.id());
             for (int i = 0; i < clause.provisions().size(); i++) {
                 RuleHeader header = clause.wording().rules().get(i);
                 Provision rule = clause.provisions().get(i);
+                boolean inherited = !clause.writerOf(rule).equals(edition.id());
                 boolean own = whole
                         || !inherited
                         || manifest.confirm().contains(clause.id())

@@ -20,19 +20,19 @@ import org.passby.whatif.source.Measure;
 
 /** Finds the numbers of a rule that the law has to give, and leaves out those that only count or format. */
 final class Literals {
-    private final List<RuleHeader> rules;
+    private final Wording wording;
     private final DrlFile file;
     private final Operands operands;
 
     Literals(Wording wording, Map<String, Term> glossary) {
-        this.rules = wording.rules();
+        this.wording = wording;
         this.file = RuleFile.treeOf(wording, OwnTypes.NONE);
         this.operands = new Operands(glossary);
     }
 
     /** The numbers and dates of one of the wording's rules. */
     List<Literal> of(RuleHeader header) {
-        SyntaxNode rule = file.rules().get(rules.indexOf(header));
+        SyntaxNode rule = file.rules().get(wording.rules().indexOf(header));
         List<Literal> literals = new ArrayList<>();
         for (SyntaxNode number : rule.all(Kind.NUMBER)) {
             BigDecimal value = Objects.requireNonNull(number.number());
@@ -44,23 +44,27 @@ final class Literals {
                         value,
                         measure,
                         written,
-                        file.lineOf(number),
+                        lineOf(number),
                         isInTable(number),
                         row == null ? -1 : row.start(),
                         number.parent().is(Kind.CALL, "row")));
             } else if (measure == Measure.DECIMALS && !isInMessage(number)) {
                 BigDecimal step = BigDecimal.ONE.movePointLeft(value.intValue());
-                literals.add(new Literal(step, measure, step.toString(), file.lineOf(number)));
+                literals.add(new Literal(step, measure, step.toString(), lineOf(number)));
             }
         }
         for (SyntaxNode text : rule.all(Kind.TEXT)) {
             LocalDate day = text.parent().is(Kind.NOTE) ? null : Days.read(text.text());
             if (day != null) {
-                literals.add(new Literal(
-                        BigDecimal.valueOf(day.toEpochDay()), Measure.DATE, text.text(), file.lineOf(text)));
+                literals.add(
+                        new Literal(BigDecimal.valueOf(day.toEpochDay()), Measure.DATE, text.text(), lineOf(text)));
             }
         }
         return literals;
+    }
+
+    private int lineOf(SyntaxNode node) {
+        return wording.originOf(file.lineOf(node)).line();
     }
 
     // An empty list or sum, the next gear, and the case of one gear or two are the rules' own plumbing.

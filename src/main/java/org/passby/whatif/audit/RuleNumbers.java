@@ -40,7 +40,10 @@ public final class RuleNumbers {
                 .map(Literal::written);
         Stream<String> formulas = file.rules().get(index).all(Kind.NUMBER).stream()
                 .filter(number -> unsaid.stream()
-                        .anyMatch(literal -> literal.line() == file.lineOf(number)
+                        .anyMatch(literal -> literal.line()
+                                        == clause.wording()
+                                                .originOf(file.lineOf(number))
+                                                .line()
                                 && literal.value().compareTo(Objects.requireNonNull(number.number())) == 0))
                 .filter(number -> !(number.parent().is(Kind.CALL)
                         && number.parent().text().startsWith("round")))

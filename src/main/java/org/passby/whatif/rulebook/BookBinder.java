@@ -58,7 +58,7 @@ public record BookBinder(Engine engine) {
         List<LawBook.Entry> entries = new ArrayList<>();
         for (Clause clause : edition.clauses().values()) {
             String changedBy = index.lastChange(id, clause.id()).id();
-            for (Provision rule : clause.provisions()) {
+            for (Provision rule : clause.law()) {
                 List<ParameterInfo> stated = parameters.stream()
                         .filter(parameter -> isOf(parameter, rule))
                         .toList();
@@ -75,13 +75,7 @@ public record BookBinder(Engine engine) {
                     List<String> numbers = states.isEmpty()
                             ? RuleNumbers.unsaid(edition, clause, rule, scope.file(clause))
                             : List.of();
-                    entries.add(new LawBook.Entry(
-                            rule,
-                            states,
-                            reads,
-                            numbers,
-                            changedBy,
-                            clause.wording().edition()));
+                    entries.add(new LawBook.Entry(rule, states, reads, numbers, changedBy, clause.writerOf(rule)));
                 }
             }
         }

@@ -35,7 +35,7 @@ public record ClauseIndex(Catalogue catalogue) {
     /** An edition's clauses in the order of their paragraphs. */
     public List<ClauseInfo> clauses(String edition) {
         return catalogue.edition(edition).clauses().values().stream()
-                .map(this::info)
+                .map(clause -> info(clause, clause.provisions()))
                 .sorted(Comparator.comparing(ClauseInfo::paragraph, NaturalOrder::compare)
                         .thenComparing(ClauseInfo::id))
                 .toList();
@@ -43,12 +43,12 @@ public record ClauseIndex(Catalogue catalogue) {
 
     /** One clause of an edition. */
     public ClauseInfo clause(String edition, String id) {
-        ClauseInfo clause = find(edition, id);
+        Clause clause = catalogue.edition(edition).clauses().get(id);
         if (clause == null) {
             String hint = Nearest.hint(id, catalogue.edition(edition).clauses().keySet());
             throw new BadInputException("", edition + " has no clause \"" + id + "\"" + hint);
         }
-        return clause;
+        return info(clause, clause.provisions());
     }
 
     /** What each amendment that touched a clause did to it. */
@@ -56,11 +56,11 @@ public record ClauseIndex(Catalogue catalogue) {
         List<ClauseChange> history = catalogue.amendments().stream()
                 .flatMap(amendment -> changeBy(amendment, id).stream())
                 .toList();
-        if (history.isEmpty()) {
-            Set<String> known = new TreeSet<>();
-            catalogue
-                    .amendments()
-                    .forEach(amendment -> known.addAll(amendment.wordings().keySet()));
+        Set<String> known = new TreeSet<>();
+        catalogue
+                .amendments()
+                .forEach(amendment -> known.addAll(amendment.wordings().keySet()));
+        if (!known.contains(id)) {
             throw new BadInputException("", "no edition has a clause \"" + id + "\"" + Nearest.hint(id, known));
         }
         return history;
@@ -171,22 +171,22 @@ public record ClauseIndex(Catalogue catalogue) {
     }
 
     private static String without(Pattern notes, @Nullable ClauseInfo clause) {
-        return clause == null ? "" : notes.matcher(clause.text()).replaceAll("");
+        return clause == null ? "" : notes.matcher(clause.text()).replaceAll("").stripLeading();
     }
 
     static List<String> paragraphs(ClauseInfo clause) {
         return clause.provisions().stream().map(Provision::paragraph).toList();
     }
 
+    // Advice is no law, so a change of it is no amendment.
     private @Nullable ClauseInfo find(@Nullable String edition, String id) {
         Clause clause =
                 edition == null ? null : catalogue.edition(edition).clauses().get(id);
-        return clause == null ? null : info(clause);
+        return clause == null || clause.law().isEmpty() ? null : info(clause, clause.law());
     }
 
-    private ClauseInfo info(Clause clause) {
+    private ClauseInfo info(Clause clause, List<Provision> rules) {
         Wording wording = clause.wording();
-        List<Provision> rules = clause.provisions();
         return new ClauseInfo(
                 clause.id(),
                 clause.paragraph(),
@@ -198,7 +198,7 @@ public record ClauseIndex(Catalogue catalogue) {
                 wording.edition(),
                 source(catalogue.amendment(wording.edition())),
                 wording.file(),
-                clause.citedText(),
+                clause.citedText(rules),
                 rules);
     }
 
