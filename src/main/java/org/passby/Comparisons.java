@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.passby.model.Comparison;
 import org.passby.model.FleetSummary;
+import org.passby.model.Report;
 import org.passby.page.CsvWriter;
 import org.passby.report.json.JsonWriter;
 import org.passby.whatif.CaveatCount;
@@ -72,6 +73,16 @@ public final class Comparisons {
     /** A fleet's summary as a self-contained page, with charts of the shares and margins under each edition. */
     public static String html(FleetSummary fleet) {
         return FleetChangePage.of(fleet).html();
+    }
+
+    /** The causes and every value, as {@link Page#screen} writes them. */
+    public static String screen(Comparison comparison) {
+        return new ComparisonPage(comparison, true).onScreen().screen();
+    }
+
+    /** The last report's verdict, and what differs between the reports, as {@link Page#screen} writes them. */
+    public static String screen(List<Report> reports) {
+        return ComparisonPage.effect(reports).screen();
     }
 
     /** An empty tally for a fleet. */

@@ -161,6 +161,11 @@ public final class Fleets {
         return new SweepPage(result).page(source).html();
     }
 
+    /** A fleet's shares as {@link Page#screen} writes them. */
+    public static String screen(FleetShares fleet) {
+        return new BatchPage(fleet).onScreen().screen();
+    }
+
     /** A fleet's shares by category, and its margins. */
     public static List<Chart> charts(FleetShares fleet) {
         return new BatchPage(fleet).charts();

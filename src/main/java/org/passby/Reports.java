@@ -87,6 +87,11 @@ public final class Reports {
         return PrintedReport.of(report, content);
     }
 
+    /** The whole report with its charts, as {@link Page#screen} writes it. */
+    public static String screen(Report report) {
+        return ReportPages.full(report, Charts.of(report)).screen();
+    }
+
     /** What became of each run and reading of the dossier, but for those of a production check's further vehicles. */
     public static List<RowOutcome> rows(Report report) {
         return RowFates.outcomes(report);

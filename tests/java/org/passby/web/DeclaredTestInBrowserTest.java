@@ -46,7 +46,7 @@ class DeclaredTestInBrowserTest extends InBrowser {
                 """);
         // The manifest allows 118 dB(A) at 2 m.
         browser.expect("#report .verdict h1", "Non-compliant");
-        browser.expect("#report .verdict .figures", "−2");
+        browser.expect("#report .verdict .figures", "-2");
         browser.expect("tbody[data-key='horn.runs[2]']", "not used");
         assertThat(browser.count(".grid tbody[data-state=used]")).isEqualTo(6);
     }

@@ -11,7 +11,7 @@ import org.openqa.selenium.Keys;
 
 /** Asks "what if?" of a fleet, in a real browser. */
 class FleetViewTest extends InBrowser {
-    private static final String FAILING = "[data-group=All] .failing b";
+    private static final String FAILING = ".page > .shares tr:last-child [data-target=non_compliant]";
 
     @TempDir
     Path desk;
@@ -33,17 +33,18 @@ class FleetViewTest extends InBrowser {
                 columns: {Model: id, kW: vehicle.rated_power_kw, Mass: vehicle.mass_in_running_order_kg, Noise: declared.level_db}
                 """);
         browser.drop("#report", register, base);
-        browser.expect(FAILING, "20.0 %");
-        browser.expect("[data-group=All] button[data-share=incomplete]", "20.0 %");
+        browser.expect(FAILING, "20.0%");
+        browser.expect(".page > .shares [data-target*=incomplete]", "20.0%");
 
         browser.choose("#fleet-edition", "r51-03-s8");
         browser.enter("[name='limit.1.3']", "67");
-        browser.expect(FAILING, "40.0 %");
+        browser.expect(FAILING, "40.0%");
         browser.enter("[name=limit]", "-1");
-        browser.expect(FAILING, "60.0 %");
+        browser.expect(FAILING, "60.0%");
         browser.expect("#fleet-body .notice", "2 verdicts changed");
+        browser.expect(FAILING + " + .was", "20.0%");
 
-        browser.click("[data-group=All] button[data-share=non_compliant]");
+        browser.click(FAILING);
         browser.expect("#fleet-vehicles", "3 vehicles");
         browser.click("#fleet-vehicles tbody tr:last-child button");
         browser.expect("#report .verdict", "Usual");
@@ -60,8 +61,8 @@ class FleetViewTest extends InBrowser {
         browser.choose("#fleet-edition", "quieter");
         browser.expect("#fleet-law", "quieter");
         browser.find("#fleet-body[aria-busy=false]");
-        browser.expect(FAILING, "60.0 %");
-        assertThat(browser.count(".stack.law"))
+        browser.expect(FAILING, "60.0%");
+        assertThat(browser.count(".was"))
                 .as("the draft alone gives these shares")
                 .isZero();
     }
@@ -82,23 +83,23 @@ class FleetViewTest extends InBrowser {
                 + car.formatted("old", "r51-02", 80)
                 + bike;
         browser.drop("#report", Files.writeString(desk.resolve("mixed.jsonl"), fleet));
-        browser.expect(FAILING, "25.0 %");
+        browser.expect(FAILING, "25.0%");
 
         browser.enter("[name='limit.1.3']", "90");
         browser.expect("#fleet-body .notice", "No change reaches the 2 vehicles under r41-03, r51-02");
-        browser.expect(FAILING, "25.0 %");
-        assertThat(browser.count("[data-share=not_checked]")).isZero();
+        browser.expect(FAILING, "25.0%");
+        assertThat(browser.count("#fleet-body .notice[data-tone=bad]")).isZero();
 
         browser.click("#reset-changes");
         browser.enter("[name=limit]", "-1");
         browser.expect("#fleet-body .notice", "No change reaches the 1 vehicle under r41-03");
-        browser.expect(FAILING, "50.0 %");
+        browser.expect(FAILING, "50.0%");
 
         // With no mass the row is open: its limit is at most 71 dB(A), or 72 for a sports car.
         browser.click("#reset-changes");
         String strong = car.formatted("strong", "r51-03-s8", 72).replaceFirst("80, .*1300", "400");
         browser.drop("#fleet-body", Files.writeString(desk.resolve("strong.jsonl"), strong));
-        browser.expect(FAILING, "100.0 %");
+        browser.expect(FAILING, "100.0%");
         browser.expect("#fleet-vehicles td.small", "sports car");
     }
 

@@ -125,7 +125,7 @@ class NothingLostTest extends InBrowser {
         browser.expect("#draft-banners", "The draft first is left out");
         browser.expect("#draft-banners", "second/acceleration-cap.drl are not saved");
         browser.choose(".choice:nth-of-type(2) select", "second");
-        browser.expect("#compare-body", "→ second");
+        browser.expect("#compare-body", "to second");
 
         browser.click("a[data-view=drafts]");
         browser.click("#add-scenario");

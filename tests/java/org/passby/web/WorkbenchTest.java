@@ -85,20 +85,20 @@ class WorkbenchTest extends InBrowser {
         // This car meets its limit in the test in motion, and fails ASEP.
         browser.choose("#example", "asep-fail");
         browser.expect("#report .verdict h1", "Non-compliant");
-        browser.expect("#report .verdict .causes", "ASEP");
+        browser.expect("#report .verdict .figures", "ASEP");
         assertThat(browser.find("#report .verdict .figure:last-child").getText())
-                .contains("Margin", "−");
+                .contains("margin", "-2.59");
     }
 
     @Test
     void derivesAValueDownToItsRuleByKeyboard() {
-        browser.find("[data-value=PMR]").sendKeys(Keys.ENTER);
+        browser.find("[data-target=PMR]").sendKeys(Keys.ENTER);
         browser.expect("#explanation", "110 kW");
         browser.find("#explanation .citation button").sendKeys(Keys.ENTER);
         browser.expect("#explanation .listing", "insert(");
 
         browser.press(Keys.ESCAPE);
-        assertThat(browser.focused().getDomAttribute("data-value")).isEqualTo("PMR");
+        assertThat(browser.focused().getDomAttribute("data-target")).isEqualTo("PMR");
     }
 
     @Test
@@ -108,6 +108,10 @@ class WorkbenchTest extends InBrowser {
         browser.choose(".choice:nth-of-type(1) select", "r51-asep-2011");
         browser.choose(".choice:nth-of-type(2) select", "r51-03");
         browser.expect("#compare-body", "acceleration-cap");
+        browser.click("[data-link=diff]");
+        browser.expect("#compare-body .listing", "3.0B");
+        browser.click("[data-target=kP][data-scope=r51-03]");
+        browser.expect("#explanation-title", "kP under r51-03");
     }
 
     @Test

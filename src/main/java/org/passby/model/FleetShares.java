@@ -29,6 +29,12 @@ public record FleetShares(
     /** Stands for the category of a dossier without a vehicle. */
     public static final String NO_CATEGORY = "other";
 
+    /** What follows a category to stand for the row of its vehicles whose row is not known. */
+    public static final String OPEN_ROW = ", row not known";
+
+    /** What the whole fleet is called beside its parts. */
+    public static final String ALL = "all";
+
     /**
      * The vehicles that have one {@link VehicleOutcome.Reason#kind kind} of reason for one verdict.
      *

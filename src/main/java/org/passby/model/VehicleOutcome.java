@@ -49,6 +49,16 @@ public record VehicleOutcome(
      */
     public record Reason(String kind, String message) {}
 
+    /** Where {@link FleetShares#categories} counts it. */
+    public String categoryGroup() {
+        return category.isEmpty() ? FleetShares.NO_CATEGORY : category;
+    }
+
+    /** Where {@link FleetShares#rows} counts it. */
+    public String rowGroup() {
+        return row.isEmpty() ? categoryGroup() + FleetShares.OPEN_ROW : row;
+    }
+
     /** The message of the first reason; empty if there is none. */
     public String why() {
         return reasons.isEmpty() ? "" : reasons.get(0).message();

@@ -23,15 +23,13 @@ import org.passby.model.VehicleOutcome;
  *
  * @param vehicles one for each entry of the file, in its order
  * @param commonestEdition the edition that most were checked against, if any was
+ * @param shares the page of their shares
  */
-record CheckedFleet(
-        List<Line> vehicles,
-        @Nullable String commonestEdition,
-        List<FleetShares.ReasonCount> reasons,
-        List<String> caveats) {
+record CheckedFleet(List<Line> vehicles, @Nullable String commonestEdition, String shares) {
     /**
      * A vehicle's outcome and its first reason; or for one that could not be checked, its place and the cause.
      *
+     * @param groups the lines of the shares that count it
      * @param changes those that reached it
      */
     record Line(
@@ -40,6 +38,7 @@ record CheckedFleet(
 
             String id,
             String why,
+            List<String> groups,
             FleetChanges.@Nullable Stated changes) {}
 
     static CheckedFleet of(Call call, Checker checker) {
@@ -50,7 +49,7 @@ record CheckedFleet(
         List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, checker, optionsOf));
         List<VehicleOutcome> checked =
                 lines.stream().map(Line::outcome).filter(Objects::nonNull).toList();
-        FleetShares shares = Fleets.shares(checked);
+
         String commonest = checked.stream()
                 .collect(Collectors.groupingBy(VehicleOutcome::edition, Collectors.counting()))
                 .entrySet()
@@ -58,7 +57,7 @@ record CheckedFleet(
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(null);
-        return new CheckedFleet(lines, commonest, shares.reasons(), shares.caveats());
+        return new CheckedFleet(lines, commonest, Fleets.screen(Fleets.shares(checked)));
     }
 
     private static Function<Dossier, CheckOptions> changed(Checker checker, String edition, CheckOptions options) {
@@ -80,9 +79,10 @@ record CheckedFleet(
                     outcome,
                     Objects.requireNonNullElse(dossier.id(), place),
                     outcome.why(),
+                    List.of(FleetShares.ALL, outcome.categoryGroup(), outcome.rowGroup()),
                     FleetChanges.Stated.of(options));
         } catch (BadInputException | RuleFaultException e) {
-            return new Line(null, place, String.valueOf(e.getMessage()), null);
+            return new Line(null, place, String.valueOf(e.getMessage()), List.of(), null);
         }
     }
 }

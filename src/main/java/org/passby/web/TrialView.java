@@ -3,15 +3,19 @@ package org.passby.web;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
+import org.passby.Comparisons;
 import org.passby.Workshop;
 import org.passby.facts.Dossier;
+import org.passby.facts.Verdict;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.EditionInfo;
 import org.passby.model.Problem;
+import org.passby.model.Report;
 import org.passby.model.RuleFaultException;
 import org.passby.model.ScenarioResult;
 import org.passby.model.ScenarioRun;
@@ -37,10 +41,10 @@ record TrialView(
 
     record Edit(String name, String text) {}
 
-    /** The dossier under the edition that the draft amends and under the draft, or why it could not be checked. */
+    /** A page on the dossier under the draft and the edition that it amends, or why it could not be checked. */
     record Effect(
-            @Nullable ReportView before,
-            @Nullable ReportView after,
+            @Nullable String page,
+            @Nullable Verdict verdict,
             @Nullable String error) {}
 
     static TrialView of(EditedDrafts drafts, Request request, CheckOptions options) {
@@ -81,11 +85,12 @@ record TrialView(
     private static Effect effect(Checker checker, EditionInfo draft, Request request, CheckOptions options) {
         try {
             Dossier dossier = checker.loader().parse(Upload.DOSSIER, decoded(request.dossier()));
-            String base = draft.amends();
+            List<Report> reports = Stream.of(draft.amends(), draft.id())
+                    .filter(Objects::nonNull)
+                    .map(id -> checker.check(dossier, options.withEdition(id)))
+                    .toList();
             return new Effect(
-                    base == null ? null : ReportView.of(checker.check(dossier, options.withEdition(base))),
-                    ReportView.of(checker.check(dossier, options.withEdition(draft.id()))),
-                    null);
+                    Comparisons.screen(reports), reports.get(reports.size() - 1).verdict(), null);
         } catch (BadInputException | RuleFaultException e) {
             return new Effect(null, null, e.getMessage());
         }

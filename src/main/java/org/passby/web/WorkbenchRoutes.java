@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.function.Supplier;
 import org.passby.Checker;
+import org.passby.Comparisons;
 import org.passby.Reports;
 import org.passby.Rulebook;
 import org.passby.Workshop;
@@ -67,7 +68,7 @@ final class WorkbenchRoutes {
     }
 
     private Reply comparison(Call call) {
-        return Reply.of(ComparisonView.of(
+        return Reply.of(Comparisons.screen(
                 call.comparer(checker.get()).apply(call.uploads(checker.get()).dossier())));
     }
 

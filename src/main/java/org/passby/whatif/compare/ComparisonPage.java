@@ -2,6 +2,7 @@ package org.passby.whatif.compare;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,7 @@ import org.passby.report.Findings;
 import org.passby.report.Notation;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
+import org.passby.report.pages.ReportPages;
 import org.passby.whatif.Caveats;
 
 /**
@@ -67,6 +69,16 @@ public record ComparisonPage(Comparison comparison, boolean all) {
     /** The same without the findings, which the workbench has in each edition's report. */
     public Page onScreen() {
         return new Page(comparison.id(), Block.of(caveats(), changes(), sideBySide()));
+    }
+
+    /** The last report's verdict, and what differs between the reports, without a search for the causes. */
+    public static Page effect(List<Report> reports) {
+        Report last = reports.get(reports.size() - 1);
+        return new Page(
+                last.id(),
+                Block.of(
+                        ReportPages.headline(last),
+                        new ComparisonPage(new Comparison(reports, List.of()), false).sideBySide()));
     }
 
     /** The verdicts, results and causes on one line. */
@@ -107,7 +119,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
     }
 
     /** A column for each edition. */
-    public Block sideBySide() {
+    Block sideBySide() {
         Table<Line> table = new Table<>("side-by-side", lines())
                 .rows(line -> all && differs(line) ? "changed" : "")
                 .label("", Line::name);
@@ -192,6 +204,9 @@ public record ComparisonPage(Comparison comparison, boolean all) {
                 report -> report.margin().map(Spelling::signed).orElse(NONE)));
         lines.removeIf(line -> !differs(line)
                 && (!all || cell(line, comparison.reports().get(0)).toString().equals(NONE)));
+        // What the verdict follows from comes first, and then what moved.
+        lines.sort(Comparator.comparingInt(line ->
+                Set.of(Report.RESULT, Report.LIMIT, "").contains(line.explained()) ? 0 : differs(line) ? 1 : 2));
         lines.add(
                 0,
                 new Line(Words.of("verdict"), "", "", Explainer.VERDICT, report -> Spelling.marked(report.verdict())));

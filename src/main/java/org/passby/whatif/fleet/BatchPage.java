@@ -60,7 +60,7 @@ public record BatchPage(FleetShares fleet) {
                         shares(),
                         Section.Kind.FOLDED.of(
                                 "By row of the limits", ShareBlocks.table("", ShareLine.of(fleet.rows()))),
-                        Block.each(ShareBlocks.caveats(List.of(fleet)), Paragraph.Kind.ASIDE::of)));
+                        Block.each(fleet.caveats(), Paragraph.Kind.ASIDE::of)));
     }
 
     /** The shares by category, and the margins. */
@@ -112,7 +112,7 @@ public record BatchPage(FleetShares fleet) {
     }
 
     private Block shares() {
-        boolean open = fleet.rows().keySet().stream().anyMatch(row -> row.endsWith(ShareCount.OPEN_ROW));
+        boolean open = fleet.rows().keySet().stream().anyMatch(row -> row.endsWith(FleetShares.OPEN_ROW));
         return Block.of(
                 ShareBlocks.table("category", byCategory()),
                 new Figures(charts()),
@@ -123,7 +123,7 @@ public record BatchPage(FleetShares fleet) {
     private List<ShareLine> byCategory() {
         List<ShareLine> lines = new ArrayList<>(ShareLine.of(fleet.categories()));
         if (lines.size() > 1) {
-            lines.add(new ShareLine("all", fleet.verdicts()));
+            lines.add(new ShareLine(FleetShares.ALL, fleet.verdicts()));
         }
         return lines;
     }

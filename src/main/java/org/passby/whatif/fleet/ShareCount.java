@@ -20,9 +20,6 @@ import org.passby.whatif.MarginBins;
 
 /** Counts outcomes and keeps none, so a fleet may be of any size. Not safe to share between threads. */
 public final class ShareCount {
-    /** What follows a category to stand for the row of its vehicles whose row is not known. */
-    public static final String OPEN_ROW = ", row not known";
-
     private record Group(Verdict verdict, String kind) {}
 
     private final Map<String, VerdictCounts> categories = new HashMap<>();
@@ -37,10 +34,10 @@ public final class ShareCount {
     /** Counts a vehicle, and tells whether it is the first with its leading kind of reason. */
     public boolean add(VehicleOutcome vehicle) {
         VerdictCounts one = VerdictCounts.one(vehicle.verdict());
-        String category = vehicle.category().isEmpty() ? FleetShares.NO_CATEGORY : vehicle.category();
+
         verdicts = verdicts.plus(one);
-        categories.merge(category, one, VerdictCounts::plus);
-        rows.merge(vehicle.row().isEmpty() ? category + OPEN_ROW : vehicle.row(), one, VerdictCounts::plus);
+        categories.merge(vehicle.categoryGroup(), one, VerdictCounts::plus);
+        rows.merge(vehicle.rowGroup(), one, VerdictCounts::plus);
         if (vehicle.margin() != null) {
             margins.merge(MarginBins.of(vehicle.margin()), one, VerdictCounts::plus);
         }

@@ -6,12 +6,11 @@ import { approval, dossierBody } from "./dossier.js";
 import { edition, editions, newest, offerEditions } from "./editions.js";
 import { explain } from "./explanation.js";
 import { diffListing } from "./listing.js";
+import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
-import { card, notice, rows } from "./parts.js";
+import { notice } from "./parts.js";
 import { reportedEdition } from "./report-view.js";
-import { address } from "./routes.js";
-import { sideBySide } from "./side-by-side.js";
-import { counted, keyBadge, symbol } from "./words.js";
+import { go } from "./routes.js";
 
 const FEWEST = 2;
 const MOST = 4;
@@ -63,26 +62,20 @@ function drawChoices() {
   fill(bar, chosen.map(choice), chosen.length < MOST && h("button", { onclick: add }, "Add an edition"));
 }
 
-function draw({ reports, changes }) {
+function draw(html) {
+  const shown = page(html, { explanation: explain, clause: (clause, id) => go("rules", id, clause), diff: toggleWords });
   markDossier();
-  announce(changes.map(({ sentence }) => sentence).join(" "));
-  return [
-    changes.map((change) => card(`${change.from} → ${change.to}`, change.causes.length > 0 && counted(change.causes.length, "cause"),
-      rows([h("li", change.sentence), change.causes.map((each) => cause(each, change))]))),
-    sideBySide(reports, explain),
-  ];
+  announce([...shown.querySelectorAll(".answer")].map(({ textContent }) => textContent).join(" "));
+  return shown;
 }
 
-function cause({ clause, paragraph, kind, says, values }, { from, to }) {
-  const showWords = async ({ target }) => {
-    if (target.childElementCount > 1) return;
-    target.append(await get("workbench/diff", { from, to })
-      .then((changes) => diffListing(changes.find((each) => each.clause === clause)?.words ?? []), failure));
-  };
-  return h("li.cause",
-    h("header", h("a", { href: address("rules", kind === "deleted" ? from : to, clause) }, h("b", clause)), keyBadge(kind), h("span.quiet.small", paragraph)),
-    h("p", says),
-    values.length > 0 && h("p.shifts", values.map(({ name, before, after, unit }) =>
-      h("span", h("span.quiet", symbol(name)), ` ${before || "–"} → `, h("b", after || "–"), ` ${unit}`))),
-    kind === "replaced" && h("details", { ontoggle: showWords }, h("summary.quiet.small", "Changed words")));
+/** Shows or hides, below a cause, the words in which its clause changed. */
+async function toggleWords(clause, pair, button) {
+  const [row, [from, to]] = [button.closest("tr"), pair.split(",")];
+  button.ariaExpanded = button.ariaExpanded !== "true";
+  if (button.ariaExpanded === "false") return row.nextElementSibling.remove();
+  const cell = h("td", { colspan: row.cells.length });
+  row.after(h("tr", cell));
+  cell.append(await get("workbench/diff", { from, to })
+    .then((changes) => diffListing(changes.find((each) => each.clause === clause)?.words ?? []), failure));
 }

@@ -112,7 +112,7 @@ function drawTrial(result) {
   problems = result.problems;
   editor.mark(problems.filter(({ file }) => file === buffer.name).map((problem) => ({ ...problem, message: problemText(problem) })));
   drawFiles();
-  announce(result.effect?.after ? plain(result.effect.after.report.verdict) : problemCount(problems));
+  announce(result.effect?.verdict ? plain(result.effect.verdict) : problemCount(problems));
   return trialSheet(result, goTo);
 }
 

@@ -1,10 +1,11 @@
 // Lists some of a fleet's vehicles, the least margin first.
 import { h } from "./dom.js";
-import { verdictOf } from "./fleet-shares.js";
 import { card, linkButton } from "./parts.js";
-import { counted, keyBadge, shown } from "./words.js";
+import { counted, keyBadge } from "./words.js";
 
 const AT_ONCE = 100;
+
+export const verdictOf = (vehicle) => vehicle.verdict ?? "not_checked";
 
 export function vehicleList(title, vehicles, openVehicle) {
   const sorted = vehicles.toSorted((a, b) => (a.margin ?? Infinity) - (b.margin ?? Infinity) || a.index - b.index);
@@ -24,5 +25,5 @@ const row = (vehicle, openVehicle) => h("tr",
     vehicle.verdict ? linkButton(() => openVehicle(vehicle), vehicle.name || vehicle.id) : vehicle.id,
     h("span.quiet.small", [vehicle.name && vehicle.id, vehicle.row || vehicle.category].filter(Boolean).join(" · "))),
   h("td", keyBadge(verdictOf(vehicle))),
-  [vehicle.result, vehicle.limit, vehicle.margin].map((number) => h("td", shown(number).replace("-", "−"))),
+  [vehicle.result, vehicle.limit, vehicle.margin].map((number) => h("td", String(number ?? "–").replace("-", "−"))),
   h("td.small", vehicle.why));

@@ -5,19 +5,17 @@ import { announce, byId, debounced, fill, h, offerFile } from "./dom.js";
 import { DossierTree } from "./dossier-tree.js";
 import { open } from "./dossier.js";
 import { edition, editions, offerEditions } from "./editions.js";
-import { legend, shareBars, verdictOf } from "./fleet-shares.js";
-import { vehicleList } from "./fleet-vehicles.js";
+import { vehicleList, verdictOf } from "./fleet-vehicles.js";
 import { askAndWrite, draftIdField } from "./new-draft.js";
+import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
 import { Changes, describeChanges, parameterFields } from "./parameters.js";
-import { card, faultList, linkButton, notice, rows } from "./parts.js";
+import { faultList, linkButton, notice } from "./parts.js";
 import { go } from "./routes.js";
 import { lend } from "./shelf.js";
-import { counted, keyBadge } from "./words.js";
+import { counted, plain } from "./words.js";
 
 const TYPING_PAUSE = 150;
-const MOST_REASONS = 6;
-const GROUPS = { category: ({ category }) => category || "Other", row: ({ row, category }) => row || category || "Other" };
 
 const panel = new Panel(byId("fleet-body"));
 const select = byId("fleet-edition");
@@ -28,7 +26,6 @@ let changes = new Changes();
 let lawful = null;
 /** The edition whose parameters are on show. */
 let adjusted = null;
-let grouping = "category";
 let chosen = null;
 
 export const fleetView = {
@@ -81,7 +78,7 @@ async function check() {
   // Changes stay with the edition that they were typed into.
   await offerParameters(asked.edition || (changes.any && adjusted?.edition) || law.commonest_edition);
   const now = describeChanges(made) ? await post("workbench/fleet", { ...asked, ...made, changed: adjusted.edition }, body) : law;
-  return { ...now, asked: { ...asked, ...made }, vehicles: now.vehicles.map((each, index) => ({ ...each, index, law: now !== law && law.vehicles[index] })) };
+  return { shares: now.shares, lawfulShares: now !== law && law.shares, asked: { ...asked, ...made }, vehicles: now.vehicles.map((each, index) => ({ ...each, index, law: now !== law && law.vehicles[index] })) };
 }
 
 async function offerParameters(id) {
@@ -101,38 +98,43 @@ function drawParameters() {
   }));
 }
 
-function draw({ vehicles, reasons, caveats, asked }) {
-  const [bars, list] = [h("div"), h("div", { id: "fleet-vehicles" })];
+function draw({ shares, lawfulShares, vehicles, asked }) {
+  const list = h("div", { id: "fleet-vehicles" });
   const drawList = () => fill(list, vehicleList(chosen?.title ?? "All vehicles", vehicles.filter(chosen?.test ?? Boolean), (vehicle) => openVehicle(vehicle, asked)));
   const choose = (title, test) => {
     chosen = { title, test };
     drawList();
     list.scrollIntoView({ block: "start" });
   };
-  const drawBars = () => fill(bars, shareBars(vehicles, GROUPS[grouping], choose));
-  const regroup = ({ target }) => {
-    grouping = target.value;
-    drawBars();
+  const actions = {
+    vehicles: (verdicts, group) => choose(`${group}: ${verdicts.split(",").map(plain).join(" or ")}`,
+      (vehicle) => verdicts.split(",").includes(vehicle.verdict) && vehicle.groups.includes(group)),
   };
+  const shown = page(shares, actions);
+  if (lawfulShares) compareShares(shown, page(lawfulShares, actions));
   const turned = (vehicle) => vehicle.law && verdictOf(vehicle.law) !== verdictOf(vehicle);
-  drawBars();
+  const refused = vehicles.filter(({ verdict }) => !verdict).length;
   drawList();
   announce(`${vehicles.filter(({ verdict }) => verdict === "non_compliant").length} of ${counted(vehicles.length, "vehicle")} fail`);
   return [
     describeChanges(asked) && notice("open", h("b", `Not law: ${describeChanges(asked)}. `),
       linkButton(() => choose("Vehicles whose verdict changes", turned), `${counted(vehicles.filter(turned).length, "verdict")} changed`),
-      ". The thin bars show the law as it stands.", unreached(vehicles)),
-    h("section.card",
-      h("header.centred", h("h2", "Shares by"),
-        h("select", { id: "fleet-grouping", "aria-label": "Shares by", onchange: regroup },
-          h("option", { value: "category" }, "category"), h("option", { value: "row", selected: grouping === "row" }, "row of the limits")),
-        legend(vehicles)),
-      bars,
-      caveats.length > 0 && h("p.quiet.small", caveats.join(" "))),
-    reasons.length > 0 && card("The commonest causes", "", rows(reasons.slice(0, MOST_REASONS).map(({ verdict, kind, vehicles: count }) =>
-      h("li", keyBadge(verdict), ` ${count} of ${vehicles.length} ${kind}`)))),
+      ". Below a share that moved stands the law's.", unreached(vehicles)),
+    refused > 0 && notice("bad", "The shares leave out ",
+      linkButton(() => choose("Not checked", ({ verdict }) => !verdict), `${counted(refused, "dossier")} that could not be checked`), "."),
+    shown,
     list,
   ];
+}
+
+/** Puts below each share that moved what it is under the law. */
+function compareShares(changed, law) {
+  const shares = (shown) => [...shown.querySelectorAll("[data-link=vehicles]")].map((button) => [`${button.dataset.target} ${button.dataset.scope}`, button]);
+  const before = new Map(shares(law));
+  for (const [key, button] of shares(changed)) {
+    const was = before.get(key)?.textContent;
+    if (was && was !== button.textContent) button.after(h("small.was", `was ${was}`));
+  }
 }
 
 function unreached(vehicles) {

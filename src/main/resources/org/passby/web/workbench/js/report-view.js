@@ -5,8 +5,8 @@ import { dossierFailure, markDossier } from "./dossier-pane.js";
 import { approval, dossierBody, openDossier, setOptions } from "./dossier.js";
 import { offerEditions } from "./editions.js";
 import { explain } from "./explanation.js";
+import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
-import { reportSheet } from "./report-sheet.js";
 import { plain } from "./words.js";
 
 const select = byId("report-edition");
@@ -39,7 +39,7 @@ function draw(view) {
   save.disabled = byId("print-report").disabled = false;
   markDossier({ findings: view.report.findings, rows: view.rows });
   announce(`${view.report.id} is ${plain(view.report.verdict)}`);
-  return reportSheet(view, (value) => explain(value, view.report.edition));
+  return page(view.page, { explanation: explain });
 }
 
 function drawError(error) {
@@ -50,8 +50,8 @@ function drawError(error) {
 
 async function savePage() {
   try {
-    const page = await send("POST", "workbench/page", pageParameters(), dossierBody());
-    download(await page.blob(), `${shownReport.id}.html`);
+    const printed = await send("POST", "workbench/page", pageParameters(), dossierBody());
+    download(await printed.blob(), `${shownReport.id}.html`);
   } catch (error) {
     byId("report-body").prepend(failure(error));
   }

@@ -1,8 +1,7 @@
 // Draws what a draft comes to: its problems, or else its effect on the open dossier and its scenarios.
 import { h } from "./dom.js";
+import { page } from "./page.js";
 import { badge, card, linkButton, notice, rows } from "./parts.js";
-import { sideBySide } from "./side-by-side.js";
-import { verdictCard } from "./verdict.js";
 import { capitalised, counted } from "./words.js";
 
 export const problemText = ({ message, mend, warning }) => [warning ? `Warning: ${message}` : message, mend].filter(Boolean).map(sentence).join(" ");
@@ -29,7 +28,7 @@ export function trialSheet({ problems, scenarios, effect }, goTo) {
         h("p", problemText(problem)))))),
     ],
     effect?.error && notice("bad", `The dossier cannot be checked.\n${effect.error}`),
-    effect?.after && [verdictCard(effect.after), sideBySide([effect.before, effect.after].filter(Boolean))],
+    effect?.page && page(effect.page),
     scenarios && scenarioCard(scenarios, goTo),
   ];
 }

@@ -34,11 +34,3 @@ export function symbol(name) {
   const [, letter, subscript] = /^([A-Za-z]{1,2})_(.+)$/.exec(name) ?? [];
   return letter ? [letter, h("sub", plain(subscript))] : plain(name);
 }
-
-/** One of a report's results: a number, a word, a list of gears, or a number for each gear. */
-export function shown(value) {
-  if (value == null) return "–";
-  if (Array.isArray(value)) return value.join(", ");
-  if (typeof value === "object") return Object.entries(value).map(([key, each]) => `${each} (gear ${key})`).join(", ");
-  return plain(String(value));
-}
