@@ -80,6 +80,7 @@ confirm: [
   valid-runs, vehicle-class, weather,
   asep-levels, asep-statement, asep-type-limit, production-allowance,
   gear-to-try, low-power-bound, readings-needed, weather-bounds]
+borrow_forms: {track: r41-03}
 quantities:
   phase_of_type: {means: phase by the date of the approval}
   phase_of_registration: {means: phase by the date of the first registration}

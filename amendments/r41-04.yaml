@@ -122,6 +122,43 @@ charts:
       judged: dB(A)
       label: P{point}
       over_anchor: x
+forms:
+  motorcycle:
+    title: Motorcycle and test data
+    source: >-
+      UN Regulation No. 41, from the 04 series. No text of its prescribed form was at hand, so the items and their numbers are
+      passby's own.
+    when: [pass_by, result, no production]
+    items:
+      - {item: 1, label: Make, value: details.make}
+      - {item: 2, label: Type, value: details.type}
+      - {item: 3, label: Manufacturer and address, value: [details.manufacturer, details.manufacturer_address]}
+      - {item: 4, heading: The motorcycle}
+      - {item: 4.1, label: Engine capacity, value: vehicle.engine_capacity_cm3}
+      - {item: 4.2, label: Rated power, value: "{vehicle.rated_power_kw}[ at {vehicle.rated_speed_rpm}]"}
+      - {item: 4.3, label: Transmission, value: [vehicle.gearbox, "{vehicle.forward_gears} gears"]}
+      - item: 4.4
+        label: Exhaust silencer
+        value: [details.exhaust_silencer_manufacturer, details.exhaust_silencer_model, details.exhaust_silencer_type]
+      - {item: 5, heading: Sound level in motion}
+      - {item: 5.1, label: Gears of the test, value: gears}
+      - {item: 5.2, label: Result, value: result}
+      - {item: 5.3, label: Limit, value: limit}
+      - {item: 5.4, label: Result in each exhaust mode, value: result_by_mode}
+      - {item: 5.5, label: "Power-to-mass ratio, PMR", value: PMR}
+      - {item: 5.6, label: "At full throttle, L_wot", value: L_wot_rep}
+      - {item: 5.7, label: "At constant speed, L_crs", value: L_crs_rep}
+      - {item: 5.8, label: "Partial power factor, kP", value: kP}
+      - {item: 5.9, label: Additional sound emission provisions, value: asep}
+      - {item: 6, label: Sound level at rest, value: "{L_stationary}[ at {n_stationary}]"}
+      - {item: 7, label: Verdict on the tests in the dossier, value: verdict}
+      - {item: 8, label: Technical service that ran the tests, value: details.technical_service}
+      - {item: 9, label: Number of its test report, value: details.report_number}
+      - {item: 10, label: Date of its test report, value: details.report_date}
+      - {item: 11, label: Remarks, value: details.remarks}
+      - {item: 12, label: Place, value: details.place}
+      - {item: 13, label: Date}
+      - {item: 14, signature: Signature}
 not_encoded:
   "6.3": Of the further provisions only ASEP's runs are encoded; the rest of the text was not at hand.
 quantities:

@@ -51,6 +51,7 @@ insert:
   - track-upkeep from r41-03
   - track-verdict from r41-03
   - track-voids from r41-03
+borrow_forms: {track: r41-03}
 notes:
   - The text of the 02 series was not at hand, so its paragraph numbers are unconfirmed.
 not_encoded:

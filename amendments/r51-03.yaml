@@ -82,5 +82,80 @@ cite:
   air-scope: "6.2.1.1"
   free-field: Annex 5, 1
   No stationary test: "6.2.1.1"
+delete_forms: [method-b]
+forms:
+  addendum:
+    title: Addendum to the communication form
+    source: >-
+      UN Regulation No. 51, 03 series; items numbered as in Annex 1, Appendix 1, consolidated to Supplement 9. Those with
+      no number are from the communication form itself.
+    when: [pass_by, L_urban or L_final, no production]
+    items:
+      - {label: Approval number, value: details.approval_number}
+      - {label: Make, value: details.make}
+      - {label: Vehicle type, value: details.type}
+      - {label: Category, value: vehicle.category}
+      - {label: Manufacturer and address, value: [details.manufacturer, details.manufacturer_address]}
+      - {label: Manufacturer's representative and address, value: details.representative}
+      - {item: 1, heading: The vehicle}
+      - {item: 1.1, heading: Engine or motor}
+      - {item: 1.1.1, label: Who makes it, value: details.engine_manufacturer}
+      - {item: 1.1.2, label: Its maker's code for it, value: details.engine_code or details.engine_type}
+      - {item: 1.1.3, label: Rated power, value: "{vehicle.rated_power_kw}[ at {vehicle.rated_speed_rpm}]"}
+      - {item: 1.1.4, label: "Turbo- or supercharger: make, type", value: details.pressure_charger}
+      - {item: 1.1.5, label: "Air filter: make, type", value: details.air_filter}
+      - item: 1.1.6
+        label: "Intake silencer: make, type"
+        value: [details.intake_silencer_manufacturer, details.intake_silencer_model, details.intake_silencer_type]
+      - item: 1.1.7
+        label: "Exhaust silencer: make, type"
+        value: [details.exhaust_silencer_manufacturer, details.exhaust_silencer_model, details.exhaust_silencer_type]
+      - {item: 1.1.8, label: "Catalytic converter: make, type", value: details.catalyst}
+      - {item: 1.1.9, label: "Particulate filter: make, type", value: details.particulate_trap}
+      - {item: 1.2, heading: Transmission}
+      - {item: 1.2.1, label: Kind of transmission, value: details.transmission or vehicle.gearbox}
+      - {item: 1.3, label: "Parts that reduce noise, outside the engine", value: details.insulation}
+      - {item: 2, heading: Results}
+      - {item: 2.1, label: "Level in motion, by Annex 3", value: result}
+      - item: 2.1.1
+        label: Mode in which it was driven
+        value: mode or details.driving_mode
+        rows: pass_by.runs
+        counted: true
+        as: list
+      - {item: 2.2, label: "Level at rest, in each mode", value: "{L_stationary_by_mode or L_stationary}[ at {n_stationary}]"}
+      - {item: 2.2.1, label: "Compressed air: service brake", value: L_source.service_brake, where: L_air}
+      - {item: 2.2.2, label: "Compressed air: parking brake", value: L_source.parking_brake, where: L_air}
+      - {item: 2.2.3, label: "Compressed air: pressure regulator", value: L_source.regulator, where: L_air}
+      - {item: 2.3, heading: For checks in use of a hybrid whose engine cannot run at rest}
+      - {item: 2.3.1, label: "Gear i, or the selector's position", value: gears.1 or details.selector_position}
+      - {item: 2.3.2, label: Position of any operating switch at full throttle, value: details.operating_switch}
+      - {item: 2.3.3, label: "Accelerator pressed, before line AA'", value: pass_by.pre_acceleration_m}
+      - {item: 2.3.4, label: "L_wot in gear i, on the louder side", value: L_wot, gear: pass_by.1}
+      - {item: 2.4, heading: Method}
+      - {item: 2.4.1, label: Tested indoors, value: site.indoor}
+      - {item: 3, label: Remarks, value: details.remarks}
+      - {label: Technical service that ran the tests, value: details.technical_service}
+      - {label: Date of its test report, value: details.report_date}
+      - {label: Number of its test report, value: details.report_number}
+      - {label: Grounds for an extension, value: details.extension_reason}
+      - {label: Place, value: details.place}
+      - {label: Date}
+      - {signature: Signature}
+  asep-declaration:
+    title: Declaration on the additional sound emission provisions
+    source: UN Regulation No. 51, 03 series; after Annex 7, Appendix 1
+    when: [asep is pass or deemed, verdict is compliant or incomplete, result, limit, no production]
+    statements:
+      - >-
+        We, {details.manufacturer}, declare that the vehicle type named below meets paragraph 6.2.3 of UN Regulation
+        No. 51, 03 series.
+      - We have assessed the type's sound emission adequately, and we declare this in good faith.
+    items:
+      - {label: Manufacturer, value: details.manufacturer}
+      - {label: Vehicle type, value: details.type}
+      - {label: Date}
+      - {label: Authorised representative, value: details.signatory}
+      - {signature: Signature of the representative}
 quantities:
   air_readings_due: {means: readings that a retest of compressed air still needs}

@@ -100,6 +100,22 @@ charts:
       judged: dB
       y_label: L_urban_ASEP, dB
       label: P{point}
+forms:
+  asep-declaration:
+    title: Declaration on the additional sound emission provisions
+    source: UN Regulation No. 51; after Annex 10, Appendix 1 of the 2011 proposal
+    when: [asep is pass or deemed, verdict is compliant or incomplete, result, limit, no production]
+    statements:
+      - >-
+        We, {details.manufacturer}, declare that the vehicle type named below meets paragraph 6.2.3 of UN Regulation
+        No. 51.
+      - We have assessed the type's sound emission adequately, and we declare this in good faith.
+    items:
+      - {label: Manufacturer, value: details.manufacturer}
+      - {label: Vehicle type, value: details.type}
+      - {label: Date}
+      - {label: Authorised representative, value: details.signatory}
+      - {signature: Signature of the representative}
 nothing_to_check:
   "8.2": Refers to the annex on production.
   "8.3": Concerns how often the authority inspects.

@@ -14,6 +14,15 @@ import org.passby.model.Report;
 
 /** The prescribed forms. */
 class FormsTest {
+    private static final String DETAILS = """
+            details: {make: Acme, manufacturer: Acme Ltd, manufacturer_address: 1 High St,
+              technical_service: The Lab, report_number: R-7}
+            """;
+
+    private static String under(String edition, String dossier) {
+        return dossier.replaceAll("(?m)^edition:.*\\R", "") + "edition: " + edition + "\n";
+    }
+
     private static Form form(Report report, String id) {
         return Reports.forms(report).stream()
                 .filter(form -> form.id().equals(id))
@@ -29,9 +38,7 @@ class FormsTest {
 
     @Test
     void methodBIsFilledFromTheDossierAndItsResults() {
-        Report report = Examples.edited(
-                "family-car",
-                text -> text + "details: {make: Acme, manufacturer: Acme Ltd, manufacturer_address: 1 High St}\n");
+        Report report = Examples.edited("family-car", text -> under("r51-asep-2011", text) + DETAILS);
         Form form = form(report, "method-b");
         assertThat(answers(form))
                 .containsEntry("1", "Acme")
@@ -47,6 +54,45 @@ class FormsTest {
         assertThat(form.items())
                 .extracting(Form.Item::value)
                 .contains(report.number("L_urban").orElseThrow() + " dB(A)");
+    }
+
+    @Test
+    void the03SeriesHasItsAddendum() {
+        Report report = Examples.edited("family-car", text -> text + DETAILS);
+        Form form = form(report, "addendum");
+        assertThat(answers(form))
+                .containsEntry("1.1.3", "110 kW at 5500 rpm")
+                .containsEntry("2.1", report.number("result").orElseThrow() + " dB(A)")
+                // The stationary target of an engine rated from 5000 to 7500 rpm.
+                .containsEntry("2.2", report.number("L_stationary").orElseThrow() + " dB(A) at 3750 rpm")
+                .containsEntry("2.3.1", "3")
+                // The left side's mean of 69.2, 69.2, 69.0 and 69.2.
+                .containsEntry("2.3.4", "gear 3: 69.2 dB(A)");
+        assertThat(form.items())
+                .filteredOn(item -> item.label().equals("Make"))
+                .containsExactly(new Form.Item(Form.Kind.ENTRY, "", "Make", "Acme", "details.make"));
+    }
+
+    @Test
+    void theAddendumComesBeforeTheDeclaration() {
+        assertThat(Reports.forms(Examples.report("complete-car")))
+                .extracting(Form::id)
+                .containsExactly("addendum", "asep-declaration");
+    }
+
+    @Test
+    void anotherRegulationInheritsNoneOfTheseForms() {
+        assertThat(Reports.forms(Examples.report("eu-car"))).isEmpty();
+    }
+
+    @Test
+    void aMotorcyclesFormNamesItsPartiesAndEndsWithALineToSign() {
+        for (String example : List.of("motorcycle", "motorcycle-05")) {
+            Form form = form(Examples.edited(example, text -> text + DETAILS), "motorcycle");
+            assertThat(form.source()).contains("No text of its prescribed form");
+            assertThat(answers(form)).containsValues("Acme", "Acme Ltd, 1 High St", "The Lab", "R-7", "compliant");
+            assertThat(form.items()).last().extracting(Form.Item::kind).isEqualTo(Form.Kind.SIGNATURE);
+        }
     }
 
     @Test
@@ -79,7 +125,7 @@ class FormsTest {
     }
 
     @Test
-    void methodBTakesTheLevelsOfCompressedAir() {
+    void theAddendumTakesTheLevelsOfCompressedAir() {
         String readings = Stream.of(
                         "regulator, left: 66, right: 66",
                         "service_brake, left: 68, right: 67",
@@ -88,7 +134,7 @@ class FormsTest {
                 .map(line -> line + line)
                 .collect(Collectors.joining());
         Form form =
-                form(Examples.edited("truck", text -> text + "compressed_air:\n  readings:\n" + readings), "method-b");
+                form(Examples.edited("truck", text -> text + "compressed_air:\n  readings:\n" + readings), "addendum");
         // Each reading is lowered by 1 dB(A), and the louder position counts.
         assertThat(form.items())
                 .filteredOn(item -> item.label().endsWith(" brake"))
@@ -114,12 +160,12 @@ class FormsTest {
                 Examples.edited("complete-car", text -> text.replaceAll("(test: wot.*left: )6(.*right: )6", "$17$27"));
         assertThat(tooLoud.verdict()).isEqualTo(Verdict.NON_COMPLIANT);
         for (Report report : List.of(tooLoud, Examples.report("asep-fail"), Examples.report("family-car"))) {
-            assertThat(Reports.forms(report)).extracting(Form::id).containsExactly("method-b");
+            assertThat(Reports.forms(report)).extracting(Form::id).containsExactly("addendum");
         }
         assertThat(form(Examples.report("complete-car"), "asep-declaration")
                         .statements()
                         .get(0))
-                .contains("6.2.3");
+                .contains("We, Example Motors Ltd,", "6.2.3", "03 series");
     }
 
     @Test

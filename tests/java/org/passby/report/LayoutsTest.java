@@ -17,6 +17,7 @@ import org.passby.Dossiers;
 import org.passby.Reports;
 import org.passby.model.BadInputException;
 import org.passby.model.Chart;
+import org.passby.model.Form;
 import org.passby.model.Report;
 
 /** The charts and forms that a draft declares. */
@@ -43,6 +44,7 @@ class LayoutsTest {
                 id: later
                 amends: my-charts
                 delete_charts: [limit-by-phase]
+                delete_forms: [addendum]
                 charts:
                   acceleration: {title: Another way, bars: {of: a_wot_test}}
                   fit:
@@ -87,6 +89,17 @@ class LayoutsTest {
     }
 
     @Test
+    void aDraftInheritsAddsAndDeletesForms() {
+        assertThat(Reports.forms(familyCar("my-charts"))).extracting(Form::id).containsExactly("addendum", "summary");
+        assertThat(Reports.forms(familyCar("later"))).singleElement().satisfies(form -> {
+            assertThat(form.statements()).containsExactly("Tested for ____________________.");
+            assertThat(form.items())
+                    .extracting(Form.Item::value)
+                    .containsExactly("", "", "110 kW at 5500 rpm", "67 dB(A), against a limit of 68 dB(A)", "");
+        });
+    }
+
+    @Test
     void aRegressionOverALogarithmicAxisGoesThroughPointsOfEqualRatios() {
         String svg = svg("Fit");
         List<Double> x = numbers(svg, "cx=\"([\\d.]+)");
@@ -118,6 +131,15 @@ class LayoutsTest {
                   a: {title: A, when: no productoin, bars: {of: a_wot_tset}, lines: [{at: a b}]}
                   b: {title: B, points: {of: asep.rnus, y: left}}
                   c: {title: C, points: {of: asep.runs, x: mode, y: letf, label: "P{point}]"}}
+                borrow_forms: {track: r41-05}
+                forms:
+                  d:
+                    title: D
+                    source: Ours
+                    items:
+                      - {label: A, value: vehicle.lenght_m}
+                      - {label: B, value: vehicle.length_m in yards, gear: first}
+                      - {label: C, rows: track.cores, value: "{voids_percent"}
                 """);
         assertThatThrownBy(() -> Checker.builder().amendments(folder).build())
                 .isInstanceOf(BadInputException.class)
@@ -130,6 +152,12 @@ class LayoutsTest {
                         "asep.runs",
                         "mode is not a number",
                         "result letf",
-                        "has no partner");
+                        "has no partner",
+                        "no edition r41-05 declares a form track",
+                        "forms.d.items[1]",
+                        "did you mean vehicle.length_m",
+                        "cannot be shown in yards",
+                        "found first",
+                        "forms.d.items[3]");
     }
 }

@@ -71,7 +71,7 @@ public final class Catalogue {
             faults.addAll(catalogue.unusedFiles(more));
             faults.addAll(Regulation.faultsOf(catalogue));
             for (Amendment amendment : more) {
-                faults.addAll(Layouts.faultsOf(amendment, catalogue));
+                faults.addAll(Layouts.faultsOf(amendment, catalogue, catalogue.amendments));
             }
         }
         if (!faults.isEmpty()) {
@@ -163,7 +163,8 @@ public final class Catalogue {
         Map<String, Clause> clauses = new Resolver(amendments, line).clauses();
         String known = digests.get(id);
         String digest = known == null ? EditionFacts.digest(clauses.values()) : known;
-        return new Edition(EditionFacts.of(line, glossary, clauses.values(), digest), clauses);
+        return new Edition(
+                EditionFacts.of(line, glossary, clauses.values(), digest, Layouts.forms(line, amendments)), clauses);
     }
 
     private List<Fault> unusedFiles(List<Amendment> added) {

@@ -16,6 +16,7 @@ import org.passby.facts.Category;
 import org.passby.model.Account;
 import org.passby.model.EditionInfo;
 import org.passby.model.Evidence;
+import org.passby.model.FormLayout;
 import org.passby.model.FormerTest;
 import org.passby.model.Provision;
 import org.passby.model.Standing;
@@ -25,7 +26,12 @@ import org.passby.model.Term;
 final class EditionFacts {
     private EditionFacts() {}
 
-    static EditionInfo of(List<Amendment> line, Glossary glossary, Collection<Clause> clauses, String digest) {
+    static EditionInfo of(
+            List<Amendment> line,
+            Glossary glossary,
+            Collection<Clause> clauses,
+            String digest,
+            Map<String, FormLayout> forms) {
         Manifest own = line.get(line.size() - 1).manifest();
         Map<String, Term> terms = new LinkedHashMap<>();
         // A regulation with tests of its own, and no borrowed clause, may mean something else by the same name.
@@ -74,7 +80,8 @@ final class EditionFacts {
                 regulation(line),
                 formerTests(line),
                 ownResults(line),
-                Layouts.charts(line, glossary));
+                Layouts.charts(line, glossary),
+                forms);
     }
 
     /** The regulation that the latest amendment to name one belongs to; else the first amendment's id. */

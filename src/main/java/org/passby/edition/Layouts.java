@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Nearest;
 import org.passby.edition.layout.LayoutCheck;
 import org.passby.model.ChartLayout;
 import org.passby.model.Fault;
+import org.passby.model.FormLayout;
 
 /** The charts and forms that a line of amendments comes to. A later one replaces an earlier one of the same id. */
 final class Layouts {
@@ -27,13 +29,51 @@ final class Layouts {
             }
             own.putAll(amendment.manifest().charts());
         }
-        common.keySet().removeAll(own.keySet());
-        own.putAll(common);
+        return ownFirst(own, common);
+    }
+
+    /** The line's forms. A form cites its regulation, so one that branches off starts with none. */
+    static Map<String, FormLayout> forms(List<Amendment> line, Map<String, Amendment> known) {
+        Map<String, FormLayout> forms = new LinkedHashMap<>();
+        Map<String, FormLayout> borrowed = new LinkedHashMap<>();
+        for (int i = 0; i < line.size(); i++) {
+            Manifest manifest = line.get(i).manifest();
+            if (i > 0
+                    && manifest.regulation() != null
+                    && !manifest.regulation().equals(EditionFacts.regulation(line.subList(0, i)))) {
+                forms.clear();
+                borrowed.clear();
+            }
+            for (String id : manifest.deleteForms()) {
+                forms.remove(id);
+                borrowed.remove(id);
+            }
+            for (Map.Entry<String, String> loan : manifest.borrowForms().entrySet()) {
+                FormLayout form = declaredBy(known.get(loan.getValue())).get(loan.getKey());
+                if (form != null) {
+                    forms.remove(loan.getKey());
+                    borrowed.put(loan.getKey(), form);
+                }
+            }
+            // A replaced form takes the place that the later manifest gives it.
+            forms.keySet().removeAll(manifest.forms().keySet());
+            forms.putAll(manifest.forms());
+        }
+        return ownFirst(forms, borrowed);
+    }
+
+    private static Map<String, FormLayout> declaredBy(@Nullable Amendment amendment) {
+        return amendment == null ? Map.of() : amendment.manifest().forms();
+    }
+
+    private static <T> Map<String, T> ownFirst(Map<String, T> own, Map<String, T> others) {
+        others.keySet().removeAll(own.keySet());
+        own.putAll(others);
         return Collections.unmodifiableMap(own);
     }
 
     /** What is wrong with an amendment's own declarations. An inherited one may lose its values, and is then blank. */
-    static List<Fault> faultsOf(Amendment amendment, Catalogue catalogue) {
+    static List<Fault> faultsOf(Amendment amendment, Catalogue catalogue, Map<String, Amendment> known) {
         Manifest manifest = amendment.manifest();
         List<Amendment> line = catalogue.line(amendment.id());
         List<Amendment> before = line.subList(0, line.size() - 1);
@@ -44,10 +84,21 @@ final class Layouts {
                 amendment,
                 "delete_charts",
                 faults);
-        if (!manifest.charts().isEmpty()) {
-            LayoutCheck check = new LayoutCheck(
-                    amendment.file(), catalogue.types().format(), worked(catalogue.edition(amendment.id())));
+        requireAmong(forms(before, known).keySet(), manifest.deleteForms(), amendment, "delete_forms", faults);
+        for (Map.Entry<String, String> loan : manifest.borrowForms().entrySet()) {
+            if (!declaredBy(known.get(loan.getValue())).containsKey(loan.getKey())) {
+                faults.add(new Fault(
+                        amendment.file(),
+                        0,
+                        "borrow_forms",
+                        "no edition " + loan.getValue() + " declares a form " + loan.getKey()));
+            }
+        }
+        if (!manifest.charts().isEmpty() || !manifest.forms().isEmpty()) {
+            LayoutCheck check =
+                    new LayoutCheck(amendment.file(), catalogue.types().format(), worked(amendment, catalogue));
             manifest.charts().forEach(check::chart);
+            manifest.forms().forEach(check::form);
             faults.addAll(check.faults());
         }
         return faults;
@@ -63,10 +114,17 @@ final class Layouts {
         }
     }
 
-    private static Set<String> worked(Edition edition) {
-        Set<String> names = new HashSet<>(edition.info().glossary().keySet());
-        for (Clause clause : edition.clauses().values()) {
-            clause.wording().rules().forEach(rule -> names.addAll(rule.mentions()));
+    // A layout serves the later editions too, and may name what only one of those gives.
+    private static Set<String> worked(Amendment amendment, Catalogue catalogue) {
+        Set<String> names = new HashSet<>();
+        for (Amendment heir : catalogue.amendments()) {
+            if (catalogue.line(heir.id()).stream().anyMatch(each -> each.id().equals(amendment.id()))) {
+                Edition edition = catalogue.edition(heir.id());
+                names.addAll(edition.info().glossary().keySet());
+                edition.clauses()
+                        .values()
+                        .forEach(clause -> clause.wording().rules().forEach(rule -> names.addAll(rule.mentions())));
+            }
         }
         return names;
     }

@@ -15,6 +15,7 @@ import org.passby.facts.Key;
 import org.passby.model.Adjustment;
 import org.passby.model.ChartLayout;
 import org.passby.model.Evidence;
+import org.passby.model.FormLayout;
 import org.passby.model.Standing;
 
 /** One amendment, as its file in {@code amendments/} states it. */
@@ -129,6 +130,14 @@ public record Manifest(
         Map<String, ChartLayout> charts,
 
         @Key("inherited charts that are no longer drawn") List<String> deleteCharts,
+
+        @Key("forms that its reports gain, or fill in another way")
+        Map<String, FormLayout> forms,
+
+        @Key("forms that it takes over, each with the edition that declares it")
+        Map<String, String> borrowForms,
+
+        @Key("inherited forms that no longer apply") List<String> deleteForms,
 
         @Key("quantities that its rules add to the glossary")
         Map<String, Glossary.Entry> quantities,

@@ -83,6 +83,9 @@ public record ChartLayout(
             if (y.isEmpty() == (judged == null)) {
                 throw new IllegalArgumentException("expected either y or judged");
             }
+            if (x == null && (overAnchor != null || !marks.isEmpty() || logarithmic.contains("x"))) {
+                throw new IllegalArgumentException("over_anchor, marks and a logarithmic x need x");
+            }
             if (judged == null ? overAnchor != null : bound != null) {
                 throw new IllegalArgumentException("bound goes with y, and over_anchor with judged");
             }

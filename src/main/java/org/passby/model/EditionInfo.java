@@ -31,6 +31,7 @@ import org.passby.facts.Vehicle;
  * @param formerTests the tests of earlier editions whose place another has taken
  * @param ownResults the names of the results that its manifests declare
  * @param charts the charts of its reports, by id
+ * @param forms the forms that its reports fill in, by id
  */
 public record EditionInfo(
         String id,
@@ -52,7 +53,8 @@ public record EditionInfo(
         String regulation,
         List<FormerTest> formerTests,
         List<String> ownResults,
-        Map<String, ChartLayout> charts) {
+        Map<String, ChartLayout> charts,
+        Map<String, FormLayout> forms) {
 
     /** Whether it covers a dossier's vehicle. An edition that names no categories covers them all. */
     public boolean covers(Dossier dossier) {

@@ -31,7 +31,7 @@ public record Form(String id, String title, String source, List<String> statemen
      * @param number its number in the UN text; empty if it has none
      * @param label what it asks for
      * @param value the answer; empty if it is left to be filled in by hand, as a signature always is
-     * @param key the dossier's key that fills it, such as {@code details.make}; empty if no single key does
+     * @param key the dossier's key that fills it, such as {@code details.make}; the first, if there are several; else empty
      */
     public record Item(Kind kind, String number, String label, String value, String key) {}
 }

@@ -27,6 +27,7 @@ import org.passby.facts.Valued;
 import org.passby.math.Maths;
 import org.passby.model.Assessment;
 import org.passby.model.Report;
+import org.passby.model.Term;
 
 /** Looks up the names in a chart or a form: in the rows at hand, then in the results, the quantities and the dossier. */
 public final class Values {
@@ -81,6 +82,11 @@ public final class Values {
         this.report = whole.report;
         this.worked = whole.worked;
         this.scope = scope;
+    }
+
+    /** The values of one row. */
+    public Values of(Row row) {
+        return of(row, null, List.of());
     }
 
     /** The values of one row, on one side if that is given, with the facts that a rule matched beside it. */
@@ -192,6 +198,11 @@ public final class Values {
     }
 
     private Optional<Value> ofRow(Row row, String name) {
+        for (Side side : List.of(Side.LEFT, Side.RIGHT)) {
+            if (name.endsWith("." + word(side))) {
+                return of(row, side, scope.facts).ofRow(row, name.substring(0, name.lastIndexOf('.')));
+            }
+        }
         return highest(
                         name,
                         facts(name).stream()
@@ -224,8 +235,7 @@ public final class Values {
                         : Optional.of(new Value(byKind, "", unit)));
     }
 
-    /** The gear that a quantity belongs to; {@link Series#ANY_GEAR} if it has none. */
-    public static @Nullable Integer gearOf(Valued fact) {
+    private static @Nullable Integer gearOf(Valued fact) {
         if (fact instanceof Quantity quantity) {
             return Objects.requireNonNullElse(quantity.gear(), Series.ANY_GEAR);
         }
@@ -239,7 +249,9 @@ public final class Values {
 
     private Value shown(String name, BigDecimal number) {
         Notation notation = new Notation(report.edition());
-        return new Value(number, notation.shown(name, number), notation.unit(name));
+        Term term = report.edition().glossary().get(name);
+        String shown = term == null || term.decimals() == null ? Spelling.number(number) : notation.shown(name, number);
+        return new Value(number, shown, notation.unit(name));
     }
 
     /** What a dotted name leads to: a key of a record, an entry of a table or a list, or a list's length. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.DossierFormat;
@@ -13,6 +14,7 @@ import org.passby.document.ValueType;
 import org.passby.facts.Row;
 import org.passby.model.ChartLayout;
 import org.passby.model.Fault;
+import org.passby.model.FormLayout;
 
 /** Finds the names in a manifest's charts and forms that nothing can fill, and that would leave a silent blank. */
 public final class LayoutCheck {
@@ -49,6 +51,27 @@ public final class LayoutCheck {
             present(columns.marked()).forEach(name -> phrase(Phrase.ofValue(name), List.of()));
         }
         present(chart.points()).forEach(this::points);
+    }
+
+    /** Checks one form. */
+    public void form(String id, FormLayout form) {
+        place = "forms." + id;
+        conditions(form.when(), List.of());
+        form.statements().forEach(text -> phrase(new Phrase(text), List.of()));
+        for (int i = 0; i < form.items().size(); i++) {
+            FormLayout.Item item = form.items().get(i);
+            place = "forms." + id + ".items[" + (i + 1) + "]";
+            List<Field> row = item.rows() == null ? List.of() : keysOfRows(item.rows());
+            if (item.rows() == null || !row.isEmpty()) {
+                conditions(item.where(), row);
+                item.value().forEach(text -> phrase(Phrase.ofValue(text), row));
+            }
+            String gear = item.gear();
+            if (gear != null
+                    && dossier.stream().noneMatch(test -> gear.matches(Pattern.quote(test.name()) + "\\.[1-9]"))) {
+                fault("expected a test and a place among its gears, with a dot between them, found " + gear);
+            }
+        }
     }
 
     private void points(ChartLayout.Points points) {
@@ -129,7 +152,8 @@ public final class LayoutCheck {
         if (section != null && section.type().kind() == ValueType.Kind.RECORD) {
             section.shape().allFields().forEach(key -> names.add(name.substring(0, dot + 1) + key.name()));
         } else {
-            names.addAll(worked);
+            // A symbol of a letter or two is near to everything.
+            worked.stream().filter(symbol -> symbol.length() > 2).forEach(names::add);
             Stream.concat(row.stream(), dossier.stream()).forEach(key -> names.add(key.name()));
         }
         return names;

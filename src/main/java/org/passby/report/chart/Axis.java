@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  */
 public record Axis(long first, long last, BigDecimal step) implements Scale {
     private static final int MOST_STEPS = 6;
-    private static final int MOST_COUNTED = 25;
     private static final double PADDING = 0.06;
 
     /** The scale for some numbers, with a little room beyond them; one that begins at zero keeps that beginning. */
@@ -33,12 +32,6 @@ public record Axis(long first, long last, BigDecimal step) implements Scale {
                 .findFirst()
                 .orElse(power.scaleByPowerOfTen(1));
         return new Axis((long) Math.floor(low / step.doubleValue()), (long) Math.ceil(high / step.doubleValue()), step);
-    }
-
-    /** The scale for the numbers of some rows: whole steps, from zero to beyond the last. */
-    static Axis counting(Collection<Double> numbers) {
-        long last = numbers.stream().mapToLong(Double::longValue).max().orElse(0) + 1;
-        return last <= MOST_COUNTED ? new Axis(0, last, BigDecimal.ONE) : covering(List.of(0, last));
     }
 
     @Override

@@ -64,7 +64,7 @@ final class PointChart {
                 .flatMap(spots -> spots)
                 .toList();
         across = layout.x() == null
-                ? Axis.counting(all.stream().map(Spot::x).toList())
+                ? new RowScale(values.rows(layout.of()).size())
                 : scale("x", all.stream().map(Spot::x));
         Scale up = scale(
                 "y",

@@ -1,26 +1,132 @@
 package org.passby.report.form;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.passby.document.Shape;
+import org.passby.edition.layout.Phrase;
+import org.passby.edition.layout.Reference;
+import org.passby.facts.Required;
+import org.passby.facts.Row;
+import org.passby.facts.Series;
+import org.passby.facts.Settled;
 import org.passby.model.Form;
+import org.passby.model.FormLayout;
+import org.passby.model.FormLayout.Gathering;
+import org.passby.model.FormLayout.Item;
 import org.passby.model.Report;
+import org.passby.report.Values;
 
-/** The forms that a report has the results for. */
+/** Fills in the forms that a report's edition declares. What the dossier does not say stays blank. */
 public final class PrescribedForms {
-    private PrescribedForms() {}
+    private static final String BLANK = "____________________";
 
-    /** The forms of an approval; a check of production has none. */
+    private final Report report;
+    private final Values values;
+
+    private PrescribedForms(Report report) {
+        this.report = report;
+        this.values = new Values(report);
+    }
+
+    /** The forms whose conditions the report meets. */
     public static List<Form> of(Report report) {
-        if (report.dossier().production() != null) {
-            return List.of();
-        }
-        if (!report.edition().regulation().equals("r51")) {
-            // Other regulations have results of the same names, but forms of their own.
-            return TrackForm.of(report).stream().toList();
-        }
-        return Stream.of(MethodBForm.of(report), AsepDeclaration.of(report), TrackForm.of(report))
-                .flatMap(Optional::stream)
+        PrescribedForms filler = new PrescribedForms(report);
+        List<Form> forms = new ArrayList<>();
+        report.edition().forms().forEach((id, layout) -> {
+            if (filler.values.hold(layout.when())) {
+                forms.add(filler.form(id, layout));
+            }
+        });
+        return forms;
+    }
+
+    private Form form(String id, FormLayout layout) {
+        List<String> statements = layout.statements().stream()
+                .flatMap(text -> new Phrase(text)
+                        .fill((name, before) -> values.shown(name, before).or(() -> Optional.of(BLANK))).stream())
                 .toList();
+        return new Form(
+                id,
+                layout.title(),
+                layout.source(),
+                statements,
+                layout.items().stream().map(this::item).toList());
+    }
+
+    private Form.Item item(Item item) {
+        String number = Objects.requireNonNullElse(item.item(), "");
+        if (item.heading() != null) {
+            return new Form.Item(Form.Kind.HEADING, number, item.heading(), "", "");
+        }
+        if (item.label() == null) {
+            return new Form.Item(Form.Kind.SIGNATURE, number, Objects.requireNonNull(item.signature()), "", "");
+        }
+        String value = item.gear() == null ? entry(item, values, null) : entryOfGear(item, item.gear());
+        return new Form.Item(Form.Kind.ENTRY, number, item.label(), value, key(item));
+    }
+
+    private String entryOfGear(Item item, String which) {
+        String[] testAndPlace = which.split("\\.", 2);
+        return report.selections().stream()
+                .filter(selection -> selection.test().equals(testAndPlace[0]))
+                .flatMap(selection -> selection.gears().stream())
+                .skip(Integer.parseInt(testAndPlace[1]) - 1L)
+                .findFirst()
+                .map(gear -> after(
+                        gear == Series.ANY_GEAR ? "" : "gear " + gear + ": ", entry(item, values.inGear(gear), gear)))
+                .orElse("");
+    }
+
+    private String entry(Item item, Values scope, @Nullable Integer gear) {
+        if (item.rows() == null) {
+            return scope.hold(item.where()) ? filled(item, scope) : "";
+        }
+        List<Row> rows = scope.rows(item.rows()).stream()
+                .filter(row -> scope.of(row).hold(item.where()) && (!item.counted() || counts(row, gear)))
+                .toList();
+        if (item.as() == Gathering.MEAN) {
+            return filled(item, scope.meanOf(rows));
+        }
+        boolean listed = item.as() == Gathering.LIST;
+        return rows.stream()
+                .map(row -> after(listed ? "" : row.label() + ": ", filled(item, scope.of(row))))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(listed ? ", " : "\n"));
+    }
+
+    private boolean counts(Row row, @Nullable Integer gear) {
+        List<Series> needed = report.trace().facts(Required.class).stream()
+                .map(Required::series)
+                .toList();
+        return report.trace().facts(Settled.class).stream()
+                .anyMatch(settled -> settled.has(row)
+                        && needed.contains(settled.series())
+                        && (gear == null || settled.gear() == gear));
+    }
+
+    private static String filled(Item item, Values scope) {
+        return item.value().stream()
+                .flatMap(text -> scope.fill(Phrase.ofValue(text)).stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String after(String start, String value) {
+        return value.isEmpty() ? "" : start + value;
+    }
+
+    /** The first of the dossier's keys that an item names. */
+    private String key(Item item) {
+        return item.value().stream()
+                .flatMap(text -> Phrase.ofValue(text).references().stream())
+                .flatMap(reference -> reference.names().stream())
+                .filter(name -> name.contains(".") && !name.endsWith("." + Reference.COUNT))
+                .filter(name -> Shape.of(report.dossier()).field(name.substring(0, name.indexOf('.'))) != null)
+                .findFirst()
+                .orElse("");
     }
 }
