@@ -21,6 +21,7 @@ insert:
   - full-throttle
   - full-throttle-runs
   - impossible-runs
+  - outdoors
   - method-a-approach
   - method-a-conditions
   - method-a-fast-car

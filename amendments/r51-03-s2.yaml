@@ -30,6 +30,7 @@ replace:
   - reference-bound
   - reference-sound
 insert:
+  - diesel-hybrid
   - asep-anchor-range
   - asep-end-points
   - asep-late-acceleration

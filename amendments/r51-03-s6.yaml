@@ -13,6 +13,8 @@ replace:
   - stationary-value
   - hidden-outlet
 insert:
+  - asep-stable-acceleration
+  - reference-point
   - fixed-engine-speed
 delete: [heavy-gear-warning]
 rulings:

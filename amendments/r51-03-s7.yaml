@@ -24,7 +24,6 @@ cite:
   four-readings: Annex 3, 3.1.3.3
   light-test-mass: Annex 3, 2.2.2.2
   masses: Annex 3, 2.2.2.1
-  rated-power: "2.8.3"
   readings-needed: Annex 3, 3.1.3.3
   side-mean: Annex 3, 3.1.3.4.1.2
   sides: Annex 3, 3.1.3.4.1.2
@@ -62,6 +61,9 @@ cite:
   Stationary readings that do not settle: Annex 3, 3.2.6.1
   Value of an outlet: Annex 3, 3.2.6.1
   Stationary result: Annex 3, 3.2.7
+  Cold room: Annex 3, 2.1.3.1.2
+  Power train above the room's background: Annex 3, 2.1.3.2.4
+  Power train with no background stated: Annex 3, 2.1.3.2.4
   background: Annex 3, 2.1.3.2.4
   cold-test: Annex 3, 2.1.3.2.2
   silencer: Annex 3, 2.2.3.7
@@ -71,6 +73,7 @@ cite:
   weather-bounds: Annex 3, 2.1.3.2
 rules: r51/03/s7
 replace:
+  - rated-power
   - microvan-date
   - sound-enhancement
   - limit-check
@@ -78,6 +81,12 @@ replace:
   - series-hybrid-date
   - instruments
 insert:
+  - coast-by-conditions
+  - coast-by-line
+  - coast-by-runs
+  - surface-temperature
+  - tyre-other-track
+  - vehicle-readiness
   - asep-uncorrected
   - gear-i-in-tolerance
   - no-gear-below-cap
@@ -111,6 +120,3 @@ rulings:
 secondary:
   - Figures of the dossier's own for the model
   - asep-van-exemption
-not_encoded:
-  Annex 3, Appendix 2, 4: The tyre correction for another track.
-  Annex 3, Appendix 3: The coast-by test; the dossier gives its result as tyre_reference.

@@ -136,6 +136,22 @@ confirm:
   - Too few air readings
   - Two air readings within 2 dB
 
+  # The coast-by, indoor tests, and conditions that a dossier may state
+  - acceleration-measures
+  - air-positions
+  - asep-stable-acceleration
+  - coast-by-conditions
+  - coast-by-line
+  - coast-by-runs
+  - conditioning-ways
+  - diesel-hybrid
+  - indoor
+  - reference-point
+  - surface-temperature
+  - test-mode
+  - tyre-other-track
+  - vehicle-readiness
+
   # RD-ASEP
   - part-load-anchor
   - rd-asep
@@ -204,19 +220,12 @@ confirm:
 
 # From here on: what `rules audit --whole` needs to account for each paragraph of the consolidated text.
 not_encoded:
-  2.8.3; 2.11.1: A hybrid's system power, and the reference point with several motors; the dossier gives the outcome.
-  5.1.1: That RD-ASEP is driven on the track of Annex 3, and is not owed after an indoor test.
   Annex 1, Appendix 1; Annex 3, 4; 4.1; 4.2: The addendum to the communication form, with a hybrid's data for checks in use.
-  Annex 3, 2.1.2; 2.1.3.1; 3; 3.1.3.2: The room, the conditions and the sum of an indoor test.
-  Annex 3, 2.1.3.2.2: The temperature of the track's surface. That of the air is checked.
   Annex 3, 2.2.2.4: The soundproofing that a vehicle without its body has to carry.
-  Annex 3, 2.2.3.2; 2.2.3.4.2; 2.2.3.8: The battery's charge, the tyres' run-in and warm-up, and the ride height.
-  Annex 3, 3.1.2.1.4: Which of several modes has to be tested.
-  Annex 3, Appendix 1, Table 1: The bounds on the acceleration under each measure.
-  Annex 3, Appendix 3, 2.5.1: The run-in of the coast-by's tyres. Their tread is checked.
-  Annex 4, 1.1; 1.2; 1.3; Annex 4, Appendix: The three ways of conditioning a silencer; the dossier says that one was used.
-  Annex 5, 1; Annex 5, Appendix: The microphones' positions and the engine's state for compressed air.
-  Annex 7, 5.4: The diesel's allowance for a hybrid. The bounds and the other allowances are checked.
+  Annex 8, 3; 4: The tyres' sound under torque, and a small room. ISO 362-3 has the method, and is not at hand.
+  Annex 9, 1.1: That RD-ASEP is witnessed, and driven on the track of Annex 3 in like weather.
+  Annex 9, 4.4: The speed and pedal travel that the authority sets for a run. The number of runs is checked.
+  Annex 9, 4.5.1; 4.5.2: How an RD-ASEP run is driven, with no change up. A dossier marks one that went wrong as not valid.
 slips:
   2.18; 11.9: The number is printed twice.
   "2.27": Its number closes 2.26.3, and its words stand under a second 2.26.
@@ -265,14 +274,24 @@ nothing_to_check:
   Annex 3, Appendix 2, Figure 7a; Figure 7b; Figure 7c; Annex 4, Appendix, Figure 2: >-
     Flow charts that restate the paragraphs, whose words the rules follow.
   Annex 7, Appendix 1: The form of the manufacturer's statement, which 6.2.3.3 demands.
+  Annex 3, Appendix 3, 2.4; 2.4.1; 2.4.1 (a) to (b); 2.5.2.1: Say which vehicle may carry the tyres, and what then binds it.
+  Annex 3, Appendix 3, 2.4.4.2; 2.4.4.2 (a) to (c): Advice on avoiding other sounds.
+  Annex 3, Appendix 3, 5; 5.1.4.1, footnote; 5.1.6.3; Annex 9, Appendix 5: Entries of the forms.
+  Annex 4, Appendix; Annex 4, Appendix, 3; 4; 7: Describe one apparatus for pulsation; any other with like results serves.
+  Annex 8, 2.1: Describes the method, and allows stored data of the tyres.
+  Annex 9, 1.3; 1.4; Annex 9, Appendix 1, 1; 2.8; 3.2; 3.9: Point to other paragraphs.
+  Annex 9, 2; 2.1, footnote; 2.3; 2.4; Annex 9, Appendix 3: Definitions and symbols.
+  Annex 9, 3.1; 3.2; 3.3; 3.3, footnote; 3.1, footnote: Allow for tracks on which not every run can be driven.
 encoded_in:
   "2.8": rated-power
+  "2.11.1": vehicle-class
   2.11.1 (a) to (c): reference-length
   "2.18.4": gear-selection
   "2.26.1": heavy-runs
   "2.26.3": asep-late-acceleration
   "5.1": limit-check
   "5.1.1": rd-asep
+  5.1.1 (a) to (c): rd-asep-parameters
   6.2.3 (a) to (b): asep-n1-exemption
   6.2.3 (c): asep-van-exemption
   "6.3.1": silencer, silencer-conditioning
@@ -288,7 +307,7 @@ encoded_in:
   "11.13": r51-03-s7 reaches no extension
   "11.14": r51-03-s8 reaches approvals first granted under Supplement 7
 
-  Annex 3, 1.1: instruments, air-conditions; its 50 km/h is for the check of an indoor array, which is not encoded
+  Annex 3, 1.1: instruments, air-conditions; indoor takes the dossier's word for the check of an array at 50 km/h
   Annex 3, 1.2; 2.1.3.2.2; 2.1.3.2.3: air-conditions
   Annex 3, 2.1.3.2.4: air-readings
   Annex 3, 2.2.2.2: vehicle-class, extra-load-limit; target-mass has the 50 kg/kW, and the 0.95 and 1.05 as a tolerance
@@ -325,7 +344,49 @@ encoded_in:
   Annex 3, Appendix 2, 3.2.2 (a) to (c); 3.3.2; 3.3.2 (a) to (c); 3.3.3: tyre-sound
   Annex 3, Appendix 2, 3.3.4 (a) to (b): tyre-fallback
   Annex 3, Appendix 3, 2.1 bis; 2.1 bis (a) to (b): production-gears, light-test-mass, vehicle-class
-  Annex 3, Appendix 3, 4.1: tyre-coast-by, which by a ruling admits other speeds than 50 km/h
+  Annex 3, 2.1.2; 2.1.2 (a) to (f); 2.1.3.1.1; 2.1.3.1.3; 2.1.3.1.4; 3: indoor
+  Annex 3, 2.1.3.1.2: indoor, weather-bounds
+  Annex 3, 2.2.3.4.2: vehicle-readiness takes the dossier's word for the 100 km
+  Annex 3, Appendix 1, Table 1: vehicle-class; part-load-anchor has the exponent 0.5 as a square root
+  Annex 3, Appendix 2, 4.1 (a) to (c); 4.3.2; 4.5: tyre-other-track
+  Annex 3, Appendix 2, 4.3.1: tyre-other-track, which takes each run's own speed; 50 km/h is the usual one
+  Annex 3, Appendix 3, 1; 1.1: instruments
+  Annex 3, Appendix 3, 2.1: site, track-standard
+  Annex 3, Appendix 3, 2.2: coast-by-runs, weather-bounds; coast-by-line counts colder air as 0 °C
+  Annex 3, Appendix 3, 2.4.2; 2.4.4.1; 2.4.4.1 (a) to (e); 2.5.3.1; 2.5.3.2: coast-by-conditions
+  Annex 3, Appendix 3, 2.5.1: tyre-coast-by; coast-by-conditions takes the dossier's word for the 100 km
+  Annex 3, Appendix 3, 2.5.4: coast-by-conditions takes the dossier's word for the 10 min
+  Annex 3, Appendix 3, 3.1: coast-by-conditions takes the dossier's word for the 1 km/h
+  Annex 3, Appendix 3, 4: coast-by-runs
+  Annex 3, Appendix 3, 4.2: tyre-sound
+  Annex 3, Appendix 3, 4.3: coast-by-line, whose rule for 3.2 asks for the 6 readings
+  Annex 4, 1.2.1; 1.2.3 (a) to (f); 1.3.1; 1.3.4: conditioning-ways
+  Annex 4, 1.2.3: conditioning-ways takes the dossier's word for the 5, 10, 15 and 30 minutes of each 6 hours
+  Annex 4, 1.3.6: conditioning-ways
+  Annex 7, 5.4: reference-bound, where the 3,500 kg only ends the category N1
+  Annex 8; Annex 8, 1 (a) to (d); 2.3; 2.3 (a) to (b); 2.3 bis: indoor
+  Annex 8, 4, footnote: asep-other-track
+  Annex 9, 1.2: rd-asep takes the dossier's word for the 75 dB, as vehicle.sound_enhancement
+  Annex 9, 4.3: rd-asep-runs, which holds the speed and the acceleration against 0, and so the performance too
+  Annex 9, 4.5.3: rd-asep-readings takes the dossier's readings as made up to 20 m past BB'
+  Annex 9, 5.3; 5.4: rd-asep
+  Annex 9, Appendix 1, 2.2.1; 3.2.3.1.1; 3.2.3.1.2; 3.2.4.1.1; 3.2.4.1.2: rd-asep-anchor
+  Annex 9, Appendix 1, 2.2.1.2: rd-asep-anchor, test-speed
+  Annex 9, Appendix 1, 2.7: rd-asep-reference-levels, whose sum of levels has the 10 and the 0.1; 2.7 is a formula's name
+  Annex 9, Appendix 1, 3.1: rd-asep-expected
+  Annex 9, Appendix 1, 3.2.3.2.1; 3.2.3.3.1; 3.2.3.4.1: rd-asep-hybrids takes the engine speed for 50 km/h or 2.0 m/s² as stated
+  Annex 9, Appendix 1, 3.2.3.4.2; 3.2.4; 3.2.4.2.2; 3.2.4.3.2; 3.2.4.4.2; 3.2.4.4.3: rd-asep-hybrids
+  Annex 9, Appendix 1, 3.2.5: rd-asep-low-power, low-power-bound
+  Annex 9, Appendix 1, 3.6.1.1: rd-asep-readings; the 50 % to 80 % of S are only advice
+  Annex 9, Appendix 1, 3.6.3.1: rd-asep-readings
+  Annex 9, Appendix 2: rd-asep-parameters, test-speed, speed-steps
+  Annex 9, Appendix 4; Annex 9, Appendix 4, 2.4; 2.5; 2.6; 2.7: rd-asep-reference-levels
+  Annex 9, Appendix 4, 3.2.1; 3.2.2; 3.6.3.1: rd-asep-readings
+  Annex 9, Appendix 4, 3.2.3.2.2; 3.2.3.3.2; 3.2.3.4.2; 3.2.4.2.2; 3.2.4.3.1; 3.2.4.3.2; 3.2.4.4.3: rd-asep-hybrids
+  Annex 9, Appendix 4, 3.2.4.4.2: rd-asep-hybrids, rd-asep-model
+  Annex 9, Appendix 4, 3.2.5.1; 3.2.5.2.1; 3.2.5.2.2: rd-asep-low-power
+  Annex 9, Appendix 4, 3.3; 3.5; 3.6.2; 3.6.3.2; 3.6.3.3; 3.7; 3.8: rd-asep-expected
+  Annex 9, Appendix 4, 3.4: rd-asep-expected, rd-asep-model
   Annex 4, 1; 1 (a) to (b): silencer-conditioning
   Annex 6, 2: production-sampling
   Annex 6, 2.1 (a): production-gears, production-factors

@@ -36,6 +36,9 @@ replace:
   - site
   - stationary-positions
 insert:
+  - air-positions
+  - conditioning-ways
+  - test-mode
   - asep-change-up
   - asep-gaps
   - asep-levels

@@ -21,6 +21,8 @@ quantities:
   gears: {means: gears of the test, reported: true}
   k: {means: weighting of the two gears, decimals: 2, reported: true}
   kP: {means: partial power factor, decimals: 2, reported: true}
+  L_TR_ref: {means: tyre sound at 20 °C, unit: dB(A), decimals: 1, reported: true}
+  slp_ref: {means: rise of the tyre sound for a tenfold speed, unit: dB, decimals: 1, reported: true}
   L_wot_rep: {means: level under acceleration, unit: dB(A), decimals: 1, reported: true}
   L_crs_rep: {means: level at constant speed, unit: dB(A), decimals: 1, reported: true}
   L_urban: {means: urban level, unit: dB(A), decimals: 1, reported: true}
@@ -83,7 +85,12 @@ quantities:
   K2: {means: "constant of the tyres' class", unit: °C}
   v_tyres: {means: speed of the tyres, unit: km/h}
   air: {means: air temperature, unit: °C}
-  L_TR_ref: {means: tyre sound at 20 °C, unit: dB(A), decimals: 2}
+  v_TR_ref: {means: reference speed of the tyres, unit: km/h}
+  air_coasting: {means: air temperature in the coast-by, unit: °C}
+  L_coasting: {means: reading of the coast-by, unit: dB(A), decimals: 1}
+  L_TR_i: {means: reading of the coast-by at 20 °C, unit: dB(A), decimals: 2}
+  L_TR_DB: {means: tyre sound on the other track, unit: dB(A), decimals: 2}
+  L_indoor: {means: level of the power train indoors, unit: dB(A), decimals: 1}
   L_TR_day: {means: "tyre sound at the run's temperature", unit: dB(A), decimals: 2}
   L_PT: {means: sound of the power train in a reading, unit: dB(A), decimals: 2}
   L_corrected: {means: reading brought to 20 °C, unit: dB(A), decimals: 2}
@@ -138,7 +145,6 @@ quantities:
   v_TEST: {means: "reference speed of RD-ASEP", unit: km/h, decimals: 1}
   n_ACC: {means: "engine speed assigned to the acceleration test", unit: rpm, decimals: 0}
   n_CRS: {means: "engine speed assigned to the constant-speed test", unit: rpm, decimals: 0}
-  x_table: {means: "tyres' share of the energy, by the table"}
   x_TR: {means: "tyres' share of the energy at constant speed", decimals: 3}
   theta_TR_LO: {means: "lower slope of the tyres' sound", unit: dB}
   theta_TR_HI: {means: "upper slope of the tyres' sound", unit: dB}

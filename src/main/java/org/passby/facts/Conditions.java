@@ -73,5 +73,12 @@ public record Conditions(
                 unit = "s",
                 possible = {0, 86400})
         @Nullable
-        BigDecimal backgroundDurationS)
+        BigDecimal backgroundDurationS,
+
+        @Key(
+                value = "temperature of the track's surface",
+                possible = {-60, 100},
+                likely = {-20, 75})
+        @Nullable
+        BigDecimal surfaceTemperatureC)
         implements Keyed {}

@@ -23,6 +23,11 @@ public interface Finding extends Fact {
         return status() == Status.FAIL ? new Invalid(test(), message()) : this;
     }
 
+    /** The same for what a dossier need not state: a gap is then only remarked on, even in a complete dossier. */
+    default Finding ifStated() {
+        return this instanceof Outstanding ? new NotAssessed(test(), message()) : this;
+    }
+
     /** A finding of some status. One that is neither passed nor grave is something that an approval still needs. */
     static Finding of(Status status, String test, String message, @Nullable Margin margin) {
         return switch (status) {

@@ -51,5 +51,11 @@ public record PassBy(
         @Key("the acceleration was held down by a defined part load") @Nullable
         Boolean partLoad,
 
+        @Key("gear changes were steered by a hidden function or a device, beyond switching off the kickdown") @Nullable
+        Boolean shiftsControlled,
+
+        @Key("outside software gave a mode that the vehicle does not have") @Nullable
+        Boolean softwareOverridden,
+
         @Key("the runs, in driving order") List<Run> runs)
         implements TestSection {}

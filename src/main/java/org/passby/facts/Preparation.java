@@ -49,5 +49,23 @@ public record Preparation(
                 possible = {0, 100},
                 likely = {1, 30})
         @Nullable
-        BigDecimal treadDepthMm)
+        BigDecimal treadDepthMm,
+
+        @Key("the batteries were charged and warm enough for every key function") @Nullable
+        Boolean batteryReady,
+
+        @Key("the tyres were run in for about 100 km, and turn the same way") @Nullable
+        Boolean tyresRunIn,
+
+        @Key(
+                value = "how long the tyres were warmed up just before the test",
+                possible = {0, 86400})
+        @Nullable
+        BigDecimal tyreWarmUpS,
+
+        @Key("an adjustable suspension was at its normal level for the road") @Nullable
+        Boolean normalRideHeight,
+
+        @Key("of the modes with a valid acceleration, the one nearest to a_wot_ref was tested") @Nullable
+        Boolean modeNearestReference)
         implements Keyed {}

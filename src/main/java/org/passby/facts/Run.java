@@ -173,7 +173,23 @@ public record Run(
                 possible = {-20, 20},
                 onlyIn = "rd_asep")
         @Nullable
-        BigDecimal accelerationMs2)
+        BigDecimal accelerationMs2,
+
+        @Key(
+                value = "indoors, the tyres' level to add to the power train's on the left, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105},
+                onlyIn = {"pass_by", "asep"})
+        @Nullable
+        BigDecimal tyresLeft,
+
+        @Key(
+                value = "indoors, the tyres' level to add to the power train's on the right, dB(A)",
+                possible = {10, 150},
+                likely = {45, 105},
+                onlyIn = {"pass_by", "asep"})
+        @Nullable
+        BigDecimal tyresRight)
         implements Row {
 
     /** The gear, or {@link Series#ANY_GEAR} if the run names none. */
@@ -184,6 +200,11 @@ public record Run(
     /** The level on one side, if that side was measured. */
     public @Nullable BigDecimal level(Side side) {
         return side == Side.LEFT ? left : right;
+    }
+
+    /** The tyres' level on one side, if it was measured apart. */
+    public @Nullable BigDecimal tyres(Side side) {
+        return side == Side.LEFT ? tyresLeft : tyresRight;
     }
 
     /** The sides that were measured. */

@@ -67,7 +67,22 @@ public record Site(
         Integer standardYear,
 
         @Key("the tests in motion and of ASEP were made indoors") @Nullable
-        Boolean indoor)
+        Boolean indoor,
+
+        @Key("the room, the dynamometer and the method follow ISO 362-3, variant A") @Nullable
+        Boolean indoorToStandard,
+
+        @Key("the facility and its procedures are documented, and shown to agree with tests outdoors") @Nullable
+        Boolean indoorDocumented,
+
+        @Key(
+                value = "indoors, how far the tyres' remaining sound lies below the vehicle's",
+                possible = {0, 100})
+        @Nullable
+        BigDecimal residualTyreGapDb,
+
+        @Key("the readings are corrected for that remaining sound") @Nullable
+        Boolean residualTyreCorrected)
         implements Keyed {
 
     /** The edition of ISO 10844, as text for a message. */

@@ -1,6 +1,7 @@
 package org.passby.facts;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rolling sound of the tyres, from a coast-by test. */
@@ -17,7 +18,19 @@ public record TyreReference(
         BigDecimal speedKmh,
 
         @Key("the left side") @Nullable Line left,
-        @Key("the right side") @Nullable Line right)
+        @Key("the right side") @Nullable Line right,
+
+        @Key("the same tyres' sound on the track that the results are to be compared with") @Nullable
+        OtherTrack otherTrack,
+
+        @Key("another vehicle that carried the tyres in the coast-by") @Nullable
+        Carrier carrier,
+
+        @Key("the tyres were run in and warm, and the vehicle coasted along the centre line") @Nullable
+        Boolean coastedAsPrescribed,
+
+        @Key("the runs of the coast-by, in place of left and right")
+        List<CoastByRun> runs)
         implements Keyed {
 
     /** The line of one side, if it is stated. */
@@ -42,5 +55,48 @@ public record TyreReference(
                     likely = {15, 60})
             @Nullable
             BigDecimal slope)
+            implements Keyed {}
+
+    /** The rolling sound of the same tyres on another track. */
+    public record OtherTrack(
+            @Key(
+                    value = "reference speed",
+                    possible = {1, 200},
+                    likely = {30, 90})
+            @Nullable
+            BigDecimal speedKmh,
+
+            @Key("the left side") @Nullable Line left,
+
+            @Key("the right side") @Nullable Line right)
+            implements Keyed {
+        /** The line of one side, if it is stated. */
+        public @Nullable Line line(Side side) {
+            return side == Side.LEFT ? left : right;
+        }
+    }
+
+    /** A vehicle that carries the tyres in place of the one under test. */
+    public record Carrier(
+            @Key(
+                    value = "wheelbase",
+                    possible = {0.5, 20})
+            @Nullable
+            BigDecimal wheelbaseM,
+
+            @Key(
+                    value = "load on the tyres, as a share of that on the vehicle under test",
+                    possible = {0, 500})
+            @Nullable
+            BigDecimal loadPercent,
+
+            @Key(
+                    value = "load on the tyres, as a share of their maximum",
+                    possible = {0, 500})
+            @Nullable
+            BigDecimal loadOfMaximumPercent,
+
+            @Key("its wheel housings, alignment, ride height and tyre pressure suit the tyres") @Nullable
+            Boolean suitable)
             implements Keyed {}
 }

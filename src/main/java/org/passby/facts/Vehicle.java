@@ -212,5 +212,16 @@ public record Vehicle(
         BigDecimal idleSpeedRpm,
 
         @Key("it has an exterior sound system that is more than a quiet alerting system") @Nullable
-        Boolean soundEnhancement)
+        Boolean soundEnhancement,
+
+        @Key(
+                value = "sustained system power by GTR No. 21, in place of the sum of the sources",
+                possible = {0.1, 5000},
+                likely = {1, 1500})
+        @Nullable
+        BigDecimal systemPowerKw,
+
+        @Key("where each source of parallel_power_kw sits") List<EnginePosition> parallelPositions,
+
+        @Key("a hybrid's engine is a diesel") @Nullable Boolean compressionIgnition)
         implements Keyed {}
