@@ -30,22 +30,8 @@ import org.passby.model.Step;
  * @param example the name of the example
  */
 record FirstScenario(Scaffold.Request request, String example, String dossierText, Report report) {
-    private static final List<String> EXAMPLES = List.of(
-            "family-car",
-            "sports-car",
-            "electric-car",
-            "truck",
-            "bus",
-            "asep-fail",
-            "production",
-            "complete-car",
-            "method-a-car",
-            "track",
-            "motorcycle",
-            "scooter",
-            "motorcycle-04",
-            "motorcycle-05",
-            "eu-car");
+    private static final List<String> EXAMPLES =
+            Scaffold.resource("/drafts/examples.txt").lines().toList();
 
     /**
      * The scenario on the example whose outcome the changes move, or else rests on the most of the replaced clauses.

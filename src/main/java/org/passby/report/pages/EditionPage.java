@@ -79,7 +79,12 @@ public final class EditionPage {
                         new Facts.Fact("standing", List.of(Spelling.plain(edition.standing()) + since)),
                         new Facts.Fact(
                                 "amends", Stream.ofNullable(edition.amends()).toList()),
-                        new Facts.Fact("categories", List.of(Text.of(edition.categories()))),
+                        new Facts.Fact(
+                                "categories",
+                                List.of(
+                                        edition.categories().isEmpty()
+                                                ? "none: it needs no vehicle"
+                                                : Text.of(edition.categories()))),
                         new Facts.Fact("rules", List.of(edition.provisions().size() + ": " + byEvidence)),
                         new Facts.Fact("digest", List.of(edition.digest()))));
     }

@@ -17,7 +17,7 @@ export function editionPage(edition, changes) {
       edition.source && remark("Source", edition.source),
       edition.amends && remark("Amends", h("a", { href: address("rules", edition.amends, ABOUT) }, edition.amends)),
       edition.in_force && remark("In force", edition.in_force, " ", evidenceBadge(edition.in_force_evidence)),
-      remark("Covers", `${edition.categories.join(", ")}, with ${counted(edition.rules.length, "rule")}`),
+      remark("Covers", `${edition.categories.join(", ") || "Its own subject"}, with ${counted(edition.rules.length, "rule")}`),
       edition.notes.map((note) => remark("Note", note)),
     ])),
     reworded.length > 0 && card("What it changes", counted(reworded.length, "clause"), rows(reworded.map((each) => change(each, edition)))),
