@@ -1,5 +1,6 @@
 package org.passby.authoring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -28,5 +29,49 @@ class YoungerNamesTest {
         assertThat(named.edition().digest()).isNotEqualTo(dated.edition().digest());
         assertThat(dated.edition().standing()).isEqualTo(Standing.IN_FORCE);
         assertThat(Rulebook.of(checker).clause("child", "microvan").text()).contains("mine is 1");
+    }
+
+    @Test
+    void theIdOfARegulationAndTheNamesOfItsSectionsAndFactsMeanTheDraft(@TempDir Path root) {
+        DraftFolder drafts = new DraftFolder(root);
+        drafts.write("mine.yaml", """
+                id: r117
+                sections: {tyre: {keys: {size: {means: size}}}}
+                tests: {coast_by: {clause: "1", keys: {loud: {means: level}}, results: {L: {means: l, at_most: 70}}}}
+                facts: {RollingPoint: {keys: {sum: {means: sum}}}}
+                insert: [own]
+                """);
+        drafts.write(
+                "r117/own.drl",
+                DraftFolder.rule("a", "", "Tyre(s : size) CoastBy(l : loud)", "insert(new RollingPoint(l + s));")
+                        + DraftFolder.rule("b", "", "RollingPoint(v : sum)", "insert(new Quantity(\"L\", v));"));
+        Checker checker = drafts.checker();
+
+        Report report = checker.check(checker.loader()
+                .parse("d.yaml", "{regulation: r117, tyre: {size: 1}, coast_by: {loud: 60}}".getBytes(UTF_8)));
+
+        assertThat(report.edition().id()).isEqualTo("r117");
+        assertThat(report.number("L").orElseThrow()).isEqualByComparingTo("61");
+    }
+
+    @Test
+    void aDraftOfTheYoungerRegulationAddsToItsSection(@TempDir Path root) {
+        DraftFolder drafts = new DraftFolder(root);
+        drafts.write("ice.yaml", """
+                id: ice
+                amends: r117-04-s1
+                sections: {tyre: {keys: {ice: {means: for ice, type: flag, optional: true}}}}
+                insert: [ice]
+                """);
+        drafts.write(
+                "ice/ice.drl",
+                DraftFolder.rule("a", "", "Tyre(ice == true)", "insert(new Increase(\"limit\", 2, \"ice\"));"));
+        Checker checker = drafts.checker();
+
+        Report report = checker.check(
+                checker.loader().parse("d.yaml", "tyre: {tyre_class: C2, use: snow, ice: true}".getBytes(UTF_8)),
+                "ice");
+
+        assertThat(report.number("limit").orElseThrow()).isEqualByComparingTo("74");
     }
 }
