@@ -30,7 +30,7 @@ public record TyreReference(
         Boolean coastedAsPrescribed,
 
         @Key("the runs of the coast-by, in place of left and right")
-        List<CoastByRun> runs)
+        List<TyreReferenceRun> runs)
         implements Keyed {
 
     /** The line of one side, if it is stated. */

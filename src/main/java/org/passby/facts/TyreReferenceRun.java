@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** One coast past the microphones, in which the tyres alone are heard. */
-public record CoastByRun(
+public record TyreReferenceRun(
         OwnKeys manifestKeys,
         String section,
         int number,
