@@ -18,8 +18,12 @@ import org.passby.model.BatchEntry;
 
 /** Works through any number of dossiers on all cores, in their order and in bounded memory. */
 public final class Batches {
-    // Handing over single items would wake a thread for every few hundred microseconds of work.
-    private static final int LARGEST_CHUNK = 16;
+    // Handing over single items would wake a thread for every few microseconds of work.
+    private static final int USUAL_CHUNK = 16;
+
+    /** A register's rows are small, and most take next to no time. */
+    private static final int CHUNK_OF_ROWS = 256;
+
     private static final int CHUNKS_PER_THREAD = 3;
 
     private Batches() {}
@@ -37,7 +41,7 @@ public final class Batches {
         try {
             Iterator<T> rest = items.iterator();
             // Chunks start small, so that a batch of a few files is spread over the threads too.
-            for (int size = 1; rest.hasNext(); size = Math.min(size + 1, LARGEST_CHUNK)) {
+            for (int size = 1; rest.hasNext(); size = Math.min(size + 1, CHUNK_OF_ROWS)) {
                 List<T> chunk = take(rest, size);
                 pending.add(pool.submit(() -> chunk.stream().<R>map(work).toList()));
                 int ahead = isAwaited(chunk.get(chunk.size() - 1)) ? 1 : threads * CHUNKS_PER_THREAD;
@@ -57,7 +61,9 @@ public final class Batches {
         List<T> chunk = new ArrayList<>(most);
         while (chunk.size() < most && items.hasNext()) {
             chunk.add(items.next());
-            if (isAwaited(chunk.get(chunk.size() - 1))) {
+            T last = chunk.get(chunk.size() - 1);
+            if (isAwaited(last)
+                    || (chunk.size() >= USUAL_CHUNK && !(last instanceof BatchEntry entry && entry.isRow()))) {
                 break;
             }
         }

@@ -17,7 +17,7 @@ import org.passby.input.DossierTree;
 import org.passby.input.PendingDossier;
 import org.passby.input.Transcriber;
 import org.passby.input.batch.BatchReader;
-import org.passby.input.batch.JsonStream;
+import org.passby.input.batch.Streams;
 import org.passby.input.sheet.SheetCapacity;
 import org.passby.input.table.RunsTable;
 import org.passby.model.BadInputException;
@@ -113,9 +113,12 @@ public final class DossierLoader {
         return stream(BatchReader.entries(name, bytes, ofOne())).map(PendingDossier::entry);
     }
 
-    /** The dossiers in JSON Lines or a JSON array, as they arrive. No path is followed. The caller closes the input. */
-    public Stream<BatchEntry> batch(String name, InputStream json) {
-        return stream(new JsonStream(name, json, null, reader.holding(SheetCapacity.FLEET)))
+    /**
+     * The dossiers in JSON Lines, a JSON array or a table of vehicles, gzipped or not, as they arrive. No path is
+     * followed. The caller closes the input.
+     */
+    public Stream<BatchEntry> batch(String name, InputStream in) {
+        return stream(Streams.entries(name, in, reader.holding(SheetCapacity.FLEET)))
                 .map(PendingDossier::entry);
     }
 

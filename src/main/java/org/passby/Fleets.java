@@ -1,23 +1,20 @@
 package org.passby;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
 import org.passby.model.Chart;
+import org.passby.model.CheckOptions;
 import org.passby.model.EditionInfo;
 import org.passby.model.FleetShares;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Report;
-import org.passby.model.RuleFaultException;
 import org.passby.model.Sweep;
 import org.passby.model.SweepResult;
 import org.passby.model.VehicleOutcome;
@@ -27,8 +24,11 @@ import org.passby.report.pages.ReportPages;
 import org.passby.whatif.TableCell;
 import org.passby.whatif.fleet.BatchPage;
 import org.passby.whatif.fleet.FleetCsv;
+import org.passby.whatif.fleet.FleetJudge;
+import org.passby.whatif.fleet.Judged;
 import org.passby.whatif.fleet.ShareCount;
 import org.passby.whatif.fleet.ShareJson;
+import org.passby.whatif.fleet.StepCounts;
 import org.passby.whatif.fleet.SweepPage;
 import org.passby.whatif.fleet.VehicleOutcomes;
 
@@ -51,7 +51,7 @@ public final class Fleets {
         /**
          * An entry is done.
          *
-         * @param dossier its dossier, if it could be read
+         * @param dossier its dossier, if it was read; a row that repeats an earlier one need not be
          * @param refusal why it could not be read, or checked at some step
          */
         void counted(BatchEntry entry, @Nullable Dossier dossier, @Nullable RuntimeException refusal);
@@ -59,8 +59,7 @@ public final class Fleets {
 
     private record Swept(
             BatchEntry entry,
-            @Nullable Dossier dossier,
-            List<Optional<VehicleOutcome>> outcomes,
+            @Nullable Judged vehicle,
             @Nullable RuntimeException refusal) {}
 
     private Fleets() {}
@@ -88,21 +87,26 @@ public final class Fleets {
     }
 
     /**
-     * Checks each dossier at each step, on all cores. A dossier is read once and not kept. One that cannot be read or
-     * checked is counted as refused.
+     * Checks each dossier at each step, on all cores, as a {@link FleetChecker} would. One that cannot be read or checked
+     * is counted as refused.
      *
      * @throws BadInputException before any dossier is read, if a step names an edition or a parameter that does not exist
      */
     public static SweepResult sweep(Checker checker, Stream<BatchEntry> fleet, Sweep sweep, Listener listener) {
-        sweep.points().forEach(point -> checker.validate(point.options()));
-        List<Tally> tallies = sweep.points().stream().map(point -> tally()).toList();
-        Batches.map(fleet, entry -> swept(checker, entry, sweep), done -> {
-            for (int i = 0; i < tallies.size(); i++) {
-                done.outcomes().get(i).ifPresentOrElse(tallies.get(i)::add, tallies.get(i)::addRefused);
+        List<CheckOptions> options =
+                sweep.points().stream().map(Sweep.Point::options).toList();
+        FleetJudge judge = new FleetJudge(checker.engine(), options, null, null);
+        StepCounts counts = new StepCounts(options.size());
+        Batches.map(fleet, entry -> swept(judge, entry), done -> {
+            if (done.vehicle() == null) {
+                counts.addRefused();
+            } else {
+                counts.add(done.vehicle());
             }
-            listener.counted(done.entry(), done.dossier(), done.refusal());
+            listener.counted(
+                    done.entry(), done.vehicle() == null ? null : done.vehicle().dossier(), done.refusal());
         });
-        List<FleetShares> steps = tallies.stream().map(Tally::shares).toList();
+        List<FleetShares> steps = counts.shares();
         List<EditionInfo> editions = steps.stream()
                 .flatMap(step -> step.editions().stream())
                 .distinct()
@@ -176,24 +180,13 @@ public final class Fleets {
         return new SweepPage(result).steps().charts();
     }
 
-    private static Swept swept(Checker checker, BatchEntry entry, Sweep sweep) {
-        Dossier dossier;
+    private static Swept swept(FleetJudge judge, BatchEntry entry) {
         try {
-            dossier = entry.dossier();
+            Judged vehicle = judge.judge(entry);
+            return new Swept(entry, vehicle, vehicle.refusal());
         } catch (BadInputException e) {
-            return new Swept(entry, null, Collections.nCopies(sweep.points().size(), Optional.empty()), e);
+            return new Swept(entry, null, e);
         }
-        List<Optional<VehicleOutcome>> outcomes = new ArrayList<>();
-        RuntimeException refusal = null;
-        for (Sweep.Point point : sweep.points()) {
-            try {
-                outcomes.add(Optional.of(outcome(checker.check(dossier, point.options()))));
-            } catch (BadInputException | RuleFaultException e) {
-                outcomes.add(Optional.empty());
-                refusal = e;
-            }
-        }
-        return new Swept(entry, dossier, outcomes, refusal);
     }
 
     /** Counts vehicles, and keeps none of them. Not safe to share between threads. */

@@ -75,6 +75,23 @@ public final class Binder {
         return null;
     }
 
+    /** The value that a cell gives its key, if that draws neither a fault nor a warning; else {@code null}. */
+    public static @Nullable Object withoutRemark(String text, Field field) {
+        if (field.name().startsWith("extra.")) {
+            try {
+                return Extras.of(field.name(), text).text();
+            } catch (BadValueException e) {
+                return null;
+            }
+        }
+        if (field.type().kind() == ValueType.Kind.TEXT && field.among().isEmpty()) {
+            return text;
+        }
+        ReadingNotes remarks = new ReadingNotes("");
+        Object value = new Binder(remarks).scalar(text, 0, field.type(), field);
+        return remarks.isEmpty() ? value : null;
+    }
+
     private @Nullable Object record(Node.Mapping node, Class<?> type, Shape shape, int number) {
         @Nullable Object[] components = shape.blank();
         boolean[] seen = new boolean[components.length];

@@ -22,10 +22,15 @@ public final class Encodings {
             throw new BadInputException(file, Limits.TOO_LARGE);
         }
         String text = new String(bytes, of(bytes));
-        if (text.indexOf('\0') >= 0) {
+        requireText(file, text);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Refuses what is no text. */
+    public static void requireText(String file, String decoded) {
+        if (decoded.indexOf('\0') >= 0) {
             throw new BadInputException(file, "expected text, found binary data; if it is text, save it as UTF-8");
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** The encoding of a text, or of one that starts with these bytes. */

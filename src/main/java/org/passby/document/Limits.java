@@ -5,6 +5,9 @@ public final class Limits {
     /** Bytes in a dossier, a table or one line of a batch. */
     public static final int BYTES = 10 * 1024 * 1024;
 
+    /** Characters in one row of a register. */
+    public static final int LETTERS_IN_A_ROW = 1_000_000;
+
     /** Bytes in an unpacked workbook. */
     public static final int UNPACKED_BYTES = 100 * 1024 * 1024;
 

@@ -101,6 +101,11 @@ public final class ReadingNotes {
         other.tables.forEach(this::opened);
     }
 
+    /** Whether there is no fault and no warning. */
+    public boolean isEmpty() {
+        return faultCount + warningCount == 0;
+    }
+
     /** The faults so far. */
     public List<Fault> faults() {
         return List.copyOf(faults);

@@ -68,7 +68,11 @@ final class Constants {
         this.stated = stated;
         this.glossary = glossary;
         for (Step step : stated) {
-            Object fact = step.fact() instanceof Parameter parameter ? parameter.asRead() : step.fact();
+            Object read = step.fact() instanceof Parameter parameter ? parameter.asRead() : step.fact();
+            // What a change leaves alone stays the very same fact, so that a run which reads no other can be kept.
+            Object before =
+                    unchanged == null ? read : unchanged.steps.get(steps.size()).fact();
+            Object fact = before.equals(read) ? before : read;
             steps.add(new Step(
                     byKey.computeIfAbsent(Sameness.keyOf(fact), key -> fact),
                     step.provision(),

@@ -14,12 +14,10 @@ import org.passby.edition.Edition;
 import org.passby.edition.EditionChoice;
 import org.passby.facts.Dossier;
 import org.passby.facts.Text;
-import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.Fault;
 import org.passby.model.Report;
-import org.passby.model.RuleFaultException;
 
 /** Checks dossiers against the editions of a catalogue, each assembled on first use. Safe to share between threads. */
 public final class Engine {
@@ -52,25 +50,14 @@ public final class Engine {
 
     /** The report on a dossier. It holds the dossier with the date and phase that the options ask for. */
     public Report check(Dossier dossier, CheckOptions options) {
+        return checksOf(dossier, options).under(options.adjustments());
+    }
+
+    /** A dossier with the edition that some options choose for it, to be checked under any changes to parameters. */
+    public DossierChecks checksOf(Dossier dossier, CheckOptions options) {
         Dossier asked = asked(dossier, options);
         EditionChoice.Chosen chosen = choose(asked, options);
-        try {
-            return rules(chosen.id()).adjusted(options.adjustments()).check(asked, options.complete(), chosen);
-        } catch (RuleFaultException fault) {
-            if (options.adjustments().isEmpty()) {
-                throw fault;
-            }
-            // If the rules fail without the changes too, the fault is theirs.
-            check(dossier, options.withoutAdjustments());
-            List<String> changes =
-                    options.adjustments().stream().map(Adjustment::describe).toList();
-            throw new BadInputException(
-                    "",
-                    Text.fill(
-                            "the rules cannot work with {}, as --set or --shift asks: {}",
-                            changes,
-                            fault.getMessage()));
-        }
+        return new DossierChecks(rules(chosen.id()), asked, options.complete(), chosen);
     }
 
     /** The edition, with all that a reader has to know about how it fits the dossier. */
@@ -117,7 +104,8 @@ public final class Engine {
         return rules(chosen.id()).adjusted(options.adjustments()).watch(session, asked, options.complete(), chosen);
     }
 
-    private Dossier asked(Dossier dossier, CheckOptions options) {
+    /** A dossier as a report holds it: with the date and the phase that some options ask for. */
+    public Dossier asked(Dossier dossier, CheckOptions options) {
         boolean overridden = options.date() != null || options.phase() != null;
         Dossier known = catalogue.types().format().adopt(dossier);
         return overridden ? known.overriding(options.date(), options.phase()) : known;

@@ -179,6 +179,11 @@ final class Judge {
                 : key.unit();
     }
 
+    /** Whether a requirement takes a quantity for its value or a bound. */
+    static boolean names(Requirement requirement, Quantity quantity) {
+        return operands(requirement).stream().anyMatch(operand -> operand.name().equals(quantity.label()));
+    }
+
     private static List<Operand> operands(Requirement requirement) {
         List<Operand> operands = new ArrayList<>(3);
         operands.add(requirement.value());

@@ -19,6 +19,7 @@ import org.drools.core.reteoo.TerminalNode;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.conf.KieBaseMutabilityOption;
@@ -160,6 +161,12 @@ final class Network {
             constantsRead.put(task.constants(), matched);
         }
         return recorder.outcome();
+    }
+
+    /** Those of some constants that its rules can read; {@code null} until a run has shown that. */
+    @Nullable
+    List<Object> read(Constants constants) {
+        return constantsRead.get(constants);
     }
 
     /** The same in a session that has never been used, which has to give the same. */

@@ -96,6 +96,21 @@ final class Networks {
 
     /** Runs the other rules on a dossier. */
     Network.Outcome run(Network.Task task) {
+        return ran(task).outcome();
+    }
+
+    /** The same, unless an earlier run on the same facts shows what the rules would make of them. */
+    EarlierRun after(@Nullable EarlierRun earlier, Network.Task task) {
+        EarlierRun kept = earlier == null ? null : earlier.keptFor(task);
+        return (earlier != null
+                        && kept != null
+                        && traitsOf(task.constants())
+                                .equals(traitsOf(earlier.task().constants())))
+                ? kept
+                : ran(task);
+    }
+
+    private EarlierRun ran(Network.Task task) {
         Dossier dossier = task.dossier();
         BitSet given = (BitSet) traitsOf(task.constants()).clone();
         for (Object fact : task.facts()) {
@@ -112,7 +127,7 @@ final class Networks {
                 outcome = network.run(task);
             } catch (RuleFaultException fault) {
                 // A rule may fail for want of one that was left out, so only the whole network's fault stands.
-                return whole().run(task);
+                return new EarlierRun(task, whole(), whole().run(task));
             }
             List<Step> steps = outcome.trace().steps();
             BitSet traits = (BitSet) given.clone();
@@ -120,7 +135,7 @@ final class Networks {
                 reach.note(step.fact(), traits);
             }
             if (reach.enabledBeside(network.rules(), traits).isEmpty()) {
-                return outcome;
+                return new EarlierRun(task, network, outcome);
             }
             grow(slot, reach.forecast(traits, Keys.stated(dossier).keySet()));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.runtime.KieSession;
@@ -136,9 +137,18 @@ public final class RuleSet {
     }
 
     Report check(Dossier dossier, boolean complete, Chosen chosen) {
+        return check(dossier, complete, chosen, null).report();
+    }
+
+    /** A report, and the run behind it. */
+    record Checked(Report report, EarlierRun run) {}
+
+    /** Checks a dossier that these clauses may have checked before, under other changes. */
+    Checked check(Dossier dossier, boolean complete, Chosen chosen, @Nullable EarlierRun earlier) {
         FurtherVehicles further = furtherVehicles(dossier);
         Network.Task task = taskOf(dossier, further);
-        return report(task, networks.run(task), complete, further.addedTo(chosen));
+        EarlierRun run = networks.after(earlier, task);
+        return new Checked(report(task, run.outcome(), complete, further.addedTo(chosen)), run);
     }
 
     /** The heads of the table whose columns go by a key, such as the phase; none if there is no such table. */

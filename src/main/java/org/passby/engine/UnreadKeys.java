@@ -107,8 +107,8 @@ final class UnreadKeys {
 
     private static Set<String> names(Edition edition) {
         // These choose the edition or name the vehicle, whatever the rules read.
-        Set<String> names = new HashSet<>(
-                Set.of("format", "id", "regulation", "edition", "details", "approval_date", "first_approval_date"));
+        Set<String> names = new HashSet<>(Set.of(
+                "format", "id", "regulation", "edition", "details", "sales", "approval_date", "first_approval_date"));
         for (Clause clause : edition.clauses().values()) {
             for (RuleHeader rule : clause.wording().rules()) {
                 names.addAll(rule.keys());

@@ -1,5 +1,6 @@
 package org.passby.facts;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,13 @@ public record Dossier(
 
         @Key("day of the tests") @Nullable LocalDate testDate,
         @Key("free text for the forms, by name") Map<String, String> details,
+
+        @Key(
+                value = "how many vehicles it stands for in a fleet; 1 if left out",
+                possible = {0, 1_000_000_000})
+        @Nullable
+        BigDecimal sales,
+
         @Key("the vehicle") @Nullable Vehicle vehicle,
 
         @Key("weather, background and calibration") @Nullable
@@ -107,6 +115,7 @@ public record Dossier(
                 nationalApproval,
                 testDate,
                 details,
+                sales,
                 vehicle,
                 conditions,
                 passBy,
@@ -153,6 +162,7 @@ public record Dossier(
                     nationalApproval,
                     testDate,
                     details,
+                    sales,
                     vehicle,
                     further.conditions() == null ? conditions : further.conditions(),
                     further.passBy(),

@@ -151,7 +151,7 @@ public final class DossierReader {
         if (!VehicleTable.isIn(book, this)) {
             return tree(BookDossier.read(book, legend, remarks), baseDir, remarks);
         }
-        List<PendingDossier> fleet = VehicleTable.read(book, this);
+        List<PendingDossier> fleet = VehicleTable.read(book, this).entries();
         if (fleet.size() > 1) {
             throw new BadInputException(file, "expected one dossier, found a table with several ids");
         }

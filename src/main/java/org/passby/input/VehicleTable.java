@@ -1,9 +1,13 @@
 package org.passby.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ import org.passby.input.table.ChosenSheets;
 import org.passby.input.table.DataRow;
 import org.passby.input.table.HeadedTable;
 import org.passby.input.table.HeaderNames;
+import org.passby.input.table.RowKind;
 import org.passby.input.table.RowPlacement;
 import org.passby.input.table.RowReader;
 import org.passby.input.table.TableColumn;
@@ -31,10 +36,14 @@ import org.passby.input.table.TableLegend;
 import org.passby.input.table.TableLinks;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
+import org.passby.model.Likeness;
 
 /** Makes a dossier of each row of a table of vehicles, or of another {@link Subject}, with the runs that share its {@code id}. */
 public final class VehicleTable {
     private static final String CATEGORY = "vehicle.category";
+
+    /** Hundreds of rows wait for a thread at any time, so a longer one is worked off at once. */
+    private static final int LONGEST_QUEUED = 16_000;
 
     private final DossierReader reader;
     private final HeadedTable vehicles;
@@ -42,6 +51,14 @@ public final class VehicleTable {
     private final List<HeadedTable> runs;
     private final List<TableColumn> columns;
     private final ReadingNotes ofHeader;
+    private final Shared shared;
+
+    /**
+     * What the parts of a long table have in common.
+     *
+     * @param linked the ids of runs whose vehicle has been met
+     */
+    private record Shared(ReadingNotes ofColumns, SeenIds ids, Set<String> linked) {}
 
     private VehicleTable(DossierReader reader, HeadedTable vehicles, List<ChosenSheets> sheets) {
         this.reader = reader;
@@ -52,14 +69,44 @@ public final class VehicleTable {
         List<Field> known = reader.legend().keys().ofDossier().fields();
         vehicles.sheet().requireWhole();
         if (vehicles.rows().isEmpty()) {
+            List<Fault> broken = vehicles.sheet().part().broken();
+            if (!broken.isEmpty()) {
+                throw new BadInputException(broken);
+            }
             throw new BadInputException(vehicles.label(), "the table is empty: it has a header and no rows");
         }
-        ofHeader.include(vehicles.layout());
-        this.columns = new RowReader(ofHeader).columns(vehicles.rows(), key -> true, false, known);
+        this.shared = new Shared(reader.remarksOn(vehicles.label()), new SeenIds(), new HashSet<>());
+        this.columns = new RowReader(shared.ofColumns).columns(vehicles.rows(), key -> true, false, known);
         refuseMisspelt(known.stream()
                 .filter(key -> !reader.legend().keys().isForeign(key))
                 .toList());
         noteAbsent();
+        ofHeader.include(vehicles.layout());
+        ofHeader.include(shared.ofColumns);
+        ofHeader.refuseIfFaulty();
+        requireLinks();
+    }
+
+    private VehicleTable(VehicleTable above, CellGrid part) {
+        this.reader = above.reader;
+        this.vehicles = above.vehicles.following(part);
+        this.sheets = above.sheets;
+        this.runs = above.runs;
+        this.columns = above.columns;
+        this.shared = above.shared;
+        this.ofHeader = reader.remarksOn(vehicles.label());
+        ofHeader.include(vehicles.layout());
+        ofHeader.include(shared.ofColumns);
+    }
+
+    /** The next part of a long table. */
+    public VehicleTable following(CellGrid part) {
+        return new VehicleTable(this, part);
+    }
+
+    /** The name of the sheet that lists the vehicles. */
+    public String sheet() {
+        return vehicles.sheet().name();
     }
 
     /** Whether a book lists vehicles. */
@@ -107,8 +154,8 @@ public final class VehicleTable {
         return header != null && header.keyCount() > (ofRuns == null ? 0 : ofRuns.keyCount());
     }
 
-    /** An entry for each vehicle, and a refused one for each id that has runs and no vehicle. */
-    public static List<PendingDossier> read(SheetBook book, DossierReader given) {
+    /** The table in a book, or its first part. */
+    public static VehicleTable read(SheetBook book, DossierReader given) {
         DossierReader reader = Objects.requireNonNullElse(readerOf(book, given), given);
         TableLegend legend = reader.legend();
         Map<Boolean, List<CellGrid>> sheets =
@@ -126,7 +173,7 @@ public final class VehicleTable {
         List<ChosenSheets> runs = new ArrayList<>();
         runs.add(ChosenSheets.of(new SheetBook(book.file(), sheets.getOrDefault(false, List.of())), legend));
         runs.addAll(reader.runs(legend));
-        return new VehicleTable(reader, vehicles.get(0), runs).entries();
+        return new VehicleTable(reader, vehicles.get(0), runs);
     }
 
     private void noteAbsent() {
@@ -142,9 +189,9 @@ public final class VehicleTable {
                         : null,
                 (key, remark) -> {
                     if (mayBeRenamed && reader.baseStates(key.name())) {
-                        ofHeader.fault(remark);
+                        shared.ofColumns.fault(remark);
                     } else {
-                        ofHeader.warn(remark);
+                        shared.ofColumns.warn(remark);
                     }
                 });
     }
@@ -158,13 +205,12 @@ public final class VehicleTable {
             String meant = column.field() == null && !column.ignored() ? Nearest.misspelt(column.header(), keys) : null;
             if (meant != null) {
                 String path = known.get(keys.indexOf(meant) / 2).name();
-                ofHeader.fault(vehicles.at(column, "unknown column; did you mean " + path + "?"));
+                shared.ofColumns.fault(vehicles.at(column, "unknown column; did you mean " + path + "?"));
             }
         }
     }
 
-    private List<PendingDossier> entries() {
-        ofHeader.refuseIfFaulty();
+    private void requireLinks() {
 
         for (HeadedTable table : runs) {
             table.sheet().requireWhole();
@@ -180,24 +226,73 @@ public final class VehicleTable {
                         "expected a column named id, which links each run to its vehicle")));
             }
         }
-        List<PendingDossier> entries = new ArrayList<>();
+    }
+
+    /** An entry for each vehicle of this part; in the last, a refused one too for each id that has only runs. Ask once. */
+    public List<PendingDossier> entries() {
+        CellGrid.Part part = vehicles.sheet().part();
+        List<PendingDossier> entries = new ArrayList<>(vehicles.rows().size());
         RowReader marks = new RowReader(new ReadingNotes(vehicles.label()));
+        List<String> warnings = commonWarnings();
         for (DataRow row : vehicles.rows()) {
+            int number = row.line().number();
+            String id = row.text(HeaderNames.ID);
+            int namesake = id.isEmpty() ? 0 : namesake(id, number);
             if (!marks.isSetAside(row)) {
-                entries.add(new PendingDossier(vehicles.label(), row.line().number(), () -> dossier(row)));
+                entries.add(new PendingDossier(
+                        vehicles.label(),
+                        number,
+                        () -> dossier(row, namesake),
+                        row.line().letters() > LONGEST_QUEUED,
+                        (namesake > 0 || warnings == null) ? null : counts -> likeness(row, counts, warnings)));
             }
         }
-        if (entries.isEmpty()) {
+        if (!part.broken().isEmpty()) {
+            part.broken().forEach(fault -> entries.add(PendingDossier.refused(fault)));
+            entries.sort(Comparator.comparingInt(PendingDossier::line));
+        }
+        if (entries.isEmpty() && part.isWhole()) {
             throw new BadInputException(vehicles.label(), "every row is set apart, and left out as cells says");
         }
         for (HeadedTable table : runs) {
-            table.byId().forEach((id, lines) -> {
-                if (!vehicles.byId().containsKey(id)) {
-                    entries.add(orphans(table, id, lines));
-                }
-            });
+            vehicles.byId().keySet().stream().filter(table.byId()::containsKey).forEach(shared.linked::add);
+            if (part.last()) {
+                table.byId().forEach((id, lines) -> {
+                    if (!shared.linked.contains(id)) {
+                        entries.add(orphans(table, id, lines));
+                    }
+                });
+            }
         }
         return entries;
+    }
+
+    /** Another row with the same id; 0 if there is none. */
+    private int namesake(String id, int own) {
+        int earlier = vehicles.sheet().part().isWhole() ? 0 : shared.ids.add(id, own);
+        List<DataRow> near = vehicles.byId().getOrDefault(id, List.of());
+        return near.size() > 1
+                ? near.get(near.get(0).line().number() == own ? 1 : 0).line().number()
+                : earlier;
+    }
+
+    /** The warnings that every row has; {@code null} where a row's cells alone do not tell what it comes to. */
+    private @Nullable List<String> commonWarnings() {
+        ReadingNotes remarks = reader.remarksOn(vehicles.label());
+        remarks.include(ofHeader);
+        sheets.forEach(chosen -> remarks.include(chosen.notes()));
+        reader.overBase(Nodes.EMPTY, remarks);
+        return (runs.isEmpty() && remarks.faults().isEmpty()) ? List.copyOf(remarks.warnings()) : null;
+    }
+
+    private @Nullable Likeness likeness(DataRow row, Predicate<String> counts, List<String> warnings) {
+        RowKind kind = RowKind.of(row, columns, counts);
+        return kind == null ? null : new Likeness(shared.ofColumns, kind.cells(), kind.own(), place(row), warnings);
+    }
+
+    // A vehicle without an id goes by its row.
+    private String place(DataRow row) {
+        return vehicles.byId().isEmpty() ? vehicles.label() + ":" + row.line().number() : vehicles.label();
     }
 
     private PendingDossier orphans(HeadedTable table, String id, List<DataRow> lines) {
@@ -207,22 +302,17 @@ public final class VehicleTable {
         return PendingDossier.refused(new Fault(table.label(), row, HeaderNames.ID, message));
     }
 
-    private DossierTree dossier(DataRow row) {
-        // A vehicle without an id goes by its row.
-        String place = vehicles.byId().isEmpty() ? ":" + row.line().number() : "";
-        ReadingNotes remarks = reader.remarksOn(vehicles.label() + place);
+    private DossierTree dossier(DataRow row, int namesake) {
+        ReadingNotes remarks = reader.remarksOn(place(row));
         remarks.include(ofHeader);
         Node.Mapping stated = stated(row, remarks);
         String id = Nodes.text(stated, HeaderNames.ID);
-        List<DataRow> namesakes = vehicles.byId().getOrDefault(id, List.of());
-        if (namesakes.size() > 1 && !id.isEmpty()) {
-            int own = row.line().number();
-            int other = namesakes
-                    .get(namesakes.get(0).line().number() == own ? 1 : 0)
-                    .line()
-                    .number();
+        if (namesake > 0 && !id.isEmpty()) {
             remarks.fault(new Fault(
-                    vehicles.label(), own, HeaderNames.ID, Phrases.quote(id) + " is repeated in row " + other));
+                    vehicles.label(),
+                    row.line().number(),
+                    HeaderNames.ID,
+                    Phrases.quote(id) + " is repeated in row " + namesake));
         }
         sheets.forEach(chosen -> remarks.include(chosen.notes()));
         List<DataRow> driven = new ArrayList<>();

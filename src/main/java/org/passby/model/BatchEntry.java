@@ -1,6 +1,10 @@
 package org.passby.model;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 
 /**
@@ -12,14 +16,21 @@ public final class BatchEntry {
     private final int line;
     private final Supplier<Dossier> reader;
     private final boolean awaited;
+    private final @Nullable Function<Predicate<String>, @Nullable Likeness> likeness;
 
     /** An entry whose reader gives its dossier, or throws a {@link BadInputException}. */
     public BatchEntry(String file, int line, Supplier<Dossier> reader) {
-        this(file, line, reader, false);
+        this(file, line, reader, false, null);
     }
 
-    /** An entry that may be {@linkplain #isAwaited awaited}. */
-    public BatchEntry(String file, int line, Supplier<Dossier> reader, boolean awaited) {
+    /** An entry that may be {@linkplain #isAwaited awaited}, and may have a {@link #likeness}. */
+    public BatchEntry(
+            String file,
+            int line,
+            Supplier<Dossier> reader,
+            boolean awaited,
+            @Nullable Function<Predicate<String>, @Nullable Likeness> likeness) {
+        this.likeness = likeness;
         this.file = file;
         this.line = line;
         this.reader = reader;
@@ -38,6 +49,16 @@ public final class BatchEntry {
         });
     }
 
+    /** This entry, telling a listener of its dossier if that is ever parsed. */
+    public BatchEntry telling(Consumer<Dossier> listener) {
+        Supplier<Dossier> told = () -> {
+            Dossier dossier = reader.get();
+            listener.accept(dossier);
+            return dossier;
+        };
+        return new BatchEntry(file, line, told, awaited, likeness);
+    }
+
     /** The file's name as the user gave it. */
     public String file() {
         return file;
@@ -51,6 +72,16 @@ public final class BatchEntry {
     /** Whether this is all that a stream has sent so far, so that its sender may be waiting for the answer. */
     public boolean isAwaited() {
         return awaited;
+    }
+
+    /** Whether it is a row of a register, and has no runs. */
+    public boolean isRow() {
+        return likeness != null;
+    }
+
+    /** What tells a register's row from others without parsing it, given the keys that count; else {@code null}. */
+    public @Nullable Likeness likeness(Predicate<String> counts) {
+        return likeness == null ? null : likeness.apply(counts);
     }
 
     /**

@@ -19,6 +19,8 @@ import org.passby.facts.Verdict;
  * @param caveats what a reader has to know before trusting it, such as that its edition is a draft
  * @param replaced a sentence on each of its keys that an option replaced
  * @param warnings what was found unlikely, or was ignored
+ * @param sales how many vehicles it stands for
+ * @param group its value of the key that the fleet is grouped by; empty if there is none, or it states none
  */
 public record VehicleOutcome(
         String id,
@@ -33,7 +35,9 @@ public record VehicleOutcome(
         List<Reason> reasons,
         List<String> caveats,
         List<String> replaced,
-        List<String> warnings) {
+        List<String> warnings,
+        BigDecimal sales,
+        String group) {
     public VehicleOutcome {
         reasons = List.copyOf(reasons);
         caveats = List.copyOf(caveats);

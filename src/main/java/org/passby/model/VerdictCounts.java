@@ -28,6 +28,11 @@ public record VerdictCounts(long compliant, long nonCompliant, long invalidTest,
                 incomplete + more.incomplete);
     }
 
+    /** So many fleets like this one. */
+    public VerdictCounts times(long factor) {
+        return new VerdictCounts(factor * compliant, factor * nonCompliant, factor * invalidTest, factor * incomplete);
+    }
+
     /** The vehicles of one verdict. */
     public long of(Verdict verdict) {
         return switch (verdict) {

@@ -4,11 +4,14 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.passby.Checker;
 import org.passby.Comparisons;
+import org.passby.FleetChecker;
 import org.passby.Reports;
 import org.passby.Rulebook;
+import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
 import org.passby.model.EditionInfo;
@@ -46,8 +49,13 @@ final class Api {
 
     private Reply check(Call call) {
         Checker current = checker.get();
-        CheckOptions options = call.options(current);
-        return call.answerEach(current, dossier -> Reports.jsonLine(current.check(dossier, options)));
+        Uploads uploads = call.uploads(current);
+        if (!uploads.isBatch()) {
+            CheckOptions options = call.options(current);
+            return Reply.json(Reports.jsonLine(current.check(uploads.dossier(), options)));
+        }
+        FleetChecker fleet = call.fleetChecker(current, null);
+        return call.answerEach(uploads, dossier -> Reports.jsonLine(fleet.report(dossier)));
     }
 
     private Reply explain(Call call) {
@@ -59,7 +67,9 @@ final class Api {
 
     private Reply compare(Call call) {
         Checker current = checker.get();
-        return call.answerEach(current, call.comparer(current).andThen(Comparisons::jsonLine));
+        Function<Dossier, String> line = call.comparer(current).andThen(Comparisons::jsonLine);
+        Uploads uploads = call.uploads(current);
+        return uploads.isBatch() ? call.answerEach(uploads, line) : Reply.json(line.apply(uploads.dossier()));
     }
 
     private Reply edition(Call call) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.passby.Batches;
 import org.passby.Checker;
+import org.passby.FleetChecker;
 import org.passby.Reports;
 import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
@@ -66,15 +67,19 @@ final class Call {
             throw Refusal.badRequest("editions: expected two or more different ids, with commas between them");
         }
         ids.forEach(id -> Query.asked(() -> checker.edition(id)));
-        return dossier -> checker.compare(dossier, ids, options);
+        return FleetChecker.comparing(checker, ids, options);
     }
 
-    /** One line of JSON for the dossier; or for a batch, JSON Lines in which a bad dossier costs no other. */
-    Reply answerEach(Checker checker, Function<Dossier, String> line) {
-        Uploads uploads = uploads(checker);
-        if (!uploads.isBatch()) {
-            return Reply.json(line.apply(uploads.dossier()));
-        }
+    /** Checks a fleet as the parameters say, whose changes may be stated for one edition. */
+    FleetChecker fleetChecker(Checker checker, @Nullable String changed) {
+        CheckOptions options =
+                query.options().withEdition(query.optional("edition") == null ? null : required("edition"));
+        return Query.asked(() ->
+                changed == null ? FleetChecker.of(checker, options) : FleetChecker.changing(changed, checker, options));
+    }
+
+    /** JSON Lines for a batch, in which a bad dossier costs no other. */
+    Reply answerEach(Uploads uploads, Function<Dossier, String> line) {
         return new Reply(Reply.JSON_LINES, each(uploads.entries(), entry -> {
             try {
                 return line.apply(entry.dossier());

@@ -2,18 +2,18 @@ package org.passby.web;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
+import org.passby.FleetChecker;
 import org.passby.Fleets;
-import org.passby.facts.Dossier;
+import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
-import org.passby.model.CheckOptions;
 import org.passby.model.FleetShares;
 import org.passby.model.RuleFaultException;
 import org.passby.model.VehicleOutcome;
@@ -39,14 +39,23 @@ record CheckedFleet(List<Line> vehicles, @Nullable String commonestEdition, Stri
             String id,
             String why,
             List<String> groups,
-            FleetChanges.@Nullable Stated changes) {}
+            @Nullable Stated changes) {}
+
+    /** Some changes, as the parameters {@code set} and {@code shift} state them. */
+    record Stated(List<String> set, List<String> shift) {
+        static Stated of(List<Adjustment> changes) {
+            Stated stated = new Stated(new ArrayList<>(), new ArrayList<>());
+            for (Adjustment change : changes) {
+                (change.shift() ? stated.shift : stated.set).add(change.name() + "=" + change.value());
+            }
+            return stated;
+        }
+    }
 
     static CheckedFleet of(Call call, Checker checker) {
-        CheckOptions options = call.options(checker);
-        Function<Dossier, CheckOptions> optionsOf = options.adjustments().isEmpty()
-                ? dossier -> options
-                : changed(checker, call.required("changed"), options);
-        List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, checker, optionsOf));
+        FleetChecker fleet = call.fleetChecker(
+                checker, call.query().options().adjustments().isEmpty() ? null : call.required("changed"));
+        List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, fleet));
         List<VehicleOutcome> checked =
                 lines.stream().map(Line::outcome).filter(Objects::nonNull).toList();
 
@@ -60,27 +69,16 @@ record CheckedFleet(List<Line> vehicles, @Nullable String commonestEdition, Stri
         return new CheckedFleet(lines, commonest, Fleets.screen(Fleets.shares(checked)));
     }
 
-    private static Function<Dossier, CheckOptions> changed(Checker checker, String edition, CheckOptions options) {
-        FleetChanges changes = Query.asked(() -> new FleetChanges(checker, edition, options));
-        String named = options.edition();
-        return dossier -> changes.under(
-                named == null
-                        ? checker.editionFor(dossier.overriding(options.date(), options.phase()))
-                        : checker.edition(named));
-    }
-
-    private static Line line(BatchEntry entry, Checker checker, Function<Dossier, CheckOptions> optionsOf) {
+    private static Line line(BatchEntry entry, FleetChecker fleet) {
         String place = entry.file() + (entry.line() > 0 ? ":" + entry.line() : "");
         try {
-            Dossier dossier = entry.dossier();
-            CheckOptions options = optionsOf.apply(dossier);
-            VehicleOutcome outcome = Fleets.outcome(checker.check(dossier, options));
+            VehicleOutcome outcome = fleet.outcome(entry);
             return new Line(
                     outcome,
-                    Objects.requireNonNullElse(dossier.id(), place),
+                    outcome.id().equals(entry.file()) ? place : outcome.id(),
                     outcome.why(),
                     List.of(FleetShares.ALL, outcome.categoryGroup(), outcome.rowGroup()),
-                    FleetChanges.Stated.of(options));
+                    Stated.of(fleet.changesUnder(outcome.edition())));
         } catch (BadInputException | RuleFaultException e) {
             return new Line(null, place, String.valueOf(e.getMessage()), List.of(), null);
         }

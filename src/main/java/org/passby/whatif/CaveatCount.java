@@ -16,10 +16,16 @@ public final class CaveatCount {
 
     /** Counts a vehicle. */
     public void add(String id, Collection<String> own, List<String> warnings) {
-        vehicles++;
-        own.forEach(caveat -> caveats.merge(caveat, 1L, Long::sum));
-        if (!warnings.isEmpty() && warned++ == 0) {
-            firstWarning = id + ": " + warnings.get(0);
+        add(id, own, warnings, 1);
+    }
+
+    /** Counts some like vehicles. */
+    public void add(String id, Collection<String> own, List<String> warnings, long times) {
+        vehicles += times;
+        own.forEach(caveat -> caveats.merge(caveat, times, Long::sum));
+        if (!warnings.isEmpty()) {
+            firstWarning = warned == 0 ? id + ": " + warnings.get(0) : firstWarning;
+            warned += times;
         }
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -56,6 +57,11 @@ final class BatchRun implements AutoCloseable {
 
     /** Works on each dossier on all cores, and hands on the results and the refusals in the batch's order. */
     <R> void map(Function<Dossier, R> work, Consumer<R> results, Consumer<RefusedEntry> refusals) {
+        mapEntries(entry -> work.apply(entry.dossier()), results, refusals);
+    }
+
+    /** The same for work that may do without the dossier. */
+    <R> void mapEntries(Function<BatchEntry, R> work, Consumer<R> results, Consumer<RefusedEntry> refusals) {
         Batches.map(entries, entry -> attempt(entry, work), done -> {
             count(done.dossier(), done.refusal());
             Optional.ofNullable(done.value()).ifPresent(results);
@@ -104,13 +110,13 @@ final class BatchRun implements AutoCloseable {
         entries.close();
     }
 
-    private static <R> Done<R> attempt(BatchEntry entry, Function<Dossier, R> work) {
-        Dossier dossier = null;
+    private static <R> Done<R> attempt(BatchEntry entry, Function<BatchEntry, R> work) {
+        AtomicReference<Dossier> read = new AtomicReference<>();
         try {
-            dossier = entry.dossier();
-            return new Done<>(dossier, work.apply(dossier), null);
+            R value = work.apply(entry.telling(read::set));
+            return new Done<>(read.get(), value, null);
         } catch (BadInputException | RuleFaultException e) {
-            return new Done<>(dossier, null, RefusedEntry.of(entry, e));
+            return new Done<>(read.get(), null, RefusedEntry.of(entry, e));
         }
     }
 

@@ -1,10 +1,13 @@
 package org.passby.cli.command;
 
 import org.jspecify.annotations.Nullable;
+import org.passby.FleetChecker;
 import org.passby.FleetPage;
 import org.passby.Fleets;
 import org.passby.Reports;
 import org.passby.cli.terminal.Output;
+import org.passby.facts.Dossier;
+import org.passby.model.BatchEntry;
 import org.passby.model.FleetShares;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
@@ -45,20 +48,23 @@ final class BatchWriter implements AutoCloseable {
         this.page = format == ReportFormat.HTML ? new FleetPage(source) : null;
     }
 
-    /** Puts a report into words, on any thread. */
-    Part part(Report report) {
-        VehicleOutcome vehicle = Fleets.outcome(report);
-        String text = detail == Detail.NOTHING
-                ? ""
-                : switch (format) {
-                    case TEXT ->
-                        detail == Detail.EVERYTHING ? Reports.fullText(report) + "\n" : Reports.textLine(report);
-                    case JSON, JSONL -> Reports.jsonLine(report);
-                    case CSV -> csv.row(vehicle);
-                    case HTML -> sheet(report);
-                };
+    /** Checks an entry and puts it into words, on any thread. It has a report only if the format shows one. */
+    Part part(BatchEntry entry, FleetChecker fleet) {
+        if (detail == Detail.NOTHING || format == ReportFormat.CSV) {
+            VehicleOutcome vehicle = fleet.outcome(entry);
+            String row = detail == Detail.NOTHING ? "" : csv.row(vehicle);
+            return new Part(vehicle, row, row);
+        }
+        Dossier dossier = entry.dossier();
+        // Only these go into how each value was derived.
+        Report report = detail == Detail.EVERYTHING ? fleet.ownReport(dossier) : fleet.report(dossier);
+        String text = switch (format) {
+            case TEXT -> detail == Detail.EVERYTHING ? Reports.fullText(report) + "\n" : Reports.textLine(report);
+            case HTML -> sheet(report);
+            default -> Reports.jsonLine(report);
+        };
         boolean line = format == ReportFormat.TEXT && detail == Detail.USUAL;
-        return new Part(vehicle, text, line ? Fleets.textLineWithoutCause(report) : text);
+        return new Part(Fleets.outcome(report), text, line ? Fleets.textLineWithoutCause(report) : text);
     }
 
     // A declared level has little to add to its row of the table, and a register's sheets would be too many to open.

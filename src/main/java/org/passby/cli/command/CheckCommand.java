@@ -1,7 +1,7 @@
 package org.passby.cli.command;
 
 import org.jspecify.annotations.Nullable;
-import org.passby.Checker;
+import org.passby.FleetChecker;
 import org.passby.Reports;
 import org.passby.cli.command.BatchWriter.Detail;
 import org.passby.cli.option.AmendmentsOption;
@@ -103,13 +103,12 @@ public final class CheckCommand extends Subcommand {
     }
 
     private int checkBatch(ReportFormat chosen, CheckOptions options, Output output) {
-        Checker checker = amendments.checker();
-        checker.validate(options);
+        FleetChecker fleet = FleetChecker.of(amendments.checker(), options);
         Detail detail = summary ? Detail.NOTHING : verbose ? Detail.EVERYTHING : Detail.USUAL;
         boolean rowsOnTerminal = !summary && !target.isFile();
         try (BatchRun run = new BatchRun(files, terminal(), output, rowsOnTerminal);
                 BatchWriter writer = new BatchWriter(chosen, detail, output, files.name())) {
-            run.map(dossier -> writer.part(checker.check(dossier, options)), writer::add, writer::add);
+            run.mapEntries(entry -> writer.part(entry, fleet), writer::add, writer::add);
             VerdictCounts verdicts = writer.finish();
             if (summary) {
                 run.tellErrors("without --summary, the output says why for each.");

@@ -2,9 +2,11 @@ package org.passby.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
 import org.passby.Comparisons;
+import org.passby.FleetChecker;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.ApprovalOptions;
 import org.passby.cli.option.DossierFiles;
@@ -114,7 +116,8 @@ public final class CompareCommand extends Subcommand {
 
     private int compareFleet(Checker checker, ComparisonWriter writer, Output output) {
         try (BatchRun run = new BatchRun(files, terminal(), output, writer.hasRows() && !target.isFile())) {
-            run.map(dossier -> writer.part(compare(checker, dossier)), writer::add, writer::add);
+            Function<Dossier, Comparison> compare = FleetChecker.comparing(checker, editions, options());
+            run.map(compare.andThen(writer::part), writer::add, writer::add);
             VerdictCounts verdicts = writer.finish();
             if (writer.hasRows()) {
                 run.countErrors("the output says why.");

@@ -23,6 +23,7 @@ import org.passby.input.BookDossier;
 import org.passby.input.DossierReader;
 import org.passby.input.PendingDossier;
 import org.passby.input.VehicleTable;
+import org.passby.input.sheet.BookStream;
 import org.passby.input.sheet.FileKind;
 import org.passby.input.sheet.SheetBook;
 import org.passby.input.sheet.SheetCapacity;
@@ -60,9 +61,7 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
             return true;
         }
         try {
-            return kind == FileKind.DOCUMENT
-                    ? isArray(path)
-                    : listsVehicles(path.toString(), Documents.bytes(path), reader);
+            return kind == FileKind.DOCUMENT ? isArray(path) : listsVehicles(path, reader);
         } catch (BadInputException | IOException e) {
             // Reading it as one dossier will say what is wrong.
             return false;
@@ -74,9 +73,9 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
         try {
             return switch (FileKind.of(file, bytes)) {
                 case DOCUMENT -> FileKind.of(file) == FileKind.JSON_LINES || JsonStream.startsArray(bytes);
-                default -> listsVehicles(file, bytes, reader);
+                default -> listsVehicles(file, new ByteArrayInputStream(bytes), reader);
             };
-        } catch (BadInputException e) {
+        } catch (BadInputException | IOException e) {
             return false;
         }
     }
@@ -88,13 +87,15 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
                     .iterator();
         }
         DossierReader ofMany = reader.holding(SheetCapacity.FLEET);
-        if (FileKind.of(file, bytes) == FileKind.DOCUMENT) {
-            return new JsonStream(file, new ByteArrayInputStream(bytes), null, ofMany);
-        }
         try {
-            return vehicles(file, bytes, ofMany);
+            InputStream in = Streams.unpacked(new ByteArrayInputStream(bytes));
+            return FileKind.of(file, bytes) == FileKind.DOCUMENT
+                    ? new JsonStream(file, in, null, ofMany)
+                    : Streams.register(file, in, ofMany);
+        } catch (IOException e) {
+            return Streams.refused(file, new BadInputException(file, "cannot be read: " + e.getMessage()));
         } catch (BadInputException e) {
-            return List.of(PendingDossier.refused(file, 0, e)).iterator();
+            return Streams.refused(file, e);
         }
     }
 
@@ -104,17 +105,18 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
             return false;
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return JsonStream.startsArray(in.readNBytes(JsonStream.START));
+            return JsonStream.startsArray(Streams.unpacked(in).readNBytes(JsonStream.START));
         }
     }
 
-    private static boolean listsVehicles(String file, byte[] bytes, DossierReader reader) {
-        return VehicleTable.isIn(SheetBook.read(file, bytes, SheetCapacity.HEAD), reader);
+    private static boolean listsVehicles(Path path, DossierReader reader) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return listsVehicles(path.toString(), in, reader);
+        }
     }
 
-    private static Iterator<PendingDossier> vehicles(String file, byte[] bytes, DossierReader reader) {
-        return VehicleTable.read(SheetBook.read(file, bytes, SheetCapacity.FLEET), reader)
-                .iterator();
+    private static boolean listsVehicles(String file, InputStream in, DossierReader reader) throws IOException {
+        return VehicleTable.isIn(BookStream.headOf(file, Streams.unpacked(in)), reader);
     }
 
     @Override
@@ -153,13 +155,14 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
         }
         if (kind == FileKind.JSON_LINES || (kind == FileKind.DOCUMENT && isArray(path))) {
             open = Files.newInputStream(path);
-            return new JsonStream(file, open, path.resolveSibling(""), ofMany);
+            return new JsonStream(file, Streams.unpacked(open), path.resolveSibling(""), ofMany);
         }
         if (kind != FileKind.DOCUMENT) {
-            byte[] bytes = Documents.bytes(path);
-            SheetBook head = SheetBook.read(file, bytes, SheetCapacity.HEAD);
+            open = Files.newInputStream(path);
+            BookStream book = BookStream.open(file, Streams.unpacked(open));
+            SheetBook head = book.head();
             if (VehicleTable.isIn(head, ofMany)) {
-                return vehicles(file, bytes, ofMany);
+                return new Register(book, ofMany);
             }
             // Beside the dossiers of a folder lie the tables of runs that they refer to.
             TableLegend legend = ofMany.legend();

@@ -22,6 +22,7 @@ import org.passby.model.Fault;
  * @param comments by the number of their line, and their place in it
  * @param dayZero the day from which its workbook counts dates, if that is known
  * @param turned whether the lines are the sheet's columns, numbered from 1
+ * @param part which of the sheet's rows these are
  */
 public record CellGrid(
         String file,
@@ -31,7 +32,28 @@ public record CellGrid(
         Hidden hidden,
         Map<Integer, SortedMap<Integer, String>> comments,
         boolean turned,
-        @Nullable LocalDate dayZero) {
+        @Nullable LocalDate dayZero,
+        Part part) {
+
+    /**
+     * A stretch of a sheet that is read a little at a time.
+     *
+     * @param broken the lines in it that could not be cut into cells
+     */
+    public record Part(boolean first, boolean last, List<Fault> broken) {
+        static final Part WHOLE = new Part(true, true, List.of());
+
+        public boolean isWhole() {
+            return first && last;
+        }
+    }
+
+    /** This part of a sheet beneath the lines that head it. */
+    public CellGrid under(List<SheetRow> head) {
+        List<SheetRow> all = new ArrayList<>(head);
+        all.addAll(lines);
+        return new CellGrid(file, name, all, defect, hidden, comments, turned, dayZero, part);
+    }
     /** What a spreadsheet does not show: the whole sheet, or rows and columns by their numbers from 1. */
     public record Hidden(boolean sheet, BitSet rows, BitSet columns) {}
 
@@ -79,7 +101,8 @@ public record CellGrid(
                 new Hidden(false, hidden.rows(), hidden.columns()),
                 comments,
                 turned,
-                dayZero);
+                dayZero,
+                part);
     }
 
     /** The sheet's own row, from 1, of a place in a line. */
@@ -111,6 +134,6 @@ public record CellGrid(
         Map<Integer, SortedMap<Integer, String>> across = new HashMap<>();
         comments.forEach((row, texts) -> texts.forEach((column, text) ->
                 across.computeIfAbsent(column + 1, key -> new TreeMap<>()).put(row - 1, text)));
-        return new CellGrid(file, name, columns, defect, hidden, across, true, dayZero);
+        return new CellGrid(file, name, columns, defect, hidden, across, true, dayZero, part);
     }
 }

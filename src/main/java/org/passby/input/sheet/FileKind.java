@@ -11,6 +11,8 @@ public enum FileKind {
     DELIMITED,
     WORKBOOK;
 
+    private static final String GZIP = ".gz";
+
     public static FileKind of(String file) {
         return switch (extension(file)) {
             case "jsonl", "ndjson" -> JSON_LINES;
@@ -26,8 +28,14 @@ public enum FileKind {
         return isZip(bytes) ? WORKBOOK : named == JSON_LINES ? DOCUMENT : named;
     }
 
+    /** A name's extension, or for a gzipped file the one before it. */
     public static String extension(String file) {
-        return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String name = isGzipped(file) ? file.substring(0, file.length() - GZIP.length()) : file;
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean isGzipped(String file) {
+        return file.regionMatches(true, file.length() - GZIP.length(), GZIP, 0, GZIP.length());
     }
 
     public static boolean isZip(byte[] bytes) {

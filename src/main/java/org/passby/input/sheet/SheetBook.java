@@ -18,9 +18,7 @@ public record SheetBook(String file, List<CellGrid> sheets) {
             throw new BadInputException(
                     file, "an XLS or password-protected workbook cannot be read; save it as XLSX, without a password");
         }
-        boolean isWorkbook = FileKind.isZip(bytes)
-                || (bytes.length > 0 && List.of("xlsx", "ods").contains(FileKind.extension(file)));
-        List<CellGrid> sheets = isWorkbook
+        List<CellGrid> sheets = isWorkbook(file, bytes)
                 ? WorkbookArchive.sheets(file, bytes, capacity)
                 : List.of(CsvReader.read(file, Encodings.decode(file, bytes), capacity));
         List<CellGrid> filled = sheets.stream()
@@ -30,6 +28,12 @@ public record SheetBook(String file, List<CellGrid> sheets) {
             throw new BadInputException(file, "the file is empty");
         }
         return new SheetBook(file, filled);
+    }
+
+    static boolean isWorkbook(String file, byte[] start) {
+        return FileKind.isZip(start)
+                || FileKind.isOldOffice(start)
+                || (start.length > 0 && List.of("xlsx", "ods").contains(FileKind.extension(file)));
     }
 
     /** This book with just the sheet of a name; all of it if the name is empty. */

@@ -61,7 +61,13 @@ final class SheetCollector {
 
     /** Takes a row, and tells whether there is room for more. */
     boolean add(int number, List<SheetCell> row, boolean isHidden) {
-        visit(row.size());
+        return add(new SheetRow(number, row, row.size()), isHidden);
+    }
+
+    boolean add(SheetRow line, boolean isHidden) {
+        int number = line.number();
+        List<SheetCell> row = line.cells();
+        visit(line.width());
         if (number > LAST_ROW) {
             stop(number, "more than the limit of 1,100,000 rows, counting the empty ones");
             return false;
@@ -82,7 +88,7 @@ final class SheetCollector {
         for (SheetCell cell : row.subList(0, end)) {
             kept.add(cell.isBlank() ? SheetCell.BLANK : share(cell));
         }
-        lines.add(new SheetRow(number, kept, row.size()));
+        lines.add(new SheetRow(number, kept, line.width()));
         if (isHidden) {
             hold(Math.max(0, number - hidden.rows().length()) / Integer.SIZE);
             hidden.rows().set(number);
@@ -163,7 +169,8 @@ final class SheetCollector {
         merges.forEach(range -> cover(range, width));
         // What lay hidden under a merge may have been all that a row held.
         lines.removeIf(line -> line.start() == line.cells().size());
-        return new CellGrid(file, name, List.copyOf(lines), defect, hidden, comments, false, dayZero);
+        return new CellGrid(
+                file, name, List.copyOf(lines), defect, hidden, comments, false, dayZero, CellGrid.Part.WHOLE);
     }
 
     /** Lets the cells of a merge show its first, even if that is empty. */

@@ -39,6 +39,23 @@ public record SheetRow(int number, List<SheetCell> cells, int width) {
         return start;
     }
 
+    /** Whether the row is empty, or only draws a line. */
+    boolean isDecoration() {
+        for (SheetCell cell : cells) {
+            if (!cell.isDecoration()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How long its cells are together. */
+    public int letters() {
+        return cells instanceof LineCells line
+                ? line.letters()
+                : cells.stream().mapToInt(cell -> cell.text().length()).sum();
+    }
+
     public boolean hasNumber() {
         return cells.stream().anyMatch(SheetCell::isNumeric);
     }

@@ -20,6 +20,7 @@ import org.passby.model.Fault;
 final class BlockScanner {
     private static final Pattern COMMENT = Pattern.compile("(?s)#(?!\\d|[A-Z/0]+[!?]|N/A).*");
     private static final Pattern PAGE = Pattern.compile("(?iu)(page|seite|стр\\.?) ?\\d+( ?(of|von|из|/) ?\\d+)?");
+    private static final Pattern PAGE_START = Pattern.compile("(?iu)page|seite|стр");
     private static final Pattern FOREIGN_SPEED =
             Pattern.compile("(?i)\\bmph\\b|miles per hour|(?<!wind )speeds?(?: are)?(?: in)?\\W{1,3}m/s|\\bmi/h");
     private static final Pattern FOREIGN_LEVEL =
@@ -61,9 +62,11 @@ final class BlockScanner {
         if (table.sheet().turned()) {
             titlesAmongKeys();
         }
-        Set<List<SheetCell>> top = new HashSet<>();
-        lines.subList(0, header.firstData()).forEach(line -> top.add(line.cells()));
-        int end = footer();
+        // Going by a row's last cell first spares the others from being cut out.
+        Set<SheetCell> lastOfTop = new HashSet<>();
+        List<SheetRow> top = lines.subList(0, header.firstData());
+        top.forEach(line -> lastOfTop.add(last(line)));
+        int end = table.sheet().part().last() ? footer() : lines.size();
         for (int place = header.firstData(); place < end; place++) {
             SheetRow line = lines.get(place);
             TableHeader next = headerAt(place);
@@ -75,7 +78,8 @@ final class BlockScanner {
                 remarks.omit(table.about(
                         line,
                         "the caption " + Phrases.quote(line.text()) + " is no run, and holds for those beneath it"));
-            } else if (top.contains(line.cells())) {
+            } else if (lastOfTop.contains(last(line))
+                    && top.stream().anyMatch(heading -> heading.cells().equals(line.cells()))) {
                 remarks.omit(table.about(line, "the header or the title again"));
             } else if (!isNote(line)) {
                 captions = line.hasNumber() ? captions : Map.of();
@@ -93,6 +97,10 @@ final class BlockScanner {
             }
         }
         return rows;
+    }
+
+    private static SheetCell last(SheetRow line) {
+        return line.cell(line.cells().size() - 1);
     }
 
     private void title(SheetRow line, boolean inPreamble) {
@@ -168,7 +176,7 @@ final class BlockScanner {
 
     // The one number that a caption may hold is its gear, in the cell behind the word.
     private boolean isCaption(SheetRow line) {
-        for (int place = 0; place < line.cells().size(); place++) {
+        for (int place = 0; ofRuns && place < line.cells().size(); place++) {
             if (line.cell(place).isNumeric() && line.cell(place - 1).isNumeric()) {
                 return false;
             }
@@ -207,6 +215,7 @@ final class BlockScanner {
         } else if (summary != null) {
             remarks.warn(table.about(line, summary + " sums up other rows, and is not read as one"));
         } else if (!header.fits(line, 0)
+                && mayBeNote(line)
                 && (table.legend().ignores(line.text())
                         || PAGE.matcher(line.text()).matches())) {
             remarks.omit(table.about(line, "the note " + Phrases.quote(line.text())));
@@ -214,6 +223,13 @@ final class BlockScanner {
             return false;
         }
         return true;
+    }
+
+    // Wording each row of a register as a note would take longer than all else.
+    private boolean mayBeNote(SheetRow line) {
+        return ofRuns
+                || table.legend().mayIgnore(line.cell(line.start()).text())
+                || PAGE_START.matcher(line.cell(line.start()).text()).lookingAt();
     }
 
     private void checkUnits(SheetRow line) {

@@ -41,6 +41,15 @@ public final class CellReader {
         this.legend = legend;
     }
 
+    void learnFrom(CellReader above) {
+        decimalMarks.addAll(above.decimalMarks);
+    }
+
+    /** What has been learnt: two readers of one sheet read a cell alike if this is the same. */
+    char learnt() {
+        return decimalMarks.size() == 1 ? decimalMarks.contains('.') ? '.' : ',' : '?';
+    }
+
     /** Learns from a cell which decimal mark the sheet uses. */
     public void observe(SheetCell cell, Field field) {
         if (cell.kind() != SheetCell.Kind.TEXT || !field.type().isNumber()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
 import org.passby.input.sheet.CellGrid;
@@ -28,25 +29,41 @@ public final class HeadedTable {
     private final ValidMarks marks;
 
     HeadedTable(CellGrid sheet, TableHeader header, HeaderNames names, TableLegend legend) {
+        this(sheet, header, names, legend, null);
+    }
+
+    private HeadedTable(
+            CellGrid sheet, TableHeader header, HeaderNames names, TableLegend legend, @Nullable HeadedTable before) {
         this.sheet = sheet;
         this.header = header;
         this.legend = legend;
         this.layout = new ReadingNotes(sheet.label());
         this.cells = new CellReader(sheet, legend);
+        if (before != null) {
+            cells.learnFrom(before.cells);
+            before.rowsOfWidth.forEach((width, count) -> rowsOfWidth.put(width, Math.min(count, 2)));
+        }
         this.rows = new BlockScanner(this, names, layout).rows();
+        TableColumn id = header.column(HeaderNames.ID);
         for (DataRow row : rows) {
             rowsOfWidth.merge(row.line().width(), 1, Integer::sum);
-            if (header.has(HeaderNames.ID)) {
-                byId.computeIfAbsent(row.text(HeaderNames.ID), key -> new ArrayList<>())
+            if (id != null) {
+                byId.computeIfAbsent(row.text(HeaderNames.ID), key -> new ArrayList<>(1))
                         .add(row);
             }
             for (TableColumn column : row.header().columns()) {
-                if (column.field() != null) {
+                if (column.field() != null && column.key().type().isNumber()) {
                     cells.observe(row.cell(column), column.key());
                 }
             }
         }
         this.marks = new ValidMarks(rows, legend);
+    }
+
+    /** The next part of a long table of vehicles, under the same header and with what the parts above have shown. */
+    public HeadedTable following(CellGrid part) {
+        CellGrid headed = part.under(sheet.lines().subList(0, header.firstData()));
+        return new HeadedTable(headed, header, legend.keys().ofDossier(), legend, this);
     }
 
     public CellGrid sheet() {

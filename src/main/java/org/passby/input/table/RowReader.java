@@ -124,7 +124,8 @@ public final class RowReader {
         return table.sheet().isHidden(column.index())
                 && !table.legend().columns().containsKey(TableLegend.fold(column.header()))
                 && !table.legend().columns().containsKey(TableLegend.fold(column.placed()))
-                && rows.stream().anyMatch(row -> !row.cell(column).isBlank());
+                && (!table.sheet().part().last()
+                        || rows.stream().anyMatch(row -> !row.cell(column).isBlank()));
     }
 
     private void unread(TableColumn column, List<DataRow> rows, boolean shared, List<Field> known) {

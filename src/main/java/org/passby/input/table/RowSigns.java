@@ -18,7 +18,10 @@ final class RowSigns {
     RowSigns(List<DataRow> rows) {
         BitSet marked = new BitSet();
         for (DataRow row : rows) {
-            for (int place = 0; place < row.line().cells().size(); place++) {
+            for (int place = 0;
+                    !row.table().sheet().isDelimited()
+                            && place < row.line().cells().size();
+                    place++) {
                 if (!row.line().cell(place).marks().isEmpty()) {
                     marked.set(place);
                 }
@@ -70,6 +73,9 @@ final class RowSigns {
 
     /** The signs on a run, or on a vehicle, whose comments are seldom about whether it counts. */
     List<Sign> of(DataRow row, boolean isRun) {
+        if (row.table().sheet().isDelimited()) {
+            return List.of();
+        }
         List<TableColumn> columns = row.header().columns();
         IntPredicate isRead = place -> isKey(row, place) || place == row.line().start();
         IntPredicate isHeeded = place -> isRead.test(place)

@@ -67,7 +67,8 @@ final class SummaryRows {
         }
         List<SheetRow> lines = row.table().sheet().lines();
         SheetRow line = row.line();
-        if (line.number() < lines.get(lines.size() - 1).number()) {
+        if (!row.table().sheet().part().last()
+                || line.number() < lines.get(lines.size() - 1).number()) {
             return null;
         }
         String first = line.cell(line.start()).text();
@@ -96,12 +97,13 @@ final class SummaryRows {
 
     /** The fault of a row with a word for a summary in a column that could also hold a remark. */
     static @Nullable Fault doubt(DataRow row) {
+        int start = row.line().start();
         for (TableColumn column : row.header().columns()) {
-            String text = row.line().cell(column.index()).text();
-            boolean first = column.index() == row.line().start();
-            boolean unread = column.field() == null && !column.ignored();
-            if (!text.isEmpty()
-                    && (unread || (first && !column.ignored() && !column.holds(HeaderNames.ID)))
+            boolean first = column.index() == start;
+            boolean mayLabel =
+                    !column.ignored() && (column.field() == null || (first && !column.holds(HeaderNames.ID)));
+            String text = mayLabel ? row.line().cell(column.index()).text() : "";
+            if (isWords(text)
                     && (MEAN.matcher(text).matches()
                             || (first && EXTREME.matcher(text).matches()))) {
                 return row.at(
@@ -112,6 +114,16 @@ final class SummaryRows {
             }
         }
         return null;
+    }
+
+    // No label has a digit, and this is much quicker to see.
+    private static boolean isWords(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** Looks for rows without a known label whose every number is the mean of the series above them. */

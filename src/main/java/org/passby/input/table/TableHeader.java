@@ -174,12 +174,14 @@ public record TableHeader(SheetRow line, int first, int firstData, List<TableCol
 
     /** Whether a row could be one of this table's, if it lay so many columns further to the left. */
     boolean fits(SheetRow row, int shift) {
-        List<TableColumn> numeric = columns.stream()
-                .filter(column -> column.field() != null && column.key().type().isNumber())
-                .toList();
-        long numbers = numeric.stream()
-                .filter(column -> row.cell(column.index() + shift).isNumeric())
-                .count();
-        return numbers > 1 && 2 * numbers > numeric.size();
+        int numeric = 0;
+        int numbers = 0;
+        for (TableColumn column : columns) {
+            if (column.field() != null && column.key().type().isNumber()) {
+                numeric++;
+                numbers += row.cell(column.index() + shift).isNumeric() ? 1 : 0;
+            }
+        }
+        return numbers > 1 && 2 * numbers > numeric;
     }
 }

@@ -145,6 +145,20 @@ public record TableLegend(
                 && (IGNORE.equals(columns.get(fold(text))) || IGNORE.equals(columns.get(fold(Phrases.excerpt(text)))));
     }
 
+    /** Whether a text that starts so may be one that it {@link #ignores}. */
+    boolean mayIgnore(String start) {
+        String folded = null;
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            if (column.getValue().equals(IGNORE) && !column.getKey().equals(OTHERS)) {
+                folded = folded == null ? Spellings.folded(start) : folded;
+                if (column.getKey().startsWith(folded) || folded.startsWith(column.getKey())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether every column that is not mapped is to be passed over. */
     boolean ignoresOthers() {
         return columns.containsKey(OTHERS);

@@ -20,7 +20,8 @@ final class WorkedRows {
      * each measurement must be.
      */
     static boolean isWorkedOut(DataRow row) {
-        if (row.line().cells().stream().allMatch(cell -> cell.sources().isEmpty())) {
+        if (row.table().sheet().isDelimited()
+                || row.line().cells().stream().allMatch(cell -> cell.sources().isEmpty())) {
             return false;
         }
         List<TableColumn> numbers = row.header().columns().stream()

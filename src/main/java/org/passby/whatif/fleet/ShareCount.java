@@ -33,8 +33,12 @@ public final class ShareCount {
 
     /** Counts a vehicle, and tells whether it is the first with its leading kind of reason. */
     public boolean add(VehicleOutcome vehicle) {
-        VerdictCounts one = VerdictCounts.one(vehicle.verdict());
+        return add(vehicle, 1);
+    }
 
+    /** Counts some vehicles that have one outcome, whose sales are those of them all. */
+    boolean add(VehicleOutcome vehicle, long times) {
+        VerdictCounts one = VerdictCounts.one(vehicle.verdict()).times(times);
         verdicts = verdicts.plus(one);
         categories.merge(vehicle.categoryGroup(), one, VerdictCounts::plus);
         rows.merge(vehicle.rowGroup(), one, VerdictCounts::plus);
@@ -42,16 +46,17 @@ public final class ShareCount {
             margins.merge(MarginBins.of(vehicle.margin()), one, VerdictCounts::plus);
         }
         editions.add(vehicle.edition());
-        caveats.add(vehicle.id(), vehicle.caveats(), vehicle.warnings());
+        caveats.add(vehicle.id(), vehicle.caveats(), vehicle.warnings(), times);
         boolean first = vehicle.reasons().isEmpty()
                 || !reasons.containsKey(
                         new Group(vehicle.verdict(), vehicle.reasons().get(0).kind()));
         for (VehicleOutcome.Reason reason : vehicle.reasons()) {
             reasons.merge(
                     new Group(vehicle.verdict(), reason.kind()),
-                    new FleetShares.ReasonCount(vehicle.verdict(), reason.kind(), 1, vehicle.id(), reason.message()),
+                    new FleetShares.ReasonCount(
+                            vehicle.verdict(), reason.kind(), times, vehicle.id(), reason.message()),
                     (old, unused) -> new FleetShares.ReasonCount(
-                            old.verdict(), old.kind(), old.vehicles() + 1, old.firstId(), old.firstMessage()));
+                            old.verdict(), old.kind(), old.vehicles() + times, old.firstId(), old.firstMessage()));
         }
         return first;
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.passby.document.Shape;
@@ -32,9 +33,13 @@ public final class VehicleOutcomes {
 
     /** The outcome of a report. */
     public static VehicleOutcome of(Report report) {
+        return Labels.of(report.dossier(), null).on(ofKind(report));
+    }
+
+    /** What all like vehicles share of it: the outcome without {@link Labels}. */
+    static VehicleOutcome ofKind(Report report) {
         Dossier dossier = report.dossier();
-        String name = dossier.details().getOrDefault("make", "") + " "
-                + dossier.details().getOrDefault("model", "");
+        List<String> warnings = report.warnings();
         // With an open row there is no one limit, but a verdict that holds under all was held against the nearest.
         Optional<BigDecimal> result = report.number(RESULT);
         Optional<BigDecimal> limit = report.number("limit").or(() -> heldAgainst(report));
@@ -44,8 +49,8 @@ public final class VehicleOutcomes {
                         ? report.decidedBy().map(Assessment::margin)
                         : Optional.empty();
         return new VehicleOutcome(
-                report.id(),
-                name.strip(),
+                "",
+                "",
                 Keys.categoryOf(dossier),
                 row(report).or(() -> deciding.map(Margin::subject)).orElse(""),
                 report.edition().id(),
@@ -58,7 +63,9 @@ public final class VehicleOutcomes {
                 reasons(report),
                 Caveats.of(report),
                 report.replaced().stream().map(Replacement::describe).toList(),
-                report.warnings());
+                warnings.subList(Set.copyOf(dossier.source().warnings()).size(), warnings.size()),
+                BigDecimal.ONE,
+                "");
     }
 
     private static Optional<BigDecimal> heldAgainst(Report report) {
