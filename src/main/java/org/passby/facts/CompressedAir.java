@@ -13,12 +13,14 @@ public record CompressedAir(
 
         @Key(
                 value = "distance from the vehicle's outline to the microphones",
+                unit = "m",
                 possible = {0, 100})
         @Nullable
         BigDecimal microphoneDistanceM,
 
         @Key(
                 value = "height of the microphones",
+                unit = "m",
                 possible = {0, 20})
         @Nullable
         BigDecimal microphoneHeightM,

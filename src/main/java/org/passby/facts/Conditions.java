@@ -77,6 +77,7 @@ public record Conditions(
 
         @Key(
                 value = "temperature of the track's surface",
+                unit = "°C",
                 possible = {-60, 100},
                 likely = {-20, 75})
         @Nullable

@@ -59,6 +59,7 @@ public record Preparation(
 
         @Key(
                 value = "how long the tyres were warmed up just before the test",
+                unit = "s",
                 possible = {0, 86400})
         @Nullable
         BigDecimal tyreWarmUpS,

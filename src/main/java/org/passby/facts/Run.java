@@ -176,7 +176,8 @@ public record Run(
         BigDecimal accelerationMs2,
 
         @Key(
-                value = "indoors, the tyres' level to add to the power train's on the left, dB(A)",
+                value = "indoors, the tyres' level to add to the power train's on the left",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105},
                 onlyIn = {"pass_by", "asep"})
@@ -184,7 +185,8 @@ public record Run(
         BigDecimal tyresLeft,
 
         @Key(
-                value = "indoors, the tyres' level to add to the power train's on the right, dB(A)",
+                value = "indoors, the tyres' level to add to the power train's on the right",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105},
                 onlyIn = {"pass_by", "asep"})

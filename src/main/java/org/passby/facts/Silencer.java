@@ -48,6 +48,7 @@ public record Silencer(
 
             @Key(
                     value = "share of it in town",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal urbanPercent,
@@ -118,24 +119,28 @@ public record Silencer(
 
             @Key(
                     value = "how far behind the intake flange that is measured",
+                    unit = "mm",
                     possible = {0, 10000})
             @Nullable
             BigDecimal gaugeDistanceMm,
 
             @Key(
                     value = "how far from the open pressure the valve closes",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal closingPercent,
 
             @Key(
                     value = "engine speed, as a share of S",
+                    unit = "%",
                     possible = {0, 150})
             @Nullable
             BigDecimal engineSpeedPercent,
 
             @Key(
                     value = "power, as a share of full throttle at that speed",
+                    unit = "%",
                     possible = {0, 100})
             @Nullable
             BigDecimal powerPercent,

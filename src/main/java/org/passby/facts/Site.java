@@ -77,6 +77,7 @@ public record Site(
 
         @Key(
                 value = "indoors, how far the tyres' remaining sound lies below the vehicle's",
+                unit = "dB",
                 possible = {0, 100})
         @Nullable
         BigDecimal residualTyreGapDb,

@@ -61,6 +61,7 @@ public record TyreReference(
     public record OtherTrack(
             @Key(
                     value = "reference speed",
+                    unit = "km/h",
                     possible = {1, 200},
                     likely = {30, 90})
             @Nullable
@@ -80,18 +81,21 @@ public record TyreReference(
     public record Carrier(
             @Key(
                     value = "wheelbase",
+                    unit = "m",
                     possible = {0.5, 20})
             @Nullable
             BigDecimal wheelbaseM,
 
             @Key(
                     value = "load on the tyres, as a share of that on the vehicle under test",
+                    unit = "%",
                     possible = {0, 500})
             @Nullable
             BigDecimal loadPercent,
 
             @Key(
                     value = "load on the tyres, as a share of their maximum",
+                    unit = "%",
                     possible = {0, 500})
             @Nullable
             BigDecimal loadOfMaximumPercent,

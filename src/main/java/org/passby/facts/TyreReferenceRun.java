@@ -10,21 +10,25 @@ public record TyreReferenceRun(
         int number,
 
         @Key(
-                value = "speed at PP', km/h",
+                value = "speed at PP'",
+                unit = "km/h",
+                label = "v_PP′",
                 possible = {1, 300},
                 likely = {20, 90})
         @Nullable
         BigDecimal vPp,
 
         @Key(
-                value = "level on the left, dB(A)",
+                value = "level on the left",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable
         BigDecimal left,
 
         @Key(
-                value = "level on the right, dB(A)",
+                value = "level on the right",
+                unit = "dB(A)",
                 possible = {10, 150},
                 likely = {45, 105})
         @Nullable
@@ -32,6 +36,7 @@ public record TyreReferenceRun(
 
         @Key(
                 value = "air temperature during this run",
+                unit = "°C",
                 possible = {-60, 60},
                 likely = {-20, 50})
         @Nullable

@@ -216,6 +216,7 @@ public record Vehicle(
 
         @Key(
                 value = "sustained system power by GTR No. 21, in place of the sum of the sources",
+                unit = "kW",
                 possible = {0.1, 5000},
                 likely = {1, 1500})
         @Nullable
