@@ -220,7 +220,6 @@ confirm:
 
 # From here on: what `rules audit --whole` needs to account for each paragraph of the consolidated text.
 not_encoded:
-  Annex 1, Appendix 1; Annex 3, 4; 4.1; 4.2: The addendum to the communication form, with a hybrid's data for checks in use.
   Annex 3, 2.2.2.4: The soundproofing that a vehicle without its body has to carry.
   Annex 8, 3; 4: The tyres' sound under torque, and a small room. ISO 362-3 has the method, and is not at hand.
   Annex 9, 1.1: That RD-ASEP is witnessed, and driven on the track of Annex 3 in like weather.
@@ -287,6 +286,7 @@ encoded_in:
   "2.11.1": vehicle-class
   2.11.1 (a) to (c): reference-length
   "2.18.4": gear-selection
+  Annex 1, Appendix 1; Annex 3, 4; 4.1; 4.1 (a) to (e); 4.2: r51-03 declares the form addendum, with a hybrid's data in its item 2.3
   "2.26.1": heavy-runs
   "2.26.3": asep-late-acceleration
   "5.1": limit-check

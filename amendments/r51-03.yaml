@@ -91,7 +91,7 @@ forms:
     title: Addendum to the communication form
     source: >-
       UN Regulation No. 51, 03 series; items numbered as in Annex 1, Appendix 1, consolidated to Supplement 9. Those with
-      no number are from the communication form itself.
+      no number are from the communication form itself, and from Annex 3, 4.1.
     when: [pass_by, L_urban or L_final, no production]
     items:
       - {label: Approval number, value: details.approval_number}
@@ -134,6 +134,7 @@ forms:
       - {item: 2.3.1, label: "Gear i, or the selector's position", value: gears.1 or details.selector_position}
       - {item: 2.3.2, label: Position of any operating switch at full throttle, value: details.operating_switch}
       - {item: 2.3.3, label: "Accelerator pressed, before line AA'", value: pass_by.pre_acceleration_m}
+      - {label: Mean speed in gear i where full throttle begins, value: details.speed_at_full_throttle}
       - {item: 2.3.4, label: "L_wot in gear i, on the louder side", value: L_wot, gear: pass_by.1}
       - {item: 2.4, heading: Method}
       - {item: 2.4.1, label: Tested indoors, value: site.indoor}
