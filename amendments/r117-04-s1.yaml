@@ -127,6 +127,57 @@ charts:
       regression: true
       marks: [{x: V_ref, y: L_R}]
 
+forms:
+  tyre:
+    title: Test report on a tyre's rolling sound
+    source: >-
+      UN Regulation No. 117, 04 series; items numbered as in Annex 3, Appendix 1. Items 9 and 10 of Part 1 stand last,
+      so that the signature closes both parts.
+    when: [coast_by, L_R, no production]
+    items:
+      - {heading: "Part 1: the report"}
+      - {item: 1, label: Technical service or approval authority, value: details.technical_service}
+      - {item: 2, label: Manufacturer and address, value: [details.manufacturer, details.manufacturer_address]}
+      - {item: 3, label: Number of the report, value: details.report_number}
+      - {item: 4, label: Make and type, value: [details.make, details.type]}
+      - {item: 5, label: Class, value: tyre.tyre_class}
+      - {item: 6, label: Use, value: tyre.use}
+      - {item: 6.1, label: For severe snow, value: tyre.severe_snow or "no"}
+      - {item: 6.2, label: For traction, value: tyre.traction or "no"}
+      - {item: 7, label: "Result, by Annex 3, 4.4", value: "{result} at {V_ref}"}
+      - {item: 8, label: Remarks, value: details.remarks}
+      - {heading: "Part 2: the test"}
+      - {item: 1, label: Tested on, value: test_date}
+      - {item: 2, label: "The vehicle: make, model, year and any changes", value: details.test_vehicle}
+      - {item: 2.1, label: Its wheelbase, value: coast_by.wheelbase_m in mm}
+      - {item: 3, label: Where the track lies, value: details.track_location}
+      - {item: 3.1, label: "Certified to ISO 10844:2014 on", value: details.track_certified_on}
+      - {item: 3.2, label: Certified by, value: details.track_certified_by}
+      - {item: 3.3, label: How it was certified, value: details.track_certification}
+      - {item: 4, heading: The tyres}
+      - {item: 4.1, label: Size, value: details.tyre_sizes}
+      - {item: 4.2, label: Load index and speed symbol, value: details.service_description}
+      - {item: 4.3, label: Reference pressure, value: P_r or tyre.reference_pressure_kpa}
+      - {item: 4.4, label: Load and cold pressure, rows: coast_by.wheels, value: [load_kg, pressure_kpa]}
+      - {label: "Loads as shares of the reference load, %", value: details.load_shares}
+      - {item: 4.5, label: Width code of the rim, value: details.rim_width_code}
+      - {item: 4.6, label: Kind of thermometer, value: details.temperature_sensor}
+      - item: 5
+        label: Runs that count, with speed, surface temperature and levels
+        rows: coast_by.runs
+        where: L_i
+        value: [speed_kmh, surface_temperature_c, "left {left_db}", "right {right_db}"]
+      - label: Their levels, corrected for the surface's temperature
+        rows: coast_by.runs
+        value: ["left {L_i.left}", "right {L_i.right}"]
+      - {label: Direction of each run, value: details.directions}
+      - {label: Air temperature, value: conditions.air_temperature_c}
+      - {item: 5.1, label: Slope of the regression, value: slope}
+      - {item: 5.2, label: "Level by Annex 3, 4.3", value: L_R}
+      - {heading: "Part 1, concluded"}
+      - {item: 9, label: Date}
+      - {item: 10, signature: Signature}
+
 not_encoded:
   "1.1": The tyres that the Regulation leaves out. Every tyre of a dossier is taken to be in its scope.
   2.6.2; 2.6.3: The classes by load index and speed. The dossier's word is taken for tyre_class.

@@ -286,7 +286,8 @@ encoded_in:
   "2.11.1": vehicle-class
   2.11.1 (a) to (c): reference-length
   "2.18.4": gear-selection
-  Annex 1, Appendix 1; Annex 3, 4; 4.1; 4.1 (a) to (e); 4.2: r51-03 declares the form addendum, with a hybrid's data in its item 2.3
+  Annex 1, Appendix 1; Annex 1, Appendix 1, 2.3.3: r51-03 declares the form addendum
+  Annex 3, 4; 4.1; 4.1 (a) to (e); 4.2: r51-03 declares the form addendum, with a hybrid's data in its item 2.3
   "2.26.1": heavy-runs
   "2.26.3": asep-late-acceleration
   "5.1": limit-check

@@ -133,7 +133,9 @@ forms:
       - {item: 2.3, heading: For checks in use of a hybrid whose engine cannot run at rest}
       - {item: 2.3.1, label: "Gear i, or the selector's position", value: gears.1 or details.selector_position}
       - {item: 2.3.2, label: Position of any operating switch at full throttle, value: details.operating_switch}
-      - {item: 2.3.3, label: "Accelerator pressed, before line AA'", value: pass_by.pre_acceleration_m}
+      - item: 2.3.3
+        label: Accelerator pressed, before line AA'; for each gear, if they differ
+        value: details.pre_acceleration_by_gear or pass_by.pre_acceleration_m
       - {label: Mean speed in gear i where full throttle begins, value: details.speed_at_full_throttle}
       - {item: 2.3.4, label: "L_wot in gear i, on the louder side", value: L_wot, gear: pass_by.1}
       - {item: 2.4, heading: Method}

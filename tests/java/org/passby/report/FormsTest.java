@@ -96,6 +96,19 @@ class FormsTest {
     }
 
     @Test
+    void aTyresFormListsTheRunsThatCount() {
+        Form form = form(Examples.edited("winter-tyre", text -> text + DETAILS), "tyre");
+        List<String> values = form.items().stream().map(Form.Item::value).toList();
+        assertThat(values).contains("The Lab", "Acme Ltd, 1 High St", "R-7", "Acme", "C2", "3300 mm");
+        assertThat(String.join("\n", values))
+                .contains("run 1: 70.8 km/h, 12 °C, left 71.9 dB(A), right 72.2 dB(A)")
+                // Class C2 loses 0.02 dB for each of the 8 degrees below 20 °C.
+                .contains("run 1: left 71.74 dB(A), right 72.04 dB(A)")
+                .doesNotContain("run 3");
+        assertThat(form.items()).last().extracting(Form.Item::kind).isEqualTo(Form.Kind.SIGNATURE);
+    }
+
+    @Test
     void theTracksFormNeverSaysMetWithoutResults() {
         Report report = Examples.edited(
                 "family-car",

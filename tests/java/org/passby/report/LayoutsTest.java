@@ -114,6 +114,14 @@ class LayoutsTest {
     }
 
     @Test
+    void aChartShowsEachRdAsepRunAgainstItsExpectedLevel() {
+        assertThat(Reports.charts(Examples.report("rd-asep")))
+                .filteredOn(chart -> chart.title().startsWith("RD-ASEP"))
+                .singleElement()
+                .satisfies(chart -> assertThat(chart.svg()).contains("expected", "above it"));
+    }
+
+    @Test
     void ringsOnlyThePointAboveItsBound() {
         String svg = svg("Bound");
         assertThat(svg).contains("gear 2", "gear 3");

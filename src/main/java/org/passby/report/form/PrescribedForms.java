@@ -124,8 +124,8 @@ public final class PrescribedForms {
         return item.value().stream()
                 .flatMap(text -> Phrase.ofValue(text).references().stream())
                 .flatMap(reference -> reference.names().stream())
-                .filter(name -> name.contains(".") && !name.endsWith("." + Reference.COUNT))
-                .filter(name -> Shape.of(report.dossier()).field(name.substring(0, name.indexOf('.'))) != null)
+                .filter(name -> !report.edition().glossary().containsKey(name) && !name.endsWith("." + Reference.COUNT))
+                .filter(name -> Shape.of(report.dossier()).field(name.split("\\.", 2)[0]) != null)
                 .findFirst()
                 .orElse("");
     }
