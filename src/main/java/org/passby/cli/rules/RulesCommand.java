@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
             RulesDiffCommand.class,
             RulesParametersCommand.class,
             RulesAuditCommand.class,
+            RulesProposeCommand.class,
             RulesExportCommand.class,
             RulesNewCommand.class,
             RulesLintCommand.class,

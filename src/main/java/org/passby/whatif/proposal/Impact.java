@@ -1,0 +1,87 @@
+package org.passby.whatif.proposal;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.passby.document.NaturalOrder;
+import org.passby.facts.Text;
+import org.passby.model.Assessment;
+import org.passby.model.Cause;
+import org.passby.model.Comparison;
+import org.passby.model.FleetChange;
+import org.passby.model.Provision;
+import org.passby.model.Report;
+import org.passby.page.Block;
+import org.passby.page.Block.Items;
+import org.passby.page.Block.Paragraph;
+import org.passby.page.Block.Section;
+import org.passby.page.Mark;
+import org.passby.page.Table;
+import org.passby.report.Spelling;
+
+/** What a fleet shows of a draft, beside its shares: the changes that were tried, and the rulings behind the result. */
+public final class Impact {
+    private final DraftChanges changes;
+    private final Set<String> tried = new HashSet<>();
+    private final Set<String> rulings = new TreeSet<>(NaturalOrder::compare);
+
+    /** Starts with no vehicle. */
+    public Impact(DraftChanges changes) {
+        this.changes = changes;
+    }
+
+    /** Notes which rules a vehicle's two reports rest on. */
+    public void add(Comparison comparison) {
+        for (Report report : comparison.reports()) {
+            Stream<Provision> deciding = report.deciding().stream().map(Assessment::provision);
+            for (Provision rule :
+                    Stream.concat(report.restsOn().stream(), deciding).toList()) {
+                if (changes.rules.stream().anyMatch(change -> change.is(rule))) {
+                    tried.add(rule.clause());
+                }
+                if (!rule.ruling().isEmpty()) {
+                    rulings.add(rule.paragraph() + ": " + rule.ruling());
+                }
+            }
+        }
+    }
+
+    /** For each changed clause, how many verdicts it turns, or that no vehicle tried it. */
+    Block byChange(FleetChange change) {
+        Map<String, String> paragraphs = new LinkedHashMap<>();
+        changes.rules.forEach(rule -> paragraphs.putIfAbsent(rule.latest().clause(), rule.paragraph()));
+        List<String> untried = paragraphs.keySet().stream()
+                .filter(clause -> !tried.contains(clause))
+                .toList();
+        return Section.Kind.WHOLE.of(
+                "Which change turns how many",
+                new Table<>("", List.copyOf(paragraphs.keySet()))
+                        .label("paragraph", clause -> paragraphs.getOrDefault(clause, ""))
+                        .text("clause", Mark.CODE::on)
+                        .number(
+                                "verdicts turned",
+                                clause ->
+                                        tried.contains(clause) ? Spelling.number(turned(change, clause)) : "not tried"),
+                Paragraph.Kind.ASIDE.of("A verdict that takes several changes to turn counts for each of them."),
+                Paragraph.Kind.BANNER.of(
+                        untried.isEmpty()
+                                ? ""
+                                : "No vehicle tried " + Text.of(untried) + ", so these figures say nothing of "
+                                        + (untried.size() == 1 ? "that change." : "those changes.")));
+    }
+
+    Block rulings() {
+        return Section.Kind.LONG.of("Rulings behind the result", new Items(List.copyOf(rulings)));
+    }
+
+    private static long turned(FleetChange change, String clause) {
+        return change.causes().stream()
+                .filter(count -> count.clauses().stream().map(Cause::clause).anyMatch(clause::equals))
+                .mapToLong(FleetChange.CauseCount::verdicts)
+                .sum();
+    }
+}

@@ -1,0 +1,131 @@
+package org.passby.whatif.proposal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.passby.model.Audit;
+import org.passby.model.LawText;
+import org.passby.model.Provision;
+import org.passby.page.Block;
+import org.passby.page.Mark;
+import org.passby.page.Words;
+
+/** The paragraphs of the user's text, with the numbers that a draft changes struck out and the new ones marked. */
+final class MarkedText {
+    /** Words that take the place of a stretch of a paragraph. */
+    private record Edit(int start, int end, Words words) {}
+
+    private final Audit audit;
+    private final Map<String, TreeMap<Integer, Edit>> edits = new LinkedHashMap<>();
+
+    /** Starts from the law's rules, held against the text. */
+    MarkedText(Audit audit) {
+        this.audit = audit;
+    }
+
+    /** Marks a change wherever the text has its old value, and tells whether it has. */
+    boolean mark(Provision rule, ValueChange change) {
+        List<LawText.Figure> figures = figuresOf(rule, change);
+        for (LawText.Figure figure : figures) {
+            String old = textOf(figure.paragraph()).substring(figure.start(), figure.end());
+            Edit edit = change.before() == null
+                    ? new Edit(
+                            figure.end(),
+                            figure.end(),
+                            Words.of("\t", Mark.ADDED.on(ValueChange.written(change.after()))))
+                    : new Edit(
+                            figure.start(),
+                            figure.end(),
+                            Words.joined(" ", List.of(Mark.REMOVED.on(old), Mark.ADDED.on(inPlaceOf(figure, change)))));
+            edits.computeIfAbsent(figure.paragraph(), paragraph -> new TreeMap<>())
+                    .merge(
+                            edit.start(),
+                            edit,
+                            (first, next) -> first.start() < first.end()
+                                    ? first
+                                    : new Edit(first.start(), first.end(), Words.of(first.words(), next.words())));
+        }
+        return !figures.isEmpty();
+    }
+
+    /** The paragraphs that have a mark. */
+    Set<String> paragraphs() {
+        return edits.keySet();
+    }
+
+    /** The names of the other rules that rest on a figure which is struck out in a paragraph. */
+    List<String> alsoResting(String paragraph, List<RuleChange> changed) {
+        Set<Integer> struck = edits.getOrDefault(paragraph, new TreeMap<>()).keySet();
+        return audit.rules().stream()
+                .filter(entry -> changed.stream().noneMatch(change -> change.is(entry.rule())))
+                .filter(entry -> entry.numbers().stream()
+                        .flatMap(match -> match.figures().stream())
+                        .anyMatch(figure -> figure.paragraph().equals(paragraph) && struck.contains(figure.start())))
+                .map(entry -> entry.rule().rule())
+                .toList();
+    }
+
+    /** A paragraph in its own words, with its marks; empty if the text lacks it. */
+    Block wording(String paragraph) {
+        String text = textOf(paragraph);
+        List<CharSequence> parts = new ArrayList<>();
+        int done = 0;
+        for (Edit edit : edits.getOrDefault(paragraph, new TreeMap<>()).values()) {
+            parts.add(text.substring(done, Math.max(done, edit.start())));
+            parts.add(edit.words());
+            done = Math.max(done, edit.end());
+        }
+        parts.add(text.substring(done));
+        return TextLayout.of(Words.joined("", parts));
+    }
+
+    private String textOf(String paragraph) {
+        return audit.text().paragraph(paragraph).map(LawText.Paragraph::text).orElse("");
+    }
+
+    private List<LawText.Figure> figuresOf(Provision rule, ValueChange change) {
+        List<Audit.Match> onLine = audit.rules().stream()
+                .filter(entry -> entry.rule().equals(rule))
+                .flatMap(entry -> entry.numbers().stream())
+                .filter(match -> match.line() == change.line())
+                .toList();
+        int cell = onLine.size() - 1 - change.fromEnd();
+        List<LawText.Figure> figures = IntStream.range(0, onLine.size())
+                .filter(i -> change.fromEnd() < 0 || i == cell)
+                .mapToObj(onLine::get)
+                .filter(match -> change.before() == null || states(match, change.before()))
+                .flatMap(match -> match.figures().stream())
+                .distinct()
+                .toList();
+        // A cell has one place; of several, none is chosen.
+        return change.fromEnd() >= 0 && figures.size() > 1 ? List.of() : figures;
+    }
+
+    private static boolean states(Audit.Match match, Object value) {
+        String written = match.number().replaceAll("[\"B]", "");
+        return value instanceof BigDecimal number
+                ? written.matches("-?\\d+(\\.\\d+)?")
+                        && new BigDecimal(written).abs().compareTo(number.abs()) == 0
+                : written.contains(value.toString());
+    }
+
+    // The text may have per cent for a share, or tonnes for kilograms, and keeps its unit.
+    private static String inPlaceOf(LawText.Figure figure, ValueChange change) {
+        if (change.before() instanceof BigDecimal old
+                && change.after() instanceof BigDecimal fresh
+                && old.abs().compareTo(figure.value()) != 0) {
+            return fresh.abs()
+                    .multiply(figure.value())
+                    .divide(old.abs(), MathContext.DECIMAL64)
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        return ValueChange.written(change.after());
+    }
+}
