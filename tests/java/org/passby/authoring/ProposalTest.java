@@ -17,11 +17,11 @@ import org.passby.model.CheckOptions;
 /** A draft as a working document, on a text of our own. */
 class ProposalTest {
     private static final String TEXT = """
-            6. Specifications
-            6.2. Sound levels
-            6.2.2. Limits
-            6.2.2.2. A vehicle for <b>rough</b> ground has 1 dB(A) more, and the heaviest have 2 dB(A). A car has it above 2 tons.
-            6.2.2.3. An armoured vehicle has some decibels more.
+            1. Scope
+            This text is about horns.
+            2. Levels
+            2.1. A <b>horn</b> may reach 112 dB(A), and has to reach 87 dB(A).
+            2.2. A second horn may be some decibels louder.
             """;
 
     private static Checker checker = Checker.create();
@@ -34,32 +34,44 @@ class ProposalTest {
                 amends: r51-03
                 in_force: 2099-01-01
                 extensions: {paragraph: "11.20", from: 2100-01-01}
-                summary: <script>Less</script> for rough ground.
-                set: {off_road_allowance: 0.5, special_purpose_allowance: 1, cap: 2.5}
+                set: {off_road_allowance: 0.5, cap: 2.5}
+                """);
+        drafts.write("horn.yaml", "{id: horn, categories: [M1], insert: [levels]}");
+        drafts.write("horn/levels.drl", """
+                rule "Levels" @clause("2.1") @says("A horn has 87 to 112 dB(A).") when then
+                    insert(parameter("loudest", 112, "dB(A)"));
+                    insert(parameter("quietest", 87, "dB(A)"));
+                end
+                rule "Second horn" @clause("2.2") @says("A second one has more.") when then
+                    insert(parameter("more", 3, "dB(A)"));
+                end
+                """);
+        drafts.write("softer.yaml", """
+                {id: softer, amends: horn, summary: <script>Softer</script>, set: {loudest: 105, more: 2}}
                 """);
         checker = drafts.checker();
     }
 
     @Test
     void aNumberIsStruckOutInTheTextOrElseReported() {
-        String text = Proposal.of(checker, "law")
+        String text = Proposal.of(checker, "softer")
                 .withSource("mine.txt", TEXT.getBytes(UTF_8))
                 .text()
                 .replaceAll("\\s+", " ");
 
         assertThat(text)
-                .contains("ground has [-1-] {+0.5+} dB(A) more, and the heaviest have 2 dB(A)")
-                .contains("special_purpose_allowance: [-2-] {+1+} dB(A) This number was not found in its paragraph")
-                .contains("The rule \"Allowances for off-road vehicles\" has changed, but its sentence has not")
-                .contains("From 1 January 2099", "extensions of earlier approvals from 1 January 2100");
+                .contains("may reach [-112-] {+105+} dB(A), and has to reach 87 dB(A)")
+                .contains("more: [-3-] {+2+} dB(A) This number was not found in its paragraph")
+                .contains("The rule \"Levels\" has changed, but its sentence has not")
+                .doesNotContain("\"Second horn\" has changed");
     }
 
     @Test
     void textStaysTextInThePage() {
-        assertThat(Proposal.of(checker, "law")
+        assertThat(Proposal.of(checker, "softer")
                         .withSource("mine.txt", TEXT.getBytes(UTF_8))
                         .html())
-                .contains("<del>1</del> <ins>0.5</ins>", "&lt;b&gt;rough", "&lt;script&gt;Less")
+                .contains("<del>112</del> <ins>105</ins>", "&lt;b&gt;horn", "&lt;script&gt;Softer")
                 .doesNotContain("<script>");
     }
 
@@ -75,6 +87,7 @@ class ProposalTest {
 
         assertThat(text)
                 .contains("6.2.2.2 off-road 1 ", "acceleration-cap not tried")
+                .contains("From 1 January 2099", "extensions of earlier approvals from 1 January 2100")
                 .contains("taken as approved on 1 January 2099", "levels were declared")
                 .containsPattern("r51-03 4 1 25.0%.* law 4 2 50.0%");
     }
