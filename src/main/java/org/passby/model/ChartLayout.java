@@ -39,7 +39,7 @@ public record ChartLayout(
 
     /** The rows of a table. Each name is a key of the rows, or a quantity of a row. */
     public record Points(
-            @Key(value = "the table, such as asep.runs", required = true)
+            @Key(value = "the table, after its section and a dot", required = true)
             String of,
 
             @Key("the value across; the row's number if left out") @Nullable

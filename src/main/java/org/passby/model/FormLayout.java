@@ -27,7 +27,7 @@ public record FormLayout(
             @Key("the name or the text that fills an entry; several are joined by commas")
             List<String> value,
 
-            @Key("one of the gears that a test selected, such as pass_by.1") @Nullable
+            @Key("a test, a dot, and a place among the gears that it selected") @Nullable
             String gear,
 
             @Key("the table whose rows give the value") @Nullable

@@ -3,7 +3,7 @@ package org.passby.edition.layout;
 import java.util.List;
 
 /**
- * A test of a value: {@code result}, {@code no production}, {@code asep is pass or deemed}, {@code test is not crs}.
+ * A test of a value: {@code size}, {@code no size}, {@code colour is red or blue}, {@code colour is not red}.
  *
  * @param words what the value has to be one of; empty if any will do
  * @param negated whether the opposite is asked for

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What names a value: {@code L_urban or L_final}, {@code position or "not stated"}, {@code vehicle.length_m in mm}.
+ * What names a value: {@code this or that}, {@code place or "not stated"}, {@code length in mm}.
  *
  * @param names the first of these that has a value gives it
  * @param otherwise the words for when none has
