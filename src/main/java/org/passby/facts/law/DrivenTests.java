@@ -115,6 +115,16 @@ public record DrivenTests(String name, List<DrivenTest> tests) implements Fact, 
         return !tests.isEmpty();
     }
 
+    /** Whether just one is left. */
+    public boolean one() {
+        return tests.size() == 1;
+    }
+
+    /** Whether more than one is left. */
+    public boolean several() {
+        return tests.size() > 1;
+    }
+
     /** The tests as a phrase, in driving order. */
     public String listed() {
         return none()
