@@ -29,7 +29,6 @@ import org.passby.edition.Amendment;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
-import org.passby.edition.own.OwnTypes;
 import org.passby.engine.CompiledClause;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
@@ -97,7 +96,14 @@ public final class MutationRun {
         for (Amendment amendment : builtIn.amendments()) {
             for (Wording wording : amendment.wordings().values()) {
                 if (chosen.matcher(wording.file()).find()) {
-                    RuleText.allOf(wording, RuleFile.treeOf(wording, OwnTypes.NONE))
+                    // A revised clause's other rules are tried where they were written.
+                    RuleText.allOf(
+                                    wording,
+                                    RuleFile.treeOf(wording, builtIn.catalogue().types()))
+                            .stream()
+                            .filter(rule -> wording.originOf(rule.header().line())
+                                    .edition()
+                                    .equals(amendment.id()))
                             .forEach(rule -> mutants.addAll(Mutant.of(rule)));
                 }
             }
