@@ -40,7 +40,9 @@ replace:
   - asep-urban-bound from r51-03
   - production-allowance from r51-03
   - phase
-  - preparation
+revise:
+  preparation:
+    replace: [Tyres]
 insert:
   - asep-levels from r51-03
   - asep-statement from r51-03
@@ -52,6 +54,7 @@ insert:
   - track-standard
   - unlikely-dates
 cite:
+  Engine, drive and fans: Annex II, 3.2.4
   asep-levels: Annex VII, 1
   asep-margin: Annex VII, 4
   asep-margin-not-locked: Annex VII, 4
@@ -74,6 +77,7 @@ confirm: [
   gear-control, gear-means, gear-selection, gear-weighting, heavy-gear-selection, heavy-level, heavy-runs,
   heavy-targets, instruments, light-runs, light-test-mass, limit, limit-check, limit-table, low-power, masses,
   next-gear, not-locked, off-centre-load, off-road, partial-power-factor, power-to-mass-ratio, production-sampling,
+  preparation,
   rated-power, reference-bound, reference-length, reference-sound, required-runs, rounding, series-hybrid-date,
   side-mean, sides, silencer, silencer-conditioning, single-ratio, slow-gear-below-cap, special-purpose,
   stationary-value, target-accelerations, target-mass, target-speed-only, test-mass, test-speed, urban-level,

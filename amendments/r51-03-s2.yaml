@@ -16,6 +16,8 @@ renumber:
   Annex 7, 6.1: Annex 7, 4.1
   Annex 7, 6.2: Annex 7, 4.2.1
 cite:
+  Reference run in another gear: Annex 7, 5.1.2
+  Reference sound not assessed: Annex 7, 5.1
   asep-acceleration: Annex 7, 2.5.3
   asep-change-up: Annex 7, 2.5.1
   Gear that the runs leave out: Annex 7, 2.3
@@ -25,10 +27,24 @@ cite:
 rules: r51/03/s2
 replace:
   - asep-margin-not-locked
-  - asep-speed-limit
   - asep-urban-bound
   - reference-bound
-  - reference-sound
+revise:
+  reference-sound:
+    replace:
+      - Reference run off its speed
+      - Reference sound measured
+      - Reference sound calculated
+      - Loud reference run that does not count
+      - Reference sound within its bound
+    insert:
+      - Simulation in place of a loud measurement
+      - Measurement that stands
+      - Simulation alone
+      - Methods that disagree
+  asep-speed-limit:
+    insert: [Speed limit of the lowest gear, Speed limit without locked gears]
+    delete: [Speed limit of 80 km/h]
 insert:
   - diesel-hybrid
   - asep-anchor-range

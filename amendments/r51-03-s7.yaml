@@ -76,10 +76,14 @@ replace:
   - rated-power
   - microvan-date
   - sound-enhancement
-  - limit-check
   - engine-speed-ceiling
   - series-hybrid-date
-  - instruments
+revise:
+  instruments:
+    replace: [Engine speed and road speed, Weather instruments]
+    delete: [Road speed at single points]
+  limit-check:
+    replace: [Result, Result within the limit]
 insert:
   - coast-by-conditions
   - coast-by-line

@@ -22,11 +22,9 @@ replace:
   - asep-urban-method
   - production-allowance
   - phase
-  - preparation
   - extra-load-limit
   - heavy-gaps
   - heavy-gear-selection
-  - heavy-runs
   - target-speed-only
   - power-to-mass-ratio
   - rounding
@@ -34,7 +32,18 @@ replace:
   - acceleration-cap from r51-02-s4
   - air-retest
   - site
-  - stationary-positions
+revise:
+  stationary-positions:
+    replace: [Microphone at a horizontal outlet, Microphone at a vertical outlet, Outlets that share a position]
+    insert: [Microphone far from a vertical outlet]
+    delete: [Microphone at an outlet under the body]
+  heavy-runs:
+    replace: [Both targets apply, Heavy run without a gear among others]
+    insert: [Heavy run without its speed, Heavy run without its engine speed, Heavy run in its gear, Runs of one test]
+    delete: [Run off the target engine speed, Heavy run without its speeds, Heavy run that counts]
+  preparation:
+    replace: [Tyres]
+    insert: [Tread]
 insert:
   - air-positions
   - conditioning-ways
