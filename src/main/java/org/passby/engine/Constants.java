@@ -153,7 +153,7 @@ final class Constants {
             all.removeIf(step -> fact instanceof Quantity && labelOf(fact).equals(labelOf(step.fact())));
             all.add(new Step(fact, GIVEN, List.of(), List.of()));
         }
-        return new Constants(all, glossary, unchanged);
+        return new Constants(all, glossary, null);
     }
 
     /** The labels of the quantities that are given, and that no rule may give. */
