@@ -25,6 +25,7 @@ class ArchitectureTest {
             "org.passby.document..",
             "org.passby.drl..",
             "org.passby.edition..",
+            "org.passby.graph..",
             "org.passby.input.sheet..",
             "org.passby.input.table..",
             "org.passby.input",

@@ -108,10 +108,10 @@ public final class Reports {
     }
 
     /**
-     * Why a value is what it is.
+     * Why a value is what it is, or why no rule gave it, or why a clause did not apply.
      *
      * @param value a symbol such as {@code L_urban}, the id of a clause, or {@link #VERDICT}
-     * @throws BadInputException if the check worked out no such value; the message lists those that it did
+     * @throws BadInputException if the edition has no such value or clause; the message lists the values worked out
      */
     public static Explanation explanation(Report report, String value) {
         return Explainer.explain(report, value);

@@ -20,8 +20,7 @@ class OpenKeysTest {
             """;
 
     /** Conditions, any test after "then", and how the note ends. */
-    private static final List<String[]> CASES =
-            """
+    private static final List<String[]> CASES = """
             Vehicle(category == M1, offRoad == false)        ¦ ¦ did not apply, because the dossier does not state vehicle.off_road.
             Vehicle(forwardGears == 6, offRoad == false)      ¦ ¦
             Vehicle(seats > 2 && < 6, offRoad)               ¦ ¦ because the dossier does not state vehicle.off_road and vehicle.seats.
@@ -40,17 +39,23 @@ class OpenKeysTest {
             Vehicle(seats > 4) or Vehicle(forwardGears == 6) ¦ ¦ because the dossier does not state vehicle.seats.
             Conditions(windSpeedMs > 3)                      ¦ ¦ because the dossier does not state conditions.wind_speed_ms.
             Extra(name == "towing", flag == true)            ¦ ¦ because the dossier does not state extra.towing.
+            Vehicle(MANY)                                     ¦ ¦ applied, although the dossier does not state vehicle.seats.
+            seated(4;)                                       ¦ ¦ because the dossier does not state vehicle.seats.
+            groupby(r : Run(left > 80); g : r.gear; n : count(r))   ¦ ¦ because the dossier does not state left for every row.
             exists Run(left > 60)                            ¦ ¦
             exists Run(left > 80)                            ¦ ¦ because the dossier does not state left for every row.
             List(size > 1) from collect(Run(left > 60))      ¦ ¦ because the dossier does not state left for every row.
             Vehicle(orElse(lengthM, 4B) > 5)                 ¦ ¦
             Vehicle(armoured == null || armoured == false)   ¦ ¦
             v : Vehicle()                                    ¦ v.seats == 5 ¦ because the dossier does not state vehicle.seats.
-            """.lines().map(line -> line.split("¦", -1)).toList();
+            """.replace("MANY", "seats != 1 && ".repeat(30) + "seats != 2")
+            .lines()
+            .map(line -> line.split("¦", -1))
+            .toList();
 
     @TestFactory
     Stream<DynamicTest> theNoteNamesTheRuleAndItsKeys(@TempDir Path root) {
-        StringBuilder rules = new StringBuilder();
+        StringBuilder rules = new StringBuilder("query seated(Integer n)\nVehicle(seats > n)\nend\n");
         for (String[] each : CASES) {
             String insert = "insert(new Advice(\"vehicle\", \"Seen.\"));";
             rules.append(rule(

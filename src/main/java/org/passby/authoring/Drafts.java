@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.passby.authoring.lint.AllowList;
 import org.passby.authoring.lint.CompiledCalls;
 import org.passby.authoring.lint.Lint;
 import org.passby.authoring.lint.TableCheck;
-import org.passby.authoring.silence.KeyQuestions;
+import org.passby.authoring.lint.ValueCheck;
 import org.passby.document.Documents;
 import org.passby.document.Node;
 import org.passby.edition.Amendment;
@@ -28,14 +27,15 @@ import org.passby.edition.Catalogue;
 import org.passby.edition.Digests;
 import org.passby.edition.ReservedNames;
 import org.passby.edition.RuleFile;
+import org.passby.edition.RuleHeader;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.engine.CompiledClause;
 import org.passby.engine.Engine;
-import org.passby.engine.KeyWatch;
 import org.passby.engine.Models;
 import org.passby.engine.RuleCache;
 import org.passby.engine.RuleCompiler;
+import org.passby.graph.OpenKeys;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 import org.passby.model.Problem;
@@ -165,45 +165,29 @@ public final class Drafts {
             return new Attempt(Lint.beside(problems, refusals), null);
         }
         List<Problem> ofTables = TableCheck.of(engine, drafts);
-        return new Attempt(Lint.beside(problems, ofTables), ofTables.isEmpty() ? engine : null);
+        if (!ofTables.isEmpty()) {
+            return new Attempt(Lint.beside(problems, ofTables), null);
+        }
+        List<Problem> ofValues = warns ? ValueCheck.of(engine, drafts) : List.of();
+        return new Attempt(
+                Lint.beside(problems, ofValues.stream().map(this::inManifest).toList()), engine);
     }
 
     private Models compile(List<Wording> fresh, Catalogue catalogue) {
-        Map<String, KeyWatch> watches = new HashMap<>();
-        List<Wording> all = new ArrayList<>(fresh);
+        Map<String, CompiledClause> compiled = new RuleCache(cache, catalogue.types()).compiled(fresh);
+        Map<String, OpenKeys> watches = new HashMap<>();
         for (Wording wording : fresh) {
-            List<Wording> originals = builtIn.amendments().stream()
+            if (!allowsJava) {
+                refusals.addAll(CompiledCalls.refusals(wording, Objects.requireNonNull(compiled.get(wording.code()))));
+            }
+            List<String> copied = builtIn.amendments().stream()
                     .flatMap(edition -> Stream.ofNullable(edition.wordings().get(wording.clause())))
+                    .flatMap(original -> original.rules().stream().map(RuleHeader::deed))
                     .toList();
-            KeyWatch watch = KeyQuestions.of(wording, originals, catalogue.types());
-            if (!watch.rules().isEmpty()) {
-                watches.put(wording.file(), watch);
-            }
-            if (!watch.questions().rules().isEmpty()) {
-                all.add(watch.questions());
-            }
+            watches.put(
+                    wording.file(), new OpenKeys(wording, rule -> !copied.contains(rule.deed()), catalogue.types()));
         }
-        RuleCache compiler = new RuleCache(cache, catalogue.types());
-        try {
-            return new Models(allowed(all, compiler), catalogue.types(), watches);
-        } catch (BadInputException e) {
-            // Questions that do not compile cost their notes, and never the draft.
-            List<String> failed = e.faults().stream().map(Fault::file).toList();
-            if (fresh.stream().anyMatch(wording -> failed.contains(wording.file()))) {
-                throw e;
-            }
-            all.removeIf(wording -> failed.contains(wording.file()));
-            watches.values().removeIf(watch -> failed.contains(watch.questions().file()));
-            return new Models(allowed(all, compiler), catalogue.types(), watches);
-        }
-    }
-
-    private Collection<CompiledClause> allowed(List<Wording> wordings, RuleCache compiler) {
-        Map<String, CompiledClause> compiled = compiler.compiled(wordings);
-        for (Wording wording : allowsJava ? List.<Wording>of() : wordings) {
-            refusals.addAll(CompiledCalls.refusals(wording, Objects.requireNonNull(compiled.get(wording.code()))));
-        }
-        return compiled.values();
+        return new Models(compiled.values(), catalogue.types(), watches);
     }
 
     private String read(Path file) {

@@ -133,8 +133,14 @@ public record FactPattern(SyntaxNode node) {
 
     private boolean followsBranch() {
         SyntaxNode conditions = node.enclosing(Kind.WHEN);
-        return conditions != null
-                && conditions.all(Kind.OTHER).stream()
-                        .anyMatch(other -> other.is(Kind.OTHER, "do", "break") && other.start() < node.start());
+        return conditions != null && branchesBefore(conditions);
+    }
+
+    private boolean branchesBefore(SyntaxNode condition) {
+        if (condition.start() >= node.start() || condition.is(Kind.PATTERN)) {
+            return false;
+        }
+        return condition.is(Kind.OTHER, "do", "break")
+                || condition.parts().stream().anyMatch(this::branchesBefore);
     }
 }

@@ -9,6 +9,7 @@ import org.passby.facts.Keyed;
 import org.passby.facts.Keys;
 import org.passby.facts.Row;
 import org.passby.facts.TestSection;
+import org.passby.model.Trace;
 
 /** Lays a dossier out as the facts that rules match. */
 final class Inputs {
@@ -25,6 +26,13 @@ final class Inputs {
             }
         }
         facts.addAll(dossier.extra());
+        return facts;
+    }
+
+    /** All the facts of a finished check. */
+    static List<Object> with(List<Object> given, Trace trace) {
+        List<Object> facts = new ArrayList<>(given);
+        facts.addAll(trace.facts(Object.class));
         return facts;
     }
 

@@ -25,6 +25,7 @@ import org.passby.document.Folders;
 import org.passby.edition.BuiltIn;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
+import org.passby.graph.OpenKeys;
 import org.passby.math.Work;
 import org.passby.model.RuleFaultException;
 
@@ -32,7 +33,8 @@ import org.passby.model.RuleFaultException;
 public final class Models {
     private final Map<String, byte[]> files = new HashMap<>();
     private final ClassLoader loader;
-    private final Map<String, KeyWatch> watches;
+    private final OwnTypes types;
+    private final Map<String, OpenKeys> watches;
 
     /** The models in the jar, and the given ones. */
     public Models(Collection<CompiledClause> compiled) {
@@ -45,8 +47,9 @@ public final class Models {
     }
 
     /** The same, with the watch on each of the drafts' files. */
-    public Models(Collection<CompiledClause> compiled, OwnTypes types, Map<String, KeyWatch> watches) {
+    public Models(Collection<CompiledClause> compiled, OwnTypes types, Map<String, OpenKeys> watches) {
         this.watches = watches;
+        this.types = types;
         for (CompiledClause clause : compiled) {
             files.putAll(clause.files());
         }
@@ -60,7 +63,7 @@ public final class Models {
     }
 
     @Nullable
-    KeyWatch watchOn(Wording wording) {
+    OpenKeys watchOn(Wording wording) {
         return watches.get(wording.file());
     }
 
@@ -119,6 +122,10 @@ public final class Models {
         }
         part.withRules(built);
         return true;
+    }
+
+    OwnTypes types() {
+        return types;
     }
 
     ClassLoader loader() {

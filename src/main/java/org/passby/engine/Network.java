@@ -187,13 +187,6 @@ final class Network {
         return recorder.steps();
     }
 
-    /** What the rules give with some facts, and with no dossier to judge. */
-    List<Step> runAlone(List<Object> facts) {
-        Recorder recorder = new Recorder(origins, null);
-        run(facts, stages, match -> true, recorder);
-        return recorder.steps();
-    }
-
     Recorder recorderOf(Task task) {
         Recorder recorder = new Recorder(origins, new Judge(task.dossier(), task.constants()));
         recorder.startFrom(task.constants());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,18 @@ import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
 import org.passby.edition.EditionChoice.Chosen;
 import org.passby.edition.RuleHeader;
+import org.passby.edition.own.OwnTypes;
 import org.passby.facts.Dossier;
 import org.passby.facts.EachMode;
 import org.passby.facts.Fact;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
+import org.passby.graph.WhyNot;
 import org.passby.model.Adjustment;
 import org.passby.model.Assessment;
 import org.passby.model.EditionInfo;
+import org.passby.model.Explanation;
 import org.passby.model.ParameterInfo;
 import org.passby.model.Report;
 import org.passby.model.Trace;
@@ -39,9 +43,20 @@ public final class RuleSet {
     private final Set<String> types;
     private final Networks networks;
     private final OpenKeyNotes openKeys;
+    private final Collection<Clause> clauses;
+    private final OwnTypes ownTypes;
     private final AgendaFilter filter;
     private final Constants constants;
     private final List<Adjustment> adjustments;
+
+    /** It reads the rule files only once it is asked, so a check pays nothing for it. */
+    private record Inquiry(Collection<Clause> clauses, OwnTypes types, List<Object> given, Trace trace)
+            implements Trace.Gaps {
+        @Override
+        public Optional<Explanation> whyNot(String subject) {
+            return Optional.ofNullable(new WhyNot(clauses, types, Inputs.with(given, trace)).of(subject));
+        }
+    }
 
     /** Assembles compiled clauses; reports will name the given edition and use its glossary. */
     public RuleSet(EditionInfo edition, Collection<Clause> clauses, Models models) {
@@ -49,6 +64,8 @@ public final class RuleSet {
         this.types = typesRead(clauses);
         this.networks = new Networks(clauses, models);
         this.openKeys = new OpenKeyNotes(clauses, models);
+        this.clauses = clauses;
+        this.ownTypes = models.types();
         this.filter = match -> true;
         this.constants = Constants.of(clauses, networks.constantsOf(name -> true), edition);
         this.adjustments = List.of();
@@ -60,6 +77,8 @@ public final class RuleSet {
         this.types = types;
         this.networks = whole.networks;
         this.openKeys = whole.openKeys;
+        this.clauses = whole.clauses;
+        this.ownTypes = whole.ownTypes;
         this.filter = filter;
         this.constants = constants;
         this.adjustments = adjustments;
@@ -225,7 +244,7 @@ public final class RuleSet {
                 networks.inOrderOfTheText(trace.provisionsBehind(results.grounds())),
                 List.copyOf(allNotes),
                 adjustments,
-                trace,
+                trace.with(new Inquiry(clauses, ownTypes, task.facts(), trace)),
                 new Report.Unused(unused.omissions(), List.copyOf(warnings)));
     }
 

@@ -17,12 +17,34 @@ import org.passby.facts.law.Requirement;
 /** Which rule made each fact of a check from which facts. */
 public final class Trace {
     private final List<Step> steps;
+    private final @Nullable Gaps gaps;
     // Only an explanation needs it. Two threads may each build one, which does no harm.
     private volatile @Nullable Map<Object, Step> byFact;
 
+    /** Tells why something is not among the steps. */
+    public interface Gaps {
+        /** Why no rule gave the value of a name, or why the clause of an id did not apply; empty if there is neither. */
+        Optional<Explanation> whyNot(String subject);
+    }
+
     /** A trace of the given steps, in the order in which they were taken. */
     public Trace(List<Step> steps) {
+        this(steps, null);
+    }
+
+    private Trace(List<Step> steps, @Nullable Gaps gaps) {
         this.steps = List.copyOf(steps);
+        this.gaps = gaps;
+    }
+
+    /** This trace, with a way to tell what it lacks. */
+    public Trace with(Gaps others) {
+        return new Trace(steps, others);
+    }
+
+    /** What {@link Gaps#whyNot} says of something that no step made. */
+    public Optional<Explanation> whyNot(String subject) {
+        return gaps == null ? Optional.empty() : gaps.whyNot(subject);
     }
 
     /** Every step, in the order in which the rules fired. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.passby.document.NaturalOrder;
 import org.passby.facts.Precision;
@@ -50,13 +51,23 @@ public final class Explainer {
     }
 
     /**
-     * Explains the verdict, a quantity, or all that a clause concluded.
+     * Explains the verdict, a quantity, or all that a clause concluded; or else why there is none.
      *
-     * @throws BadInputException if the check worked out no such value
+     * @throws BadInputException if the edition knows no such value or clause
      */
     public static Explanation explain(Report report, String value) {
         boolean verdict = value.equals(VERDICT);
         List<Object> facts = verdict ? SubjectFinder.ofVerdict(report) : SubjectFinder.named(report, value);
+        if (facts.isEmpty() && !verdict) {
+            Optional<Explanation> whyNot = report.trace().whyNot(value);
+            if (whyNot.isPresent()) {
+                return whyNot.get();
+            }
+            facts = SubjectFinder.ofClause(report, value, step -> true);
+            if (facts.isEmpty()) {
+                throw SubjectFinder.unknown(report, value);
+            }
+        }
         List<Explanation> trees = new Explainer(report).trees(facts);
         if (!verdict && trees.size() == 1) {
             return trees.get(0);

@@ -8,7 +8,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.passby.document.NaturalOrder;
 import org.passby.facts.Finding;
+import org.passby.facts.Premise;
 import org.passby.facts.Quantity;
+import org.passby.facts.law.Unclaimed;
 import org.passby.model.Assessment;
 import org.passby.model.BadInputException;
 import org.passby.model.Report;
@@ -37,13 +39,17 @@ final class SubjectFinder {
         return facts;
     }
 
-    /** The facts that go by a label such as {@code L_wot (gear 3, left)}, else by a symbol, else by a clause's id. */
+    /** The facts that go by a label such as {@code L_wot (gear 3, left)}, else by a symbol, else by a clause's id. None for a clause that only states its parameters or withholds a relief. */
     static List<Object> named(Report report, String value) {
+        boolean applied = !ofClause(
+                        report, value, step -> !step.inputs().isEmpty() && !(step.fact() instanceof Unclaimed))
+                .isEmpty();
         List<Predicate<Step>> tests = List.of(
                 step -> step.fact() instanceof Quantity quantity
                         && quantity.label().equals(value),
                 step -> value.equals(StepSentences.symbol(step.fact())),
-                step -> step.provision().clause().equals(value),
+                step -> step.provision().clause().equals(value) && applied,
+                step -> step.fact() instanceof Premise premise && premise.name().equals(value),
                 step -> step.fact() instanceof Quantity quantity
                         && quantity.label().equalsIgnoreCase(value),
                 step -> value.equalsIgnoreCase(StepSentences.symbol(step.fact())));
@@ -53,7 +59,12 @@ final class SubjectFinder {
                 return facts;
             }
         }
-        throw unknown(report, value);
+        return List.of();
+    }
+
+    /** What the steps of a clause made that pass a test. */
+    static List<Object> ofClause(Report report, String id, Predicate<Step> test) {
+        return matching(report, step -> step.provision().clause().equals(id) && test.test(step));
     }
 
     private static List<Object> matching(Report report, Predicate<Step> test) {
@@ -64,7 +75,7 @@ final class SubjectFinder {
                 .toList();
     }
 
-    private static BadInputException unknown(Report report, String value) {
+    static BadInputException unknown(Report report, String value) {
         Set<String> symbols = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         symbols.add(Explainer.VERDICT);
         for (Step step : report.trace().steps()) {
@@ -77,6 +88,6 @@ final class SubjectFinder {
                 report.dossier().source().name(),
                 "no value '" + value + "' was worked out under "
                         + report.edition().id() + "; expected one of " + String.join(", ", symbols)
-                        + ", or the id of a clause that applied");
+                        + ", or the id of a clause");
     }
 }

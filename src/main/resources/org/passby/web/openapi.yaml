@@ -40,7 +40,7 @@ paths:
   /api/v1/explain:
     post:
       operationId: explain
-      summary: Show how a value of one dossier was worked out.
+      summary: Show how a value of one dossier was worked out, or why it was not.
       parameters:
         - name: value
           in: query

@@ -31,6 +31,8 @@ import org.passby.facts.Keyed;
 import org.passby.facts.Margin;
 import org.passby.facts.Result;
 import org.passby.facts.Series;
+import org.passby.graph.Product;
+import org.passby.graph.RuleText;
 import org.passby.model.Term;
 
 /** Writes the page of facts, helpers and quantities from the sources' own comments, the rules and the glossary. */
@@ -124,7 +126,7 @@ final class VocabularyPage {
             glossary.putAll(catalogue.edition(amendment.id()).info().glossary());
             for (Wording wording : amendment.wordings().values()) {
                 RuleText.allOf(wording, RuleFile.treeOf(wording, catalogue.types())).stream()
-                        .flatMap(rule -> Product.of(rule).stream())
+                        .flatMap(rule -> rule.products().stream())
                         .forEach(this::note);
             }
         }

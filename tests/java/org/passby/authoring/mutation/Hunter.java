@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.passby.authoring.Scenario;
 import org.passby.authoring.ScenarioRunner;
-import org.passby.authoring.lint.RuleText;
 import org.passby.edition.Clause;
 import org.passby.edition.Wording;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
 import org.passby.engine.RuleSet;
+import org.passby.graph.RuleText;
 
 /**
  * Looks for the scenarios that tell a batch of mutants from the true rules. Assembling rules costs as much as a hundred

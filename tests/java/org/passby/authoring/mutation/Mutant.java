@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.passby.authoring.lint.RuleText;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
 import org.passby.drl.Outline;
@@ -16,6 +15,7 @@ import org.passby.drl.SyntaxNode;
 import org.passby.edition.RuleFile;
 import org.passby.edition.RuleHeader;
 import org.passby.edition.Wording;
+import org.passby.graph.RuleText;
 
 /**
  * One rule with one number, date or comparison changed.

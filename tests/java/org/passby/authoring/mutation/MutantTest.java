@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.passby.authoring.lint.RuleText;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
+import org.passby.graph.RuleText;
 
 class MutantTest {
     @Test

@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.passby.authoring.Scenario;
 import org.passby.authoring.ScenarioFiles;
-import org.passby.authoring.lint.RuleText;
 import org.passby.document.Documents;
 import org.passby.edition.Amendment;
 import org.passby.edition.BuiltIn;
@@ -33,6 +32,7 @@ import org.passby.engine.CompiledClause;
 import org.passby.engine.Engine;
 import org.passby.engine.Models;
 import org.passby.engine.RuleCache;
+import org.passby.graph.RuleText;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 

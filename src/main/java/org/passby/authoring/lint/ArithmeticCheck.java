@@ -7,6 +7,7 @@ import org.passby.drl.Kind;
 import org.passby.drl.Members;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
+import org.passby.graph.RuleText;
 import org.passby.math.Operators;
 import org.passby.model.Problem;
 

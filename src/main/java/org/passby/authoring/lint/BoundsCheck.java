@@ -13,6 +13,7 @@ import org.passby.facts.Window;
 import org.passby.facts.law.Criterion;
 import org.passby.facts.law.Relation;
 import org.passby.facts.law.Requirement;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds bounds between which no value lies, and columns that a table has twice. */

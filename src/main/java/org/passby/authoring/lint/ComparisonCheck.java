@@ -10,6 +10,7 @@ import org.passby.drl.Meaning.Role;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 import org.passby.drl.Vocabulary;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds comparisons of things that cannot be compared. Most of them would compile, and then never hold. */

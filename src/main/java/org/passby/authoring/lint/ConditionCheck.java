@@ -10,6 +10,7 @@ import org.passby.drl.Kind;
 import org.passby.drl.Members;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds conditions that read as one thing and do another: a test that is only named, and an or that counts twice. */

@@ -3,7 +3,6 @@ package org.passby.authoring.lint;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.passby.authoring.lint.Supply.Read;
 import org.passby.document.Nearest;
 import org.passby.edition.Amendment;
 import org.passby.edition.ReservedNames;
@@ -11,6 +10,10 @@ import org.passby.facts.Precision;
 import org.passby.facts.Quantity;
 import org.passby.facts.Table;
 import org.passby.facts.law.Day;
+import org.passby.graph.NamePatterns;
+import org.passby.graph.Product;
+import org.passby.graph.Read;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Checks that a draft has not taken away a number that the rules which it inherits depend on. */
@@ -19,31 +22,35 @@ final class InheritanceCheck {
 
     private InheritanceCheck() {}
 
-    static void check(Amendment draft, Supply now, Supply before, List<Problem> problems) {
+    static void check(Amendment draft, EditionNames now, EditionNames before, List<Problem> problems) {
         Set<String> told = new HashSet<>();
-        for (RuleText rule : now.flow().rules()) {
-            for (Read read : rule.wording().edition().equals(draft.id()) ? List.<Read>of() : Supply.readsOf(rule)) {
+        for (RuleText rule : now.graph().rules()) {
+            for (Read read : rule.wording().edition().equals(draft.id()) ? List.<Read>of() : rule.reads()) {
                 if (read.needed()
                         && NUMBERS.contains(read.type())
                         && NamePatterns.isExact(read.name())
                         && !now.gives(read)
                         && before.gives(read)
-                        && !now.providesFor(read.type(), List.of(read.name()))
-                        && told.add(read.name()
-                                + ReservedNames.includes(rule.wording().clause()))) {
+                        && !now.graph().providesFor(read.type(), read.name())
+                        && told.add(read.name() + isKnown(rule, now))) {
                     Problem lost = lost(draft, read, rule, now, before);
                     // A stored draft cannot have provided for a clause that was built in after it.
-                    problems.add(ReservedNames.includes(rule.wording().clause()) ? lost : lost.asWarning());
+                    problems.add(isKnown(rule, now) ? lost : lost.asWarning());
                 }
             }
         }
     }
 
-    private static Problem lost(Amendment draft, Read read, RuleText reader, Supply now, Supply before) {
+    private static boolean isKnown(RuleText reader, EditionNames edition) {
+        return edition.isDrafted(reader)
+                || ReservedNames.includes(reader.wording().clause());
+    }
+
+    private static Problem lost(Amendment draft, Read read, RuleText reader, EditionNames now, EditionNames before) {
         String message = "no rule gives " + read.name() + " any longer, and the clause "
                 + reader.wording().clause() + " needs it";
-        Set<String> known = before.given(read.type());
-        for (Product product : now.flow().products()) {
+        Set<String> known = before.graph().names(read.type());
+        for (Product product : now.graph().products()) {
             List<String> fresh = product.exactNames().stream()
                     .filter(other -> !known.contains(other))
                     .toList();

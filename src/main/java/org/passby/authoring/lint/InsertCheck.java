@@ -13,6 +13,8 @@ import org.passby.facts.Fact;
 import org.passby.facts.Margin;
 import org.passby.facts.law.Lack;
 import org.passby.facts.law.Requirement;
+import org.passby.graph.Read;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds what a rule makes and then drops, and what it inserts although no rule or report could use it. */
@@ -108,7 +110,8 @@ final class InsertCheck {
 
     private static boolean lacksBound(SyntaxNode requirement) {
         if (requirement.is(Kind.METHOD)) {
-            return !requirement.is(Kind.METHOD, TextCheck.BOUNDS) && lacksBound(requirement.part(0));
+            return !(requirement.is(Kind.METHOD) && Read.BOUNDS.contains(requirement.text()))
+                    && lacksBound(requirement.part(0));
         }
         return MadeFacts.nameOf(requirement).equals("Law.require") && requirement.enclosing(Kind.DECLARATOR) == null;
     }

@@ -17,12 +17,8 @@ import org.passby.document.Nearest;
 import org.passby.document.ValueType;
 import org.passby.drl.Vocabulary;
 import org.passby.edition.Catalogue;
-import org.passby.facts.Extra;
-import org.passby.facts.Fact;
 import org.passby.facts.Key;
 import org.passby.facts.Keys;
-import org.passby.facts.Mode;
-import org.passby.facts.Sample;
 import org.passby.facts.own.OwnFact;
 
 /** Lists the names that exist, so that lint can suggest one. */
@@ -59,14 +55,6 @@ final class Lexicon {
             }
         }
         return keys;
-    }
-
-    /** Whether only rules make facts of this type, so that none is there from the start. */
-    static boolean isMadeByRules(Class<?> type) {
-        return Fact.class.isAssignableFrom(type)
-                && !type.isAssignableFrom(Extra.class)
-                && !type.isAssignableFrom(Mode.class)
-                && !type.isAssignableFrom(Sample.class);
     }
 
     static List<Method> helpers() {

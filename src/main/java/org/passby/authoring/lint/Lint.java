@@ -20,6 +20,7 @@ import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.facts.Advice;
 import org.passby.facts.Category;
+import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
 import org.passby.facts.Fail;
 import org.passby.facts.Invalid;
@@ -30,6 +31,8 @@ import org.passby.facts.Outstanding;
 import org.passby.facts.Pass;
 import org.passby.facts.Quantity;
 import org.passby.facts.Vehicle;
+import org.passby.graph.RuleGraph;
+import org.passby.graph.RuleText;
 import org.passby.model.EditionInfo;
 import org.passby.model.Problem;
 import org.passby.model.Standing;
@@ -43,7 +46,7 @@ public final class Lint {
     private final Map<String, List<RuleText>> parsed = new HashMap<>();
     private final Lexicon lexicon;
     private final List<Problem> problems = new ArrayList<>();
-    private @Nullable Supply ofBuiltIn;
+    private @Nullable EditionNames ofBuiltIn;
 
     private Lint(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -166,13 +169,13 @@ public final class Lint {
         Set<String> ids = amendments.stream().map(Amendment::id).collect(Collectors.toSet());
         for (Amendment amendment : amendments) {
             StageCheck.check(
-                    flowOf(List.of(amendment)),
+                    graphOf(List.of(amendment)),
                     rule -> ids.contains(rule.wording().edition()),
                     problems);
         }
         // A built-in clause serves several editions, and may read what only a later one gives.
         for (Amendment amendment : amendments) {
-            Supply supply = isDraft(amendment) ? supplyOf(List.of(amendment)) : builtInSupply();
+            EditionNames supply = isDraft(amendment) ? supplyOf(List.of(amendment)) : builtInSupply();
             Amendment first = catalogue.line(amendment.id()).get(0);
             // In a regulation with tests of its own, a clause has a built-in one's id only by chance.
             boolean ofItsOwn = !first.manifest().tests().isEmpty();
@@ -184,7 +187,12 @@ public final class Lint {
             }
             String parent = amendment.manifest().amends();
             if (isDraft(amendment) && parent != null) {
-                InheritanceCheck.check(amendment, supply, supplyOf(List.of(catalogue.amendment(parent))), problems);
+                EditionNames before = supplyOf(List.of(catalogue.amendment(parent)));
+                InheritanceCheck.check(amendment, supply, before, problems);
+                BindingCheck.check(supply.graph(), before.graph(), lexicon.keysOf(Dossier.class), problems);
+                amendment.wordings().values().stream()
+                        .flatMap(wording -> parse(wording).stream())
+                        .forEach(rule -> SentenceCheck.check(rule, before.graph(), problems));
             }
         }
     }
@@ -207,14 +215,14 @@ public final class Lint {
                 .toList();
     }
 
-    private Supply builtInSupply() {
+    private EditionNames builtInSupply() {
         if (ofBuiltIn == null) {
             ofBuiltIn = supplyOf(builtIn());
         }
         return ofBuiltIn;
     }
 
-    private Supply supplyOf(List<Amendment> amendments) {
+    private EditionNames supplyOf(List<Amendment> amendments) {
         List<EditionInfo> editions = amendments.stream()
                 .map(amendment -> catalogue.edition(amendment.id()).info())
                 .toList();
@@ -227,12 +235,12 @@ public final class Lint {
                 .flatMap(wording -> wording.rules().stream())
                 .flatMap(rule -> rule.mentions().stream())
                 .collect(Collectors.toSet());
-        return new Supply(flowOf(amendments), editions, drafts, words, lexicon);
+        return new EditionNames(graphOf(amendments), editions, drafts, words, lexicon);
     }
 
-    private Flow flowOf(List<Amendment> amendments) {
+    private RuleGraph graphOf(List<Amendment> amendments) {
         Set<String> seen = new HashSet<>();
-        return new Flow(amendments.stream()
+        return new RuleGraph(amendments.stream()
                 .flatMap(amendment -> catalogue.edition(amendment.id()).clauses().values().stream())
                 .filter(clause -> seen.add(clause.wording().file()))
                 .flatMap(clause -> parse(clause.wording()).stream())

@@ -17,6 +17,7 @@ import org.passby.facts.Fact;
 import org.passby.facts.Keyed;
 import org.passby.facts.Row;
 import org.passby.facts.Text;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds conditions that no dossier can meet, whatever the other rules give. */

@@ -16,6 +16,7 @@ import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 import org.passby.drl.Vocabulary;
 import org.passby.facts.Category;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds the facts, fields, helpers and variables that do not exist, and suggests what was meant. */

@@ -7,6 +7,7 @@ import org.passby.drl.Kind;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.Stages;
 import org.passby.edition.Wording;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Every rule cites its paragraph and says what it does, and uses nothing that would hide its order or its grounds. */

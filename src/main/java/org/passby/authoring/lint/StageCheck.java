@@ -8,24 +8,27 @@ import org.passby.drl.FactPattern;
 import org.passby.drl.FactPattern.Use;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Stages;
+import org.passby.graph.Product;
+import org.passby.graph.RuleGraph;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds rules whose turn comes before the facts that they look for can all be there. */
 final class StageCheck {
-    private final Flow flow;
+    private final RuleGraph graph;
     private final Predicate<RuleText> concerned;
     private final List<Problem> problems;
 
-    private StageCheck(Flow flow, Predicate<RuleText> concerned, List<Problem> problems) {
-        this.flow = flow;
+    private StageCheck(RuleGraph graph, Predicate<RuleText> concerned, List<Problem> problems) {
+        this.graph = graph;
         this.concerned = concerned;
         this.problems = problems;
     }
 
     /** Checks an edition, and tells only of what involves one of the rules concerned. */
-    static void check(Flow flow, Predicate<RuleText> concerned, List<Problem> problems) {
-        StageCheck check = new StageCheck(flow, concerned, problems);
-        for (RuleText rule : flow.rules()) {
+    static void check(RuleGraph graph, Predicate<RuleText> concerned, List<Problem> problems) {
+        StageCheck check = new StageCheck(graph, concerned, problems);
+        for (RuleText rule : graph.rules()) {
             for (FactPattern pattern : rule.patterns()) {
                 if (pattern.use() == Use.ABSENT || pattern.use() == Use.COLLECTED) {
                     check.absence(rule, pattern);
@@ -37,22 +40,22 @@ final class StageCheck {
     }
 
     private void absence(RuleText rule, FactPattern pattern) {
-        int stage = Flow.stageOf(rule);
-        List<String> tests = flow.wantedTests(rule, pattern);
+        int stage = rule.stage();
+        List<String> tests = graph.wantedTests(rule, pattern);
         // Every check starts from the facts of the rules without conditions, so those are never late.
-        List<Product> late = flow.makers(rule, pattern).stream()
+        List<Product> late = graph.makers(rule, pattern).stream()
                 .filter(maker -> !maker.rule().header().isConstant())
                 .filter(maker -> concerned.test(rule) || concerned.test(maker.rule()))
-                .filter(maker -> flow.latest(maker, tests) >= stage && !isApart(rule, maker.rule()))
+                .filter(maker -> graph.latest(maker, tests) >= stage && !isApart(rule, maker.rule()))
                 .toList();
         // What follows from this very rule cannot come before it, in whichever stage it stands.
-        Set<RuleText> followers = late.isEmpty() ? Set.of() : flow.followers(rule);
+        Set<RuleText> followers = late.isEmpty() ? Set.of() : graph.followers(rule);
         late.stream()
                 .filter(maker -> !followers.contains(maker.rule()))
-                .max(Comparator.comparingInt(maker -> flow.latest(maker, tests)))
+                .max(Comparator.comparingInt(maker -> graph.latest(maker, tests)))
                 .ifPresent(maker -> problems.add(
                         concerned.test(rule)
-                                ? tooEarly(rule, pattern, maker, flow.latest(maker, tests))
+                                ? tooEarly(rule, pattern, maker, graph.latest(maker, tests))
                                 : tooLate(rule, maker)));
     }
 
@@ -65,7 +68,7 @@ final class StageCheck {
     private static Problem tooEarly(RuleText rule, FactPattern pattern, Product maker, int made) {
         String concludes = pattern.use() == Use.ABSENT ? "concludes that there is none" : "gathers these";
         String message = "the rule " + concludes + " " + turnOf(rule) + ", but " + nameOf(maker.rule())
-                + " can still make one " + (made == Flow.START ? "then" : "in stage " + Stages.ORDER.get(made));
+                + " can still make one " + (made == RuleGraph.START ? "then" : "in stage " + Stages.ORDER.get(made));
         return rule.problem(pattern.node(), message, moveTo(made + 1));
     }
 
@@ -76,18 +79,16 @@ final class StageCheck {
     }
 
     private void need(RuleText rule, FactPattern pattern) {
-        List<Product> makers = flow.makers(rule, pattern);
+        List<Product> makers = graph.makers(rule, pattern);
         Class<?> type = pattern.type();
-        boolean unsure = !Lexicon.isMadeByRules(type)
-                || flow.products().stream()
+        boolean unsure = !Product.isMadeByRules(type)
+                || graph.products(type).stream()
                         .anyMatch(product -> product.type().equals(type)
                                 && product.exactNames().size() < product.names().size()
-                                && product.canBeCalled(NamePatterns.ofAll(pattern.choices(Product.NAME))));
-        int earliest = makers.stream()
-                .mapToInt(maker -> Flow.stageOf(maker.rule()))
-                .min()
-                .orElse(Flow.START);
-        if (!unsure && Flow.stageOf(rule) != Flow.START && earliest > Flow.stageOf(rule)) {
+                                && product.canBeCalled(rule.namesIn(pattern)));
+        int earliest =
+                makers.stream().mapToInt(maker -> maker.rule().stage()).min().orElse(RuleGraph.START);
+        if (!unsure && rule.stage() != RuleGraph.START && earliest > rule.stage()) {
             String message =
                     "the rule never fires: its turn is over before stage " + Stages.ORDER.get(earliest) + " makes this";
             problems.add(rule.problem(pattern.node(), message, moveTo(earliest)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.authoring.lint.Supply.Read;
 import org.passby.drl.FactPattern;
 import org.passby.drl.FactPattern.Use;
 import org.passby.drl.Kind;
@@ -21,12 +20,17 @@ import org.passby.facts.Increase;
 import org.passby.facts.Quantity;
 import org.passby.facts.Side;
 import org.passby.facts.Vehicle;
+import org.passby.graph.NamePatterns;
+import org.passby.graph.Product;
+import org.passby.graph.Read;
+import org.passby.graph.RuleGraph;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Finds rules that wait for what nothing in their edition gives, or that give what it was meant to read and does not. */
 final class SupplyCheck {
-    private final Supply edition;
-    private final @Nullable Supply builtIn;
+    private final EditionNames edition;
+    private final @Nullable EditionNames builtIn;
     private final List<RuleText> originals;
     private final List<Problem> problems;
 
@@ -35,7 +39,8 @@ final class SupplyCheck {
      *
      * @param builtIn what all the built-in editions give and read, if the clause has originals
      */
-    SupplyCheck(Supply edition, @Nullable Supply builtIn, List<RuleText> originals, List<Problem> problems) {
+    SupplyCheck(
+            EditionNames edition, @Nullable EditionNames builtIn, List<RuleText> originals, List<Problem> problems) {
         this.edition = edition;
         this.builtIn = builtIn;
         this.originals = originals;
@@ -45,7 +50,7 @@ final class SupplyCheck {
     void check(RuleText rule) {
 
         int before = problems.size();
-        for (Read read : Supply.readsOf(rule)) {
+        for (Read read : rule.reads()) {
             if (!edition.gives(read) && !isExcused(read)) {
                 Problem problem = rule.problem(
                         read.node(),
@@ -69,13 +74,13 @@ final class SupplyCheck {
         for (FactPattern pattern : problems.size() == before ? rule.patterns() : List.<FactPattern>of()) {
             pattern(rule, pattern);
         }
-        Product.of(rule).forEach(this::product);
+        rule.products().forEach(this::product);
         for (SyntaxNode call : rule.actions().all(Kind.METHOD)) {
             if (MadeFacts.nameOf(call).matches("Requirement\\.of|Unclaimed\\.waiving")) {
                 section(rule, call.part(1), edition.sections());
             } else if (MadeFacts.nameOf(call).equals("Requirement.risingWith")) {
                 call.arguments().stream()
-                        .filter(name -> !edition.given(Fact.class).contains(name.text()))
+                        .filter(name -> !edition.graph().names(Fact.class).contains(name.text()))
                         .forEach(name -> increase(rule, name));
             }
         }
@@ -84,15 +89,11 @@ final class SupplyCheck {
     private boolean isExcused(Read read) {
         return builtIn != null
                 && builtIn.gives(read)
-                && (!read.needed()
-                        || originals.stream()
-                                .flatMap(original -> original.node().all().stream())
-                                .anyMatch(node -> node.is(Kind.TEXT, read.name())));
+                && (!read.needed() || originals.stream().anyMatch(original -> original.quotes(read.name())));
     }
 
     private String mendOf(Read read) {
-        String other = edition.flow().products().stream()
-                .filter(product -> product.exactNames().contains(read.name()))
+        String other = edition.graph().called(read.name()).stream()
                 .map(product -> product.type().getSimpleName())
                 .findFirst()
                 .map(type -> "there is a " + type + " of this name; match that, or ")
@@ -100,13 +101,13 @@ final class SupplyCheck {
         boolean key = read.node().enclosing(Kind.THEN) != null && read.type() == Quantity.class;
         String otherwise = other + "add a rule that inserts it"
                 + (key ? ", or name a key with its section, as in vehicle.seats" : "");
-        return other.isEmpty() ? Lexicon.mend(read.name(), edition.given(read.type()), otherwise) : otherwise;
+        return other.isEmpty() ? Lexicon.mend(read.name(), edition.graph().names(read.type()), otherwise) : otherwise;
     }
 
     private void pattern(RuleText rule, FactPattern pattern) {
         Class<?> type = pattern.type();
         if (Vocabulary.isOwn(type) && pattern.use() != Use.DRAWN) {
-            Flow.namedTests(pattern)
+            RuleGraph.namedTests(pattern)
                     .forEach(test -> section(rule, test, (builtIn == null ? edition : builtIn).tests()));
         }
         if (type == Extra.class && pattern.use() == Use.NEEDED) {
@@ -116,7 +117,7 @@ final class SupplyCheck {
             return;
         }
         List<SyntaxNode> categories = type == Vehicle.class ? pattern.choices("category") : List.of();
-        if (Lexicon.isMadeByRules(type) && !edition.makes(type)) {
+        if (Product.isMadeByRules(type) && !edition.makes(type)) {
             problems.add(rule.problem(
                     pattern.node(),
                     "no rule of this edition makes a " + type.getSimpleName() + ", so the rule never fires",
@@ -140,7 +141,7 @@ final class SupplyCheck {
         List<String> names = NamePatterns.exactly(pattern.choices(Product.NAME));
         boolean wanted = !values.isEmpty()
                 && values.stream().allMatch(value -> value.constant() != null || value.number() != null);
-        List<Product> makers = edition.flow().products().stream()
+        List<Product> makers = edition.graph().products().stream()
                 .filter(product -> product.type() == Quantity.class && product.canBeCalled(names))
                 .toList();
         if (wanted && !makers.isEmpty() && makers.stream().noneMatch(maker -> canGive(maker, types))) {
@@ -181,8 +182,8 @@ final class SupplyCheck {
         for (String name : ofTest ? product.tests() : product.exactNames()) {
             meant.stream()
                     .filter(other -> isVariant(other, name) && !meant.contains(name))
-                    .filter(other ->
-                            builtIn == null || !builtIn.given(product.type()).contains(name))
+                    .filter(other -> builtIn == null
+                            || !builtIn.graph().names(product.type()).contains(name))
                     .filter(other -> ofTest || !edition.lists(name))
                     .findFirst()
                     .ifPresent(other -> problems.add(
@@ -222,8 +223,8 @@ final class SupplyCheck {
     }
 
     private void extra(RuleText rule, SyntaxNode name) {
-        boolean judges = Product.of(rule).stream().anyMatch(product -> product.type() == Fail.class);
-        if (judges && !edition.providesFor(Extra.class, List.of(name.text()))) {
+        boolean judges = rule.products().stream().anyMatch(product -> product.type() == Fail.class);
+        if (judges && !edition.graph().providesFor(Extra.class, name.text())) {
             String mend = "write require(\"extra." + name.text() + "\"), or add a rule with not Extra(name == \""
                     + name.text() + "\") that inserts Missing, or NotApplicable if that is meant";
             problems.add(rule.problem(name, "a dossier that lacks or misspells this input would pass unseen", mend));

@@ -13,14 +13,15 @@ import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 import org.passby.facts.Dossier;
 import org.passby.facts.Text;
+import org.passby.graph.Read;
+import org.passby.graph.RuleText;
 import org.passby.model.Problem;
 
 /** Checks what rules write in quotes, which no compiler looks into: the gaps of messages, and the dossier's keys. */
 final class TextCheck {
     /** The methods that give a requirement a bound. */
-    static final String[] BOUNDS = {"atMost", "atLeast", "below", "above", "between"};
-
     private static final String GAP = "{}";
+
     private static final String SPELLING = "spell it as a dossier does";
 
     private final RuleText rule;
@@ -37,25 +38,12 @@ final class TextCheck {
         rule.node().all().forEach(new TextCheck(rule, lexicon, problems)::check);
     }
 
-    /** The arguments with which a requirement or a criterion names a quantity, or with a dot a key. */
-    static List<SyntaxNode> operandsOf(SyntaxNode call) {
-        String name = MadeFacts.nameOf(call);
-        boolean naming = (name.equals("Law.require") && call.parts().size() == 1)
-                || name.equals("Law.where")
-                || (name.startsWith("Requirement.") && call.is(Kind.METHOD, BOUNDS));
-        return naming
-                ? call.arguments().stream()
-                        .filter(argument -> argument.type() == String.class)
-                        .toList()
-                : List.of();
-    }
-
     private void check(SyntaxNode node) {
         List<SyntaxNode> arguments = node.arguments();
         if (node.is(Kind.NEW)) {
             message(node.type(), arguments);
         }
-        for (SyntaxNode operand : operandsOf(node)) {
+        for (SyntaxNode operand : Read.operandsOf(node)) {
             if (operand.is(Kind.TEXT) && operand.text().contains(".")) {
                 operand(node, operand);
             }

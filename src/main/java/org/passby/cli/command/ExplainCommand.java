@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows how a value came about. */
-@Command(name = "explain", description = "Show how a value was worked out, paragraph by paragraph.")
+@Command(name = "explain", description = "Show how a value was worked out, or why it was not.")
 public final class ExplainCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The dossier.")
     private Path file = Path.of("");

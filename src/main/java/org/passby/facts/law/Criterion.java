@@ -113,6 +113,17 @@ public record Criterion(Subject key, List<Edge> edges, List<Object> values) {
                 .strip();
     }
 
+    /** Why the dossier or its vehicle, with any quantities, does not meet it; {@code null} if it does. */
+    public @Nullable String missedBy(Object... facts) {
+        Known known = new Known(facts);
+        List<String> open = open(List.of(this), known);
+        if (open == null) {
+            String demand = called("", key.unit).describe();
+            return Text.fill("{} is {}, and has to be {}", key.name, known.valueOf(key.name), demand);
+        }
+        return open.isEmpty() ? null : Text.fill("the dossier does not state {}", open);
+    }
+
     /** The keys that would settle some criteria: none if all hold, and {@code null} if one of them fails. */
     static @Nullable List<String> open(List<Criterion> criteria, Known known) {
         List<String> keys = new ArrayList<>();

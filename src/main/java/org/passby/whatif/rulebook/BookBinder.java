@@ -16,6 +16,8 @@ import org.passby.facts.Category;
 import org.passby.facts.Dossier;
 import org.passby.facts.Table;
 import org.passby.facts.Text;
+import org.passby.graph.RuleGraph;
+import org.passby.graph.RuleText;
 import org.passby.input.DossierReader;
 import org.passby.model.BadInputException;
 import org.passby.model.CheckOptions;
@@ -54,7 +56,8 @@ public record BookBinder(Engine engine) {
         Edition edition = engine.catalogue().edition(id);
         ClauseIndex index = new ClauseIndex(engine.catalogue());
         List<ParameterInfo> parameters = engine.rules(id).parameters();
-        CategoryScope scope = new CategoryScope(engine.catalogue(), edition, category);
+        BookScope scope = new BookScope(
+                RuleGraph.of(edition.clauses().values(), engine.catalogue().types()), category);
         List<LawBook.Entry> entries = new ArrayList<>();
         for (Clause clause : edition.clauses().values()) {
             String changedBy = index.lastChange(id, clause.id()).id();
@@ -66,15 +69,15 @@ public record BookBinder(Engine engine) {
                         .filter(parameter -> !scope.isUnread(parameter))
                         .map(scope::sifted)
                         .toList();
-                if (scope.has(rule) && states.isEmpty() == stated.isEmpty()) {
+                RuleText text = scope.textOf(rule);
+                if (text != null && states.isEmpty() == stated.isEmpty()) {
                     List<ParameterInfo> reads = parameters.stream()
                             .filter(parameter -> !parameter.provision().clause().equals(rule.clause())
                                     && !(parameter.value() instanceof Table)
-                                    && scope.names(rule, parameter.name()))
+                                    && text.quotes(parameter.name()))
                             .toList();
-                    List<String> numbers = states.isEmpty()
-                            ? RuleNumbers.unsaid(edition, clause, rule, scope.file(clause))
-                            : List.of();
+                    List<String> numbers =
+                            states.isEmpty() ? RuleNumbers.unsaid(edition, clause, rule, text.file()) : List.of();
                     entries.add(new LawBook.Entry(rule, states, reads, numbers, changedBy, clause.writerOf(rule)));
                 }
             }

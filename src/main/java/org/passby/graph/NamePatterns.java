@@ -1,4 +1,4 @@
-package org.passby.authoring.lint;
+package org.passby.graph;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,10 @@ import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 
 /** The names that a value may be. A part that a rule works out stands as {@link #ANY} or {@link #DIGITS}. */
-final class NamePatterns {
-    static final String ANY = "\u0001";
+public final class NamePatterns {
+    /** Stands for any part of a name. */
+    public static final String ANY = "\u0001";
+
     static final String DIGITS = "\u0002";
 
     private static final int MOST = 200;
@@ -51,22 +53,24 @@ final class NamePatterns {
         return List.of(origin.is(Kind.TEXT) ? origin.text() : Types.isNumber(origin.type()) ? DIGITS : ANY);
     }
 
-    static List<String> ofAll(List<SyntaxNode> values) {
+    /** The names that any of some values may be. */
+    public static List<String> ofAll(List<SyntaxNode> values) {
         return values.stream().flatMap(value -> of(value).stream()).distinct().toList();
     }
 
     /** The same, if all of them can be told; else none. */
-    static List<String> exactly(List<SyntaxNode> values) {
+    public static List<String> exactly(List<SyntaxNode> values) {
         List<String> names = ofAll(values);
         return names.stream().allMatch(NamePatterns::isExact) ? names : List.of();
     }
 
-    static boolean isExact(String name) {
+    /** Whether no part of a name is worked out. */
+    public static boolean isExact(String name) {
         return !name.contains(ANY) && !name.contains(DIGITS);
     }
 
     /** Whether two of them can be the same name. */
-    static boolean meet(String one, String other) {
+    public static boolean meet(String one, String other) {
         if (isExact(one) == isExact(other)) {
             return one.equals(other)
                     || (!isExact(one)

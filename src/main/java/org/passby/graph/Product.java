@@ -1,4 +1,4 @@
-package org.passby.authoring.lint;
+package org.passby.graph;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -10,8 +10,12 @@ import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
 import org.passby.drl.Members;
 import org.passby.drl.SyntaxNode;
+import org.passby.facts.Extra;
+import org.passby.facts.Fact;
 import org.passby.facts.Finding;
 import org.passby.facts.Missing;
+import org.passby.facts.Mode;
+import org.passby.facts.Sample;
 import org.passby.facts.Series;
 
 /**
@@ -23,7 +27,7 @@ import org.passby.facts.Series;
  * @param source the pattern that gives it its run or series, and with that its test
  * @param awaited the quantities that the engine waits for before it draws this finding from a requirement
  */
-record Product(
+public record Product(
         RuleText rule,
         SyntaxNode node,
         Class<?> type,
@@ -31,7 +35,16 @@ record Product(
         List<String> tests,
         @Nullable FactPattern source,
         List<String> awaited) {
-    static final String NAME = "name";
+    /** The field that tells facts of one type apart. */
+    public static final String NAME = "name";
+
+    /** Whether only rules make facts of this type, so that none is there from the start. */
+    public static boolean isMadeByRules(Class<?> type) {
+        return Fact.class.isAssignableFrom(type)
+                && !type.isAssignableFrom(Extra.class)
+                && !type.isAssignableFrom(Mode.class)
+                && !type.isAssignableFrom(Sample.class);
+    }
 
     /** Everything that a rule can make. */
     static List<Product> of(RuleText rule) {
@@ -50,17 +63,17 @@ record Product(
     }
 
     /** The node that gives it its name. */
-    SyntaxNode naming() {
+    public SyntaxNode naming() {
         return node.arguments().get(0);
     }
 
     /** Those of its names that can be told. */
-    List<String> exactNames() {
+    public List<String> exactNames() {
         return names.stream().filter(NamePatterns::isExact).toList();
     }
 
     /** Whether it can have one of some names. */
-    boolean canBeCalled(List<String> wanted) {
+    public boolean canBeCalled(List<String> wanted) {
         return wanted.stream().anyMatch(one -> names.stream().anyMatch(other -> NamePatterns.meet(one, other)));
     }
 
@@ -111,13 +124,13 @@ record Product(
     }
 
     private static Product required(RuleText rule, SyntaxNode call, Class<?> type) {
-        List<SyntaxNode> operands = new ArrayList<>(TextCheck.operandsOf(call));
+        List<SyntaxNode> operands = new ArrayList<>(Read.operandsOf(call));
         List<String> tests = NamePatterns.exactly(operands).stream()
                 .map(name -> name.contains(".") ? name.substring(0, name.indexOf('.')) : "vehicle")
                 .toList();
         tests = call.parts().size() == 1 ? tests : List.of("vehicle");
         for (SyntaxNode next = call.parent(); next.is(Kind.METHOD); next = next.parent()) {
-            operands.addAll(TextCheck.operandsOf(next));
+            operands.addAll(Read.operandsOf(next));
             tests = next.text().equals("of") ? NamePatterns.exactly(next.arguments()) : tests;
         }
         // A key that is not stated is Missing at once.

@@ -1,12 +1,16 @@
-package org.passby.authoring.lint;
+package org.passby.graph;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.passby.drl.DrlFile;
 import org.passby.drl.FactPattern;
 import org.passby.drl.Kind;
 import org.passby.drl.SyntaxNode;
 import org.passby.edition.RuleHeader;
+import org.passby.edition.Stages;
 import org.passby.edition.Wording;
 import org.passby.model.Problem;
 
@@ -17,6 +21,11 @@ public final class RuleText {
     private final DrlFile file;
     private final SyntaxNode node;
     private final List<FactPattern> patterns;
+
+    // Many editions share a rule, so these are worked out once. Only one thread asks for them.
+    private final Map<FactPattern, List<String>> names = new HashMap<>();
+    private @Nullable List<Product> products;
+    private @Nullable List<Read> reads;
 
     private RuleText(Wording wording, RuleHeader header, DrlFile file, SyntaxNode node) {
         this.wording = wording;
@@ -70,20 +79,51 @@ public final class RuleText {
         return patterns;
     }
 
+    /** Everything that it can make. */
+    public List<Product> products() {
+        if (products == null) {
+            products = Product.of(this);
+        }
+        return products;
+    }
+
+    /** The names that it reads. */
+    public List<Read> reads() {
+        if (reads == null) {
+            reads = node.all().stream().flatMap(Read::at).toList();
+        }
+        return reads;
+    }
+
+    /** The {@link NamePatterns names} of which one of its patterns demands one; none if any will do. */
+    public List<String> namesIn(FactPattern pattern) {
+        return names.computeIfAbsent(pattern, unused -> NamePatterns.ofAll(pattern.choices(Product.NAME)));
+    }
+
+    /** The place of its stage, or {@link RuleGraph#START}. */
+    public int stage() {
+        return Stages.ORDER.indexOf(header.stage());
+    }
+
+    /** Whether it has a text in quotes. */
+    public boolean quotes(String text) {
+        return node.all().stream().anyMatch(part -> part.is(Kind.TEXT, text));
+    }
+
     /** A problem with a part of the rule. */
     public Problem problem(SyntaxNode part, String message, String mend) {
         return new Problem(wording.file(), file.lineOf(part), file.textOf(part), message, mend);
     }
 
     /** A problem with a name, leaving out what stands before and after it. */
-    Problem problemOfName(SyntaxNode part, String message, String mend) {
+    public Problem problemOfName(SyntaxNode part, String message, String mend) {
         int after = part.is(Kind.MEMBER) || part.is(Kind.METHOD) ? part.part(0).end() : part.start();
         int line = DrlFile.lineAt(file.text(), Math.max(after, file.text().indexOf(part.text(), after)));
         return new Problem(wording.file(), line, part.text(), message, mend);
     }
 
     /** A problem with the rule as a whole. */
-    Problem problem(String message, String mend) {
+    public Problem problem(String message, String mend) {
         return new Problem(wording.file(), header.line(), "rule \"" + header.name() + "\"", message, mend);
     }
 }

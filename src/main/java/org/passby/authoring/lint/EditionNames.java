@@ -1,6 +1,5 @@
 package org.passby.authoring.lint;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,34 +7,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.passby.document.Nearest;
 import org.passby.drl.FactPattern;
-import org.passby.drl.FactPattern.Use;
 import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
 import org.passby.drl.SyntaxNode;
 import org.passby.drl.Types;
 import org.passby.facts.Category;
 import org.passby.facts.Dossier;
-import org.passby.facts.Premise;
 import org.passby.facts.Quantity;
 import org.passby.facts.law.Lookup;
 import org.passby.facts.law.Unsettled;
+import org.passby.graph.NamePatterns;
+import org.passby.graph.Product;
+import org.passby.graph.Read;
+import org.passby.graph.RuleGraph;
+import org.passby.graph.RuleText;
 import org.passby.model.EditionInfo;
 
-/** What the rules of one edition, or of several together, give and read. */
-final class Supply {
-    /**
-     * A name that a rule reads.
-     *
-     * @param node where it says so
-     * @param needed whether the rule comes to nothing without it
-     */
-    record Read(Class<?> type, String name, SyntaxNode node, boolean needed) {}
-
-    private final Flow flow;
+/** Judges whether a name is one that an edition gives or reads, where its graph alone leaves that open. */
+final class EditionNames {
+    private final RuleGraph graph;
     private final Set<String> glossary = new HashSet<>();
     private final Set<Category> categories = new HashSet<>();
     private final Set<String> drafts;
@@ -46,52 +38,46 @@ final class Supply {
     private final Set<String> sections;
     private final Set<String> tests;
     private final Set<Class<?>> inserted = new HashSet<>();
-    private final Map<Class<?>, Set<String>> given = new HashMap<>();
     private final Map<Class<?>, Set<String>> read = new HashMap<>();
     private final Set<String> readByBuiltIn = new HashSet<>();
 
-    Supply(Flow flow, List<EditionInfo> editions, Set<String> drafts, Set<String> spelledOut, Lexicon lexicon) {
+    EditionNames(
+            RuleGraph graph, List<EditionInfo> editions, Set<String> drafts, Set<String> spelledOut, Lexicon lexicon) {
         this.drafts = drafts;
         this.spelledOut = spelledOut;
-        this.flow = flow;
+        this.graph = graph;
         this.sections = new TreeSet<>(lexicon.keysOf(Dossier.class).keySet());
         this.tests = new TreeSet<>(sections);
         for (EditionInfo edition : editions) {
             glossary.addAll(edition.glossary().keySet());
             categories.addAll(edition.categories().isEmpty() ? List.of(Category.values()) : edition.categories());
         }
-        for (Product product : flow.products()) {
+        for (Product product : graph.products()) {
             inserted.add(product.type());
-            given.computeIfAbsent(product.type(), type -> new TreeSet<>()).addAll(product.exactNames());
             boolean finding = product.type().getRecordComponents()[0].getName().equals("test");
             // A requirement's own test has to be one that something else knows of.
             tests.addAll(
                     finding && !MadeFacts.nameOf(product.node()).equals("Law.require") ? product.tests() : List.of());
         }
-        for (RuleText rule : flow.rules()) {
+        for (RuleText rule : graph.rules()) {
             noteInserts(rule);
             for (FactPattern pattern : rule.patterns()) {
-                List<String> names = NamePatterns.ofAll(pattern.choices(Product.NAME));
+                List<String> names = rule.namesIn(pattern);
                 // A built-in rule that takes any name only shows or passes on what another has to use.
-                boolean own = drafts.contains(rule.wording().edition());
+                boolean own = isDrafted(rule);
                 readOf(pattern.type()).addAll(names.isEmpty() && own ? List.of(NamePatterns.ANY) : names);
             }
-            for (Read each : readsOf(rule)) {
+            for (Read each : rule.reads()) {
                 readOf(each.type()).add(each.name());
-                if (!drafts.contains(rule.wording().edition())) {
+                if (!isDrafted(rule)) {
                     readByBuiltIn.add(each.type().getName() + each.name());
                 }
             }
         }
     }
 
-    /** The names that a rule reads: in its patterns, and in its requirements, criteria and tables. */
-    static List<Read> readsOf(RuleText rule) {
-        return rule.node().all().stream().flatMap(Supply::readsAt).toList();
-    }
-
-    Flow flow() {
-        return flow;
+    RuleGraph graph() {
+        return graph;
     }
 
     Set<String> sections() {
@@ -108,16 +94,12 @@ final class Supply {
         return tests;
     }
 
-    boolean covers(Category category) {
-        return categories.contains(category);
+    boolean isDrafted(RuleText rule) {
+        return drafts.contains(rule.wording().edition());
     }
 
-    /** The names that facts of a type are known to get. */
-    Set<String> given(Class<?> type) {
-        return given.entrySet().stream()
-                .filter(entry -> type.isAssignableFrom(entry.getKey()))
-                .flatMap(entry -> entry.getValue().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+    boolean covers(Category category) {
+        return categories.contains(category);
     }
 
     /** The names under which rules read facts of a type. */
@@ -140,11 +122,12 @@ final class Supply {
     boolean isDoubtful(Read wanted) {
         return !gives(wanted, maker -> isKnown(wanted, maker))
                 && (spelledOut.contains(wanted.name())
-                        || !Nearest.hint(wanted.name(), given(wanted.type())).isEmpty());
+                        || !Nearest.hint(wanted.name(), graph.names(wanted.type()))
+                                .isEmpty());
     }
 
     private boolean gives(Read wanted, Predicate<Product> worksItOut) {
-        for (Product product : flow.products()) {
+        for (Product product : graph.products()) {
             boolean ofType = wanted.type().isAssignableFrom(product.type())
                     || (product.type() == Unsettled.class
                             && !wanted.node().parent().is(Kind.COMPARISON)
@@ -167,8 +150,8 @@ final class Supply {
                 && actions != null
                 && actions.all(Kind.CALL).stream()
                         .filter(call -> MadeFacts.nameOf(call).equals("Law.table"))
-                        .anyMatch(table ->
-                                !given(Lookup.class).contains(table.part(0).text()));
+                        .anyMatch(table -> !graph.names(Lookup.class)
+                                .contains(table.part(0).text()));
     }
 
     /** Whether some rule reads the facts of a type that have a name. */
@@ -176,29 +159,18 @@ final class Supply {
         return readOf(type).stream().anyMatch(other -> NamePatterns.meet(other, name));
     }
 
-    /** Whether some rule provides for there being no fact of a type with one of some names. */
-    boolean providesFor(Class<?> type, Collection<String> names) {
-        return flow.rules().stream()
-                .flatMap(rule -> rule.patterns().stream())
-                .filter(pattern -> pattern.use() == Use.ABSENT && pattern.type() == type)
-                .anyMatch(
-                        pattern -> pattern.texts(Product.NAME).stream().anyMatch(name -> names.contains(name.text())));
-    }
-
     // A name that a built-in rule works out, as in "L_" + kind, is not just any: it has to be known from elsewhere.
     private boolean isLikely(Read wanted, Product maker) {
         String name = wanted.name();
-        boolean otherwiseGiven = given.values().stream().anyMatch(names -> names.contains(name));
-        return isKnown(wanted, maker)
-                || (glossary.contains(name) && !otherwiseGiven)
-                || drafts.contains(maker.rule().wording().edition());
+        boolean otherwiseGiven = !graph.called(name).isEmpty();
+        return isKnown(wanted, maker) || (glossary.contains(name) && !otherwiseGiven) || isDrafted(maker.rule());
     }
 
     private boolean isKnown(Read wanted, Product maker) {
         String name = wanted.name();
         return !NamePatterns.isExact(name)
                 || readByBuiltIn.contains(wanted.type().getName() + name)
-                || maker.rule().node().all().stream().anyMatch(node -> node.is(Kind.TEXT, name));
+                || maker.rule().quotes(name);
     }
 
     private Set<String> readOf(Class<?> type) {
@@ -219,40 +191,5 @@ final class Supply {
                 inserted.add(Object.class);
             }
         }
-    }
-
-    private static Stream<Read> readsAt(SyntaxNode node) {
-        if (node.is(Kind.PATTERN)) {
-            FactPattern pattern = new FactPattern(node);
-            if (pattern.use() == Use.DRAWN || !Lexicon.isMadeByRules(pattern.type())) {
-                return Stream.of();
-            }
-            List<SyntaxNode> choices = pattern.choices(Product.NAME);
-            boolean needed = pattern.use() == Use.NEEDED && choices.size() == 1;
-            Stream<SyntaxNode> others = node.all(Kind.COMPARISON).stream()
-                    .filter(test ->
-                            test.is(Kind.COMPARISON, "==", "!=") && test.part(0).is(Kind.NAME, Product.NAME))
-                    .map(SyntaxNode::last)
-                    .filter(name -> name.is(Kind.TEXT) && !choices.contains(name));
-            return Stream.concat(choices.stream(), others)
-                    .flatMap(name -> reads(pattern.type(), name, needed && choices.contains(name)));
-        }
-        return switch (MadeFacts.nameOf(node)) {
-            case "TableRow.claimedBy", "Lookup.hasRowFor", "Lookup.gainBy" -> reads(Premise.class, node.part(1), false);
-            default ->
-                TextCheck.operandsOf(node).stream()
-                        .flatMap(name -> reads(Quantity.class, name, true))
-                        .filter(read -> !read.name().contains("."));
-        };
-    }
-
-    // A requirement names a quantity of one gear or side by its label, as in "L_urban (left)".
-    private static Stream<Read> reads(Class<?> type, SyntaxNode value, boolean needed) {
-        return NamePatterns.of(value).stream()
-                .filter(name -> !name.equals(NamePatterns.ANY))
-                .map(name -> value.enclosing(Kind.THEN) != null && type == Quantity.class
-                        ? name.replaceFirst(" \\(.*", "")
-                        : name)
-                .map(name -> new Read(type, name, value, needed));
     }
 }
