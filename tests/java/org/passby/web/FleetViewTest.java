@@ -37,6 +37,7 @@ class FleetViewTest extends InBrowser {
         browser.expect(".page > .shares [data-target*=incomplete]", "20.0%");
 
         browser.choose("#fleet-edition", "r51-03-s8");
+        browser.expect("#fleet-law", "r51-03-s8");
         browser.enter("[name='limit.1.3']", "67");
         browser.expect(FAILING, "40.0%");
         browser.enter("[name=limit]", "-1");

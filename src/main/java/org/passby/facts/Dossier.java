@@ -64,16 +64,21 @@ public record Dossier(
         @Key("weather, background and calibration") @Nullable
         Conditions conditions,
 
-        @Key("the test in motion by Method B") @Nullable PassBy passBy,
+        @Key(value = "the test in motion by Method B", label = "Pass-by test") @Nullable
+        PassBy passBy,
+
         @Key("rolling sound of the tyres") @Nullable TyreReference tyreReference,
 
-        @Key("additional sound emission provisions") @Nullable
+        @Key(value = "additional sound emission provisions", label = "ASEP") @Nullable
         Asep asep,
 
-        @Key("real-driving ASEP, for monitoring") @Nullable RdAsep rdAsep,
-        @Key("the stationary test") @Nullable Stationary stationary,
+        @Key(value = "real-driving ASEP, for monitoring", label = "RD-ASEP") @Nullable
+        RdAsep rdAsep,
 
-        @Key("the test in motion by Method A, or of a motorcycle") @Nullable
+        @Key(value = "the stationary test", label = "Stationary test") @Nullable
+        Stationary stationary,
+
+        @Key(value = "the test in motion by Method A, or of a motorcycle", label = "Test in motion") @Nullable
         MethodA methodA,
 
         @Key("a level in place of the test in motion") @Nullable

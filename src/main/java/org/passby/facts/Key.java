@@ -31,7 +31,7 @@ public @interface Key {
     /** The unit of a number. */
     String unit() default "";
 
-    /** What heads its column in a report, where that is not its name without the unit. */
+    /** What heads its column or its section in a report, where that is not its name without the unit. */
     String label() default "";
 
     /**

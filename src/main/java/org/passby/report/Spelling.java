@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Field;
+import org.passby.document.Shape;
+import org.passby.facts.Dossier;
 import org.passby.facts.Margin;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
@@ -113,14 +116,8 @@ public final class Spelling {
 
     /** A section of the dossier as a heading. */
     public static String section(String key) {
-        return switch (key) {
-            case "pass_by" -> "Pass-by test";
-            case "method_a" -> "Test in motion";
-            case "stationary" -> "Stationary test";
-            case "asep" -> "ASEP";
-            case "rd_asep" -> "RD-ASEP";
-            default -> capitalised(key.replace('_', ' '));
-        };
+        Field field = Shape.of(Dossier.class).field(key);
+        return field == null || field.label().isEmpty() ? capitalised(key.replace('_', ' ')) : field.label();
     }
 
     /** What a report made with other parameters or tables than the law's says of itself; empty for any other. */

@@ -6,7 +6,7 @@ import { changeDossier, dossierTree, openDossier } from "./dossier.js";
 import { control } from "./field.js";
 import { kindOf, meaning, schema, tablesOf, unitOf } from "./format.js";
 import { linkButton } from "./parts.js";
-import { capitalised, counted, plain } from "./words.js";
+import { capitalised, counted } from "./words.js";
 
 const element = byId("dossier-form");
 
@@ -90,7 +90,7 @@ function adder(path, parts) {
   };
   return parts.length > 0 && h("p", h("select.adder", { "aria-label": "Add a section", onchange: add },
     h("option", { value: "" }, "Add a section…"),
-    parts.map(([key, node]) => h("option", { value: key }, `${capitalised(plain(key))}: ${meaning(key, node)}`))));
+    parts.map(([key, node]) => h("option", { value: key }, `${capitalised(meaning(key, node))} (${key})`))));
 }
 
 /** A section whose keys the user chooses. */

@@ -8,7 +8,6 @@ const TONES = {
   invalid_test: "open", incomplete: "open", invalid: "open", missing: "open", unconfirmed: "open", draft: "open",
   proposal: "info", replaced: "info",
 };
-const SPELLINGS = { non_compliant: "non-compliant", pass_by: "pass-by", asep: "ASEP", asep_slopes: "ASEP slopes", rd_asep: "RD-ASEP", method_a: "Method A" };
 const EVIDENCE = {
   primary: "It stands in the document that this edition encodes.",
   secondary: "It was read in an extract, a summary or a parallel act.",
@@ -17,7 +16,7 @@ const EVIDENCE = {
 
 export const tone = (key) => TONES[key] ?? "plain";
 
-export const plain = (key) => SPELLINGS[key] ?? key.replaceAll("_", " ");
+export const plain = (key) => key.replace("non_", "non-").replaceAll("_", " ");
 
 /** A text that starts with a symbol, a key or a file's name keeps its spelling. */
 export const capitalised = (text) => text.replace(/^[a-z](?=[a-z-]*(?:[ ,;]|$))/, (letter) => letter.toUpperCase());
