@@ -56,7 +56,7 @@ class FleetViewTest extends InBrowser {
         browser.click("#keep-draft");
         browser.find("#draft-id").sendKeys("quieter", Keys.ENTER);
         browser.expect("#draft-name", "quieter.yaml");
-        assertThat(drafts.resolve("quieter.yaml")).content().contains("shift:\n  limit: -2");
+        assertThat(drafts.resolve("quieter.yaml")).content().contains("shift:\n  limit: -1");
 
         browser.click("a[data-view=fleet]");
         browser.choose("#fleet-edition", "quieter");
