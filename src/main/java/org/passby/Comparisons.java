@@ -2,6 +2,7 @@ package org.passby;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.passby.model.Comparison;
 import org.passby.model.FleetSummary;
 import org.passby.model.Report;
@@ -13,6 +14,7 @@ import org.passby.whatif.compare.ComparisonJson;
 import org.passby.whatif.compare.ComparisonPage;
 import org.passby.whatif.compare.FleetChangeCount;
 import org.passby.whatif.compare.FleetChangePage;
+import org.passby.whatif.fleet.VehicleOutcomes;
 
 /**
  * Puts what {@link Checker#compare} returns into text, JSON, CSV and HTML, and sums it up for a fleet.
@@ -87,7 +89,12 @@ public final class Comparisons {
 
     /** An empty tally for a fleet. */
     public static Tally tally() {
-        return new Tally();
+        return tally(null);
+    }
+
+    /** One that also groups the vehicles by a dotted key, if one is given. */
+    public static Tally tally(@Nullable String by) {
+        return new Tally(by);
     }
 
     /** Counts comparisons of the same editions, and keeps none of them. Not safe to share between threads. */
@@ -96,10 +103,13 @@ public final class Comparisons {
         private final List<Fleets.Tally> steps = new ArrayList<>();
         private List<String> editions = List.of();
         private final CaveatCount caveats = new CaveatCount();
+        private final @Nullable String by;
         private long vehicles;
         private long refused;
 
-        private Tally() {}
+        private Tally(@Nullable String by) {
+            this.by = by;
+        }
 
         /**
          * Counts one vehicle.
@@ -126,7 +136,7 @@ public final class Comparisons {
                             .flatMap(report -> report.warnings().stream())
                             .toList());
             for (int i = 0; i < steps.size(); i++) {
-                steps.get(i).add(Fleets.outcome(comparison.reports().get(i)));
+                steps.get(i).add(VehicleOutcomes.of(comparison.reports().get(i), by));
             }
             for (int i = 0; i < counts.size(); i++) {
                 counts.get(i).add(comparison.category(), comparison.changes().get(i));

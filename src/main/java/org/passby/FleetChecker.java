@@ -15,6 +15,7 @@ import org.passby.model.VehicleOutcome;
 import org.passby.whatif.fleet.FleetJudge;
 import org.passby.whatif.fleet.Judged;
 import org.passby.whatif.fleet.LikeReports;
+import org.passby.whatif.fleet.VehicleOutcomes;
 
 /**
  * Checks the vehicles of one fleet, and judges like vehicles once: those that agree in every key that the rules can read.
@@ -32,6 +33,7 @@ public final class FleetChecker {
     private final Checker checker;
     private final CheckOptions options;
     private final @Nullable String statedFor;
+    private final @Nullable String by;
     private final FleetJudge judge;
     private final LikeReports<Report> reports;
 
@@ -39,6 +41,7 @@ public final class FleetChecker {
         this.checker = checker;
         this.options = options;
         this.statedFor = statedFor;
+        this.by = by;
         this.judge = new FleetJudge(checker.engine(), List.of(options), statedFor, by);
         this.reports = LikeReports.ofReports(checker.engine(), options);
     }
@@ -69,7 +72,7 @@ public final class FleetChecker {
     }
 
     /** A like one, whose outcomes carry the value of a dotted key as their {@link VehicleOutcome#group}. */
-    public FleetChecker groupedBy(String key) {
+    public FleetChecker groupedBy(@Nullable String key) {
         return new FleetChecker(checker, options, statedFor, key);
     }
 
@@ -85,6 +88,11 @@ public final class FleetChecker {
             throw judged.refusal();
         }
         return judged.at(0).orElseThrow();
+    }
+
+    /** What a summary needs of a report, with its group. */
+    public VehicleOutcome outcomeOf(Report report) {
+        return VehicleOutcomes.of(report, by);
     }
 
     /** The report on a dossier. Its trace may be that of a like one. It throws as {@link Checker#check(Dossier)} does. */

@@ -93,9 +93,15 @@ public final class Fleets {
      * @throws BadInputException before any dossier is read, if a step names an edition or a parameter that does not exist
      */
     public static SweepResult sweep(Checker checker, Stream<BatchEntry> fleet, Sweep sweep, Listener listener) {
+        return sweep(checker, fleet, sweep, null, listener);
+    }
+
+    /** The same, with the vehicles also grouped by a dotted key such as {@code details.make}, if one is given. */
+    public static SweepResult sweep(
+            Checker checker, Stream<BatchEntry> fleet, Sweep sweep, @Nullable String by, Listener listener) {
         List<CheckOptions> options =
                 sweep.points().stream().map(Sweep.Point::options).toList();
-        FleetJudge judge = new FleetJudge(checker.engine(), options, null, null);
+        FleetJudge judge = new FleetJudge(checker.engine(), options, null, by);
         StepCounts counts = new StepCounts(options.size());
         Batches.map(fleet, entry -> swept(judge, entry), done -> {
             if (done.vehicle() == null) {

@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.passby.facts.Dossier;
 import org.passby.model.Audit;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
@@ -70,10 +72,11 @@ public final class Proposal {
         List<String> editions = List.of(changes.law(), draft);
         editions.forEach(edition -> checker.validate(dated.withEdition(edition)));
         Comparisons.Tally tally = Comparisons.tally();
+        Function<Dossier, Comparison> comparer = FleetChecker.comparing(checker, editions, dated);
         Impact impact = new Impact(changes);
         Batches.map(
                 entries,
-                entry -> compared(entry, editions, dated),
+                entry -> compared(entry, comparer),
                 comparison -> comparison.ifPresentOrElse(
                         each -> {
                             tally.add(each);
@@ -99,9 +102,9 @@ public final class Proposal {
         return new ProposalPage(changes, audit, fleet).page().text();
     }
 
-    private Optional<Comparison> compared(BatchEntry entry, List<String> editions, CheckOptions options) {
+    private static Optional<Comparison> compared(BatchEntry entry, Function<Dossier, Comparison> comparer) {
         try {
-            return Optional.of(checker.compare(entry.dossier(), editions, options));
+            return Optional.of(comparer.apply(entry.dossier()));
         } catch (BadInputException | RuleFaultException refused) {
             return Optional.empty();
         }

@@ -20,7 +20,7 @@ class ProposalTest {
             1. Scope
             This text is about horns.
             2. Levels
-            2.1. A <b>horn</b> may reach 112 dB(A), and has to reach 87 dB(A).
+            2.1. A horn & its mount may reach 112 dB(A), and has to reach 87 dB(A).
             2.2. A second horn may be some decibels louder.
             """;
 
@@ -71,7 +71,7 @@ class ProposalTest {
         assertThat(Proposal.of(checker, "softer")
                         .withSource("mine.txt", TEXT.getBytes(UTF_8))
                         .html())
-                .contains("<del>112</del> <ins>105</ins>", "&lt;b&gt;horn", "&lt;script&gt;Softer")
+                .contains("<del>112</del> <ins>105</ins>", "horn &amp; its", "&lt;script&gt;Softer")
                 .doesNotContain("<script>");
     }
 

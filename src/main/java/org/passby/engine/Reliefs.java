@@ -11,6 +11,7 @@ import org.passby.facts.Margin;
 import org.passby.facts.NotAssessed;
 import org.passby.facts.law.Requirement;
 import org.passby.facts.law.Unclaimed;
+import org.passby.model.Assessment;
 import org.passby.model.Step;
 
 /** Names the reliefs that would turn a failure, and that only the dossier's silence withholds. */
@@ -26,7 +27,7 @@ final class Reliefs {
         for (Step step : unclaimed) {
             Unclaimed relief = (Unclaimed) step.fact();
             if (relief.waives().equals(fail.test())) {
-                remarks.add(remark(fail, step, "would not need this test"));
+                remarks.add(remark(fail, step, "not need this test"));
             } else if (bounds.contains(relief.name()) && gainOf(step).signum() > 0) {
                 easing.add(step);
             }
@@ -35,9 +36,9 @@ final class Reliefs {
         BigDecimal excess = margin == null ? null : margin.spare().negate();
         for (Step step : easing) {
             if (excess != null && gainOf(step).compareTo(excess) >= 0) {
-                remarks.add(remark(fail, step, "would pass"));
+                remarks.add(remark(fail, step, "pass"));
             } else if (excess != null && helps(step, easing, excess)) {
-                remarks.add(remark(fail, step, "would pass together with another relief"));
+                remarks.add(remark(fail, step, "pass together with another relief"));
             }
         }
         return remarks;
@@ -76,7 +77,11 @@ final class Reliefs {
     private static Step remark(Fail fail, Step step, String effect) {
         Unclaimed relief = (Unclaimed) step.fact();
         NotAssessed remark = new NotAssessed(
-                fail.test(), "It {} ({}), but the dossier does not state {}.", effect, relief.ground(), relief.keys());
+                fail.test(),
+                Assessment.WOULD + "{} ({}), but the dossier does not state {}.",
+                effect,
+                relief.ground(),
+                relief.keys());
         return new Step(remark, step.provision(), List.of(relief, fail), step.keys());
     }
 }

@@ -24,6 +24,9 @@ public record Assessment(
         boolean outstanding,
         Provision provision) {
 
+    /** How a remark starts that names a relief which would turn a failure. */
+    public static final String WOULD = "It would ";
+
     private static final String UNLESS = ", unless a relief applies that the dossier leaves open (";
 
     /** This failure with a last clause on the reliefs that would turn it. */

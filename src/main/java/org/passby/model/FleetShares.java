@@ -12,6 +12,7 @@ import org.passby.facts.Verdict;
  * @param refused how many more dossiers could not be checked
  * @param categories the vehicles by category; {@link #NO_CATEGORY} has the dossiers without a vehicle
  * @param rows the vehicles by their row of the table of limits, or by their category where the row is not known
+ * @param groups the vehicles by the key that was asked for; none if none was
  * @param margins the vehicles that have a margin, by that margin in decibels and rounded down
  * @param reasons like causes, the commonest first; a vehicle may count for several
  * @param editions the ids of the editions that were used
@@ -22,6 +23,7 @@ public record FleetShares(
         long refused,
         Map<String, VerdictCounts> categories,
         Map<String, VerdictCounts> rows,
+        Map<String, VerdictCounts> groups,
         SortedMap<Integer, VerdictCounts> margins,
         List<ReasonCount> reasons,
         List<String> editions,

@@ -20,7 +20,7 @@ import org.passby.facts.Verdict;
  * @param replaced a sentence on each of its keys that an option replaced
  * @param warnings what was found unlikely, or was ignored
  * @param sales how many vehicles it stands for
- * @param group its value of the key that the fleet is grouped by; empty if there is none, or it states none
+ * @param group its value of the key that the fleet is grouped by; empty if there is none
  */
 public record VehicleOutcome(
         String id,
@@ -50,8 +50,9 @@ public record VehicleOutcome(
      *
      * @param kind what it has in common with other vehicles' findings, worded to follow "some vehicles"
      * @param message the finding itself
+     * @param relievable whether it is a failure that a relief would turn, which the dossier leaves open
      */
-    public record Reason(String kind, String message) {}
+    public record Reason(String kind, String message, boolean relievable) {}
 
     /** Where {@link FleetShares#categories} counts it. */
     public String categoryGroup() {

@@ -4,10 +4,36 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.passby.facts.Verdict;
 
-/** How many vehicles have each verdict. */
-public record VerdictCounts(long compliant, long nonCompliant, long invalidTest, long incomplete) {
+/** How many vehicles have each verdict, and the same weighted by their sales. */
+public record VerdictCounts(long compliant, long nonCompliant, long invalidTest, long incomplete, Sales sales) {
     /** No vehicle. */
     public static final VerdictCounts NONE = new VerdictCounts(0, 0, 0, 0);
+
+    /** Vehicles that each stand for one, and whose failures are certain. */
+    public VerdictCounts(long compliant, long nonCompliant, long invalidTest, long incomplete) {
+        this(
+                compliant,
+                nonCompliant,
+                invalidTest,
+                incomplete,
+                new Sales(
+                        BigDecimal.valueOf(compliant),
+                        BigDecimal.valueOf(nonCompliant),
+                        BigDecimal.valueOf(invalidTest),
+                        BigDecimal.valueOf(incomplete),
+                        BigDecimal.ZERO));
+    }
+
+    /** So many vehicles with one outcome, whose sales are those of them all. */
+    public static VerdictCounts of(VehicleOutcome vehicle, long times) {
+        VerdictCounts one = one(vehicle.verdict());
+        return new VerdictCounts(
+                times * one.compliant,
+                times * one.nonCompliant,
+                times * one.invalidTest,
+                times * one.incomplete,
+                Sales.of(vehicle));
+    }
 
     /** One vehicle. */
     public static VerdictCounts one(Verdict verdict) {
@@ -25,12 +51,16 @@ public record VerdictCounts(long compliant, long nonCompliant, long invalidTest,
                 compliant + more.compliant,
                 nonCompliant + more.nonCompliant,
                 invalidTest + more.invalidTest,
-                incomplete + more.incomplete);
+                incomplete + more.incomplete,
+                sales.plus(more.sales));
     }
 
-    /** So many fleets like this one. */
-    public VerdictCounts times(long factor) {
-        return new VerdictCounts(factor * compliant, factor * nonCompliant, factor * invalidTest, factor * incomplete);
+    /** Whether any of them stands for more or fewer than one. */
+    public boolean isWeighted() {
+        Sales plain = new VerdictCounts(compliant, nonCompliant, invalidTest, incomplete).sales;
+        return sales.compliant().compareTo(plain.compliant()) != 0
+                || sales.nonCompliant().compareTo(plain.nonCompliant()) != 0
+                || sales.undecided().compareTo(plain.undecided()) != 0;
     }
 
     /** The vehicles of one verdict. */

@@ -70,11 +70,12 @@ final class BatchRun implements AutoCloseable {
         finish();
     }
 
-    SweepResult sweep(Checker checker, Sweep sweep) {
+    SweepResult sweep(Checker checker, Sweep sweep, @Nullable String by) {
         SweepResult result = Fleets.sweep(
                 checker,
                 entries,
                 sweep,
+                by,
                 (entry, dossier, refusal) -> count(dossier, refusal == null ? null : RefusedEntry.of(entry, refusal)));
         finish();
         return result;

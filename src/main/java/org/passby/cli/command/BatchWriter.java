@@ -64,7 +64,7 @@ final class BatchWriter implements AutoCloseable {
             default -> Reports.jsonLine(report);
         };
         boolean line = format == ReportFormat.TEXT && detail == Detail.USUAL;
-        return new Part(Fleets.outcome(report), text, line ? Fleets.textLineWithoutCause(report) : text);
+        return new Part(fleet.outcomeOf(report), text, line ? Fleets.textLineWithoutCause(report) : text);
     }
 
     // A declared level has little to add to its row of the table, and a register's sheets would be too many to open.

@@ -8,6 +8,7 @@ import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.ApprovalOptions;
 import org.passby.cli.option.DossierFiles;
 import org.passby.cli.option.EditionOptions;
+import org.passby.cli.option.GroupOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.FileFormat;
@@ -59,6 +60,9 @@ public final class CheckCommand extends Subcommand {
     private ApprovalOptions approval = new ApprovalOptions();
 
     @Mixin
+    private GroupOption by = new GroupOption();
+
+    @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
     @Mixin
@@ -103,7 +107,7 @@ public final class CheckCommand extends Subcommand {
     }
 
     private int checkBatch(ReportFormat chosen, CheckOptions options, Output output) {
-        FleetChecker fleet = FleetChecker.of(amendments.checker(), options);
+        FleetChecker fleet = FleetChecker.of(amendments.checker(), options).groupedBy(by.key());
         Detail detail = summary ? Detail.NOTHING : verbose ? Detail.EVERYTHING : Detail.USUAL;
         boolean rowsOnTerminal = !summary && !target.isFile();
         try (BatchRun run = new BatchRun(files, terminal(), output, rowsOnTerminal);

@@ -10,6 +10,7 @@ import org.passby.FleetChecker;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.ApprovalOptions;
 import org.passby.cli.option.DossierFiles;
+import org.passby.cli.option.GroupOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.FileFormat;
@@ -68,6 +69,9 @@ public final class CompareCommand extends Subcommand {
     private ApprovalOptions approval = new ApprovalOptions();
 
     @Mixin
+    private GroupOption by = new GroupOption();
+
+    @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
     @Mixin
@@ -94,7 +98,7 @@ public final class CompareCommand extends Subcommand {
         try (Output output = target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(files.paths()))) {
             boolean rows = table || (chosen == ReportFormat.JSON && !summary) || (chosen == ReportFormat.TEXT && all);
             int code = table || summary || files.isBatch()
-                    ? compareFleet(checker, new ComparisonWriter(chosen, columnNames(), rows, output), output)
+                    ? compareFleet(checker, new ComparisonWriter(chosen, columnNames(), rows, output, by.key()), output)
                     : compareOne(checker, chosen, output);
             output.commit();
             return code;

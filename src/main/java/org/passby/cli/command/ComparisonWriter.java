@@ -2,6 +2,7 @@ package org.passby.cli.command;
 
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.passby.Comparisons;
 import org.passby.cli.terminal.Output;
 import org.passby.facts.Verdict;
@@ -18,14 +19,15 @@ final class ComparisonWriter {
     private final boolean rows;
     private final RowPrinter printer;
     private final Output output;
-    private final Comparisons.Tally tally = Comparisons.tally();
+    private final Comparisons.Tally tally;
     private VerdictCounts verdicts = VerdictCounts.NONE;
 
     /** One dossier, ready to be written. */
     record Part(Comparison comparison, String row) {}
 
     /** A writer that gives a row for each vehicle, or else only the summary. */
-    ComparisonWriter(ReportFormat format, List<String> editions, boolean rows, Output output) {
+    ComparisonWriter(ReportFormat format, List<String> editions, boolean rows, Output output, @Nullable String by) {
+        this.tally = Comparisons.tally(by);
         this.format = format;
         this.csv = Comparisons.csv(editions);
         this.rows = rows;

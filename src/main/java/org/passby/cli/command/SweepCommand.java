@@ -5,6 +5,7 @@ import org.passby.Fleets;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.option.DossierFiles;
 import org.passby.cli.option.EditionOptions;
+import org.passby.cli.option.GroupOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.option.SweepOptions;
 import org.passby.cli.terminal.FileFormat;
@@ -48,6 +49,9 @@ public final class SweepCommand extends Subcommand {
     private @Nullable ReportFormat format;
 
     @Mixin
+    private GroupOption by = new GroupOption();
+
+    @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
     @Mixin
@@ -65,7 +69,7 @@ public final class SweepCommand extends Subcommand {
         }
         try (Output output = target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(files.paths()));
                 BatchRun run = new BatchRun(files, terminal(), output, false)) {
-            SweepResult result = run.sweep(amendments.checker(), sweep);
+            SweepResult result = run.sweep(amendments.checker(), sweep, by.key());
             output.print(
                     switch (chosen) {
                         case JSON, JSONL -> Fleets.json(result);

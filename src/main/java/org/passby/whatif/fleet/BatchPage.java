@@ -115,6 +115,7 @@ public record BatchPage(FleetShares fleet) {
         boolean open = fleet.rows().keySet().stream().anyMatch(row -> row.endsWith(FleetShares.OPEN_ROW));
         return Block.of(
                 ShareBlocks.table("category", byCategory()),
+                ShareBlocks.table("group", ShareLine.of(fleet.groups())),
                 new Figures(charts()),
                 Paragraph.Kind.ASIDE.of(open ? OPEN_ROW : ""),
                 ShareBlocks.reasons("Commonest causes", fleet.reasons()));

@@ -1,10 +1,13 @@
 package org.passby.whatif.fleet;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.passby.facts.Verdict;
 import org.passby.model.FleetShares;
+import org.passby.model.Sales;
 import org.passby.model.SweepResult;
 import org.passby.model.VehicleOutcome;
 import org.passby.model.VerdictCounts;
@@ -59,6 +62,7 @@ public final class FleetCsv {
         counts.add(new Count(values, "all", "all", fleet.verdicts(), String.valueOf(fleet.refused())));
         fleet.categories().forEach((name, some) -> counts.add(new Count(values, "category", name, some, "")));
         fleet.rows().forEach((name, some) -> counts.add(new Count(values, "limit_row", name, some, "")));
+        fleet.groups().forEach((name, some) -> counts.add(new Count(values, "by", name, some, "")));
         return counts;
     }
 
@@ -78,8 +82,22 @@ public final class FleetCsv {
         table.number("compliant_percent", row -> percent(Portion.PASSING, row))
                 .number("non_compliant_percent", row -> percent(Portion.FAILING, row))
                 .number("undecided_percent", row -> percent(Portion.UNDECIDED, row))
-                .number("refused", Count::refused);
+                .number("refused", Count::refused)
+                .number("sales", row -> Spelling.number(row.counts().sales().total()))
+                .number(
+                        "non_compliant_sales",
+                        row -> Spelling.number(row.counts().sales().nonCompliant()))
+                .number(
+                        "undecided_sales",
+                        row -> Spelling.number(row.counts().sales().undecided()))
+                .number("failing_percent_low", row -> percent(Sales::fewestFailing, row))
+                .number("failing_percent_high", row -> percent(Sales::mostFailing, row));
         return new CsvWriter<>(table).whole();
+    }
+
+    private static String percent(Function<Sales, BigDecimal> some, Count row) {
+        return Spelling.number(
+                row.counts().sales().percent(some.apply(row.counts().sales())));
     }
 
     private static String percent(Portion portion, Count row) {

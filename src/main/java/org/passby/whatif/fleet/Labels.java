@@ -11,6 +11,7 @@ import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
 import org.passby.facts.Text;
 import org.passby.facts.law.DossierValues;
+import org.passby.model.BadInputException;
 import org.passby.model.Likeness;
 import org.passby.model.VehicleOutcome;
 
@@ -40,7 +41,7 @@ public record Labels(
                 text(dossier, MAKE),
                 text(dossier, MODEL),
                 Objects.requireNonNullElse(dossier.sales(), BigDecimal.ONE),
-                by == null ? "" : text(dossier, by),
+                by == null ? "" : groupOf(dossier, by),
                 dossier.source().warnings());
     }
 
@@ -53,7 +54,7 @@ public record Labels(
                 (String) own.getOrDefault(MAKE, make),
                 (String) own.getOrDefault(MODEL, model),
                 (BigDecimal) own.getOrDefault(LabelsRead.SALES, sales),
-                by == null ? "" : Text.of(own.getOrDefault(by, group)),
+                by == null ? "" : orUnstated(Text.of(own.getOrDefault(by, group))),
                 row.warnings());
     }
 
@@ -88,6 +89,18 @@ public record Labels(
                                 .toList(),
                 sales,
                 group);
+    }
+
+    private static String groupOf(Dossier dossier, String key) {
+        try {
+            return orUnstated(text(dossier, key));
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInputException("", "--by: " + unknown.getMessage());
+        }
+    }
+
+    private static String orUnstated(String value) {
+        return value.isBlank() ? "not stated" : value;
     }
 
     private static String text(Dossier dossier, String key) {

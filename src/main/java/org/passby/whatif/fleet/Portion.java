@@ -1,8 +1,10 @@
 package org.passby.whatif.fleet;
 
+import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.passby.facts.Verdict;
+import org.passby.model.Sales;
 import org.passby.model.VerdictCounts;
 import org.passby.report.Spelling;
 import org.passby.report.chart.Svg;
@@ -37,14 +39,43 @@ public enum Portion {
         };
     }
 
-    /** Its share of some vehicles. A few among many never show as none, nor the rest as all. */
+    /** How many of their sales are in it. */
+    BigDecimal of(Sales sales) {
+        return switch (this) {
+            case FAILING -> sales.nonCompliant();
+            case UNDECIDED -> sales.undecided();
+            case PASSING -> sales.compliant();
+        };
+    }
+
+    /** Its part of some vehicles' sales, from 0 to 1. */
+    double fraction(VerdictCounts counts) {
+        Sales sales = counts.sales();
+        return sales.total().signum() == 0
+                ? 0
+                : of(sales).doubleValue() / sales.total().doubleValue();
+    }
+
+    /** Its share of some vehicles' sales. */
     public String share(VerdictCounts counts) {
-        long some = of(counts);
-        String percent = counts.percent(some).toPlainString();
-        if (some > 0 && percent.equals("0.0")) {
+        return share(of(counts.sales()), counts.sales());
+    }
+
+    /** The least and the most that could fail; empty if nothing is left open. */
+    static String range(VerdictCounts counts) {
+        Sales sales = counts.sales();
+        return sales.fewestFailing().compareTo(sales.mostFailing()) == 0
+                ? ""
+                : share(sales.fewestFailing(), sales) + " to " + share(sales.mostFailing(), sales);
+    }
+
+    // A few among many never show as none, nor the rest as all.
+    private static String share(BigDecimal some, Sales all) {
+        String percent = all.percent(some).toPlainString();
+        if (some.signum() > 0 && percent.equals("0.0")) {
             return "<0.1%";
         }
-        return (some < counts.total() && percent.equals("100.0") ? ">99.9" : percent) + "%";
+        return (some.compareTo(all.total()) < 0 && percent.equals("100.0") ? ">99.9" : percent) + "%";
     }
 
     /** Its verdicts as files spell them, parted by commas. */

@@ -17,7 +17,8 @@ import org.passby.report.Spelling;
 final class ShareBlocks {
     /** What a page that shows shares says of the undecided. */
     static final String UNDECIDED = "An undecided vehicle's dossier is incomplete or its test invalid;"
-            + " it is never counted as passing or as failing.";
+            + " it is never counted as passing or as failing. The share that could fail runs from the failures that no"
+            + " unstated relief would turn, up to all that fail or are undecided.";
 
     private static final int MOST_REASONS = 10;
     private static final int SHARE_WIDTH = 7;
@@ -47,10 +48,20 @@ final class ShareBlocks {
                         line -> line.counts().total() == 0
                                 ? ""
                                 : Spelling.number(line.counts().total()));
+        if (lines.stream().anyMatch(line -> line.counts().isWeighted())) {
+            table.caption("Counts are of vehicles, and shares are of sales.")
+                    .number(
+                            "sales",
+                            line -> line.counts().total() == 0
+                                    ? ""
+                                    : Spelling.number(line.counts().sales().total()));
+        }
         for (Portion portion : Portion.values()) {
             table.number(portion.label(), line -> line.counts().total() == 0 ? "" : share(portion, line));
         }
-        return table;
+        return lines.stream().allMatch(line -> Portion.range(line.counts()).isEmpty())
+                ? table
+                : table.number("could fail", line -> Portion.range(line.counts()));
     }
 
     /** The commonest of some causes, each with its number of vehicles. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.passby.model.Chart;
 import org.passby.model.FleetShares;
 import org.passby.model.VerdictCounts;
@@ -54,7 +55,7 @@ public final class ShareCharts {
             int margin = bins.firstKey() + i;
             double middle = (i + 0.5) / slots;
             VerdictCounts counts = bins.getOrDefault(margin, VerdictCounts.NONE);
-            stack(plot, middle, BAR_SHARE / Math.max(slots, FEWEST_SLOTS), counts, 1);
+            stack(plot, middle, BAR_SHARE / Math.max(slots, FEWEST_SLOTS), portion -> (double) portion.of(counts));
             plot.below(middle, 1, margin < 0 ? Svg.RED : Svg.INK, MarginBins.label(margin, WIDEST_MARGIN));
             if (counts.total() > 0) {
                 Point top = plot.at(middle, (double) counts.total());
@@ -95,7 +96,7 @@ public final class ShareCharts {
     private static void bar(Svg svg, Point start, double length, double height, VerdictCounts counts) {
         double x = start.x();
         for (Portion portion : Portion.values()) {
-            double part = length * (double) portion.of(counts) / (double) counts.total();
+            double part = length * portion.fraction(counts);
             String share = portion.share(counts);
             svg.box(
                     new Point(x, start.y() - height / 2),
@@ -115,7 +116,7 @@ public final class ShareCharts {
         for (int i = 0; i < lines.size(); i++) {
             VerdictCounts counts = lines.get(i).counts();
             double middle = (i + 0.5) / lines.size();
-            stack(plot, middle, 0.94 / lines.size(), counts, 100.0 / (double) Math.max(counts.total(), 1));
+            stack(plot, middle, 0.94 / lines.size(), portion -> 100 * portion.fraction(counts));
             if (i % every == 0) {
                 plot.below(middle, 1, Svg.INK, lines.get(i).label());
             }
@@ -123,10 +124,10 @@ public final class ShareCharts {
         return keyed(plot);
     }
 
-    private static void stack(Plot plot, double middle, double width, VerdictCounts counts, double scale) {
+    private static void stack(Plot plot, double middle, double width, ToDoubleFunction<Portion> height) {
         double bottom = 0;
         for (Portion portion : Portion.values()) {
-            double top = bottom + scale * (double) portion.of(counts);
+            double top = bottom + height.applyAsDouble(portion);
             if (top > bottom) {
                 plot.svg()
                         .box(

@@ -20,10 +20,13 @@ import org.passby.whatif.MarginBins;
 
 /** Counts outcomes and keeps none, so a fleet may be of any size. Not safe to share between threads. */
 public final class ShareCount {
+    private static final int MOST_GROUPS = 10_000;
+
     private record Group(Verdict verdict, String kind) {}
 
     private final Map<String, VerdictCounts> categories = new HashMap<>();
     private final Map<String, VerdictCounts> rows = new HashMap<>();
+    private final Map<String, VerdictCounts> groups = new HashMap<>();
     private final SortedMap<Integer, VerdictCounts> margins = new TreeMap<>();
     private final Map<Group, FleetShares.ReasonCount> reasons = new LinkedHashMap<>();
     private final Set<String> editions = new TreeSet<>(NaturalOrder::compare);
@@ -38,10 +41,14 @@ public final class ShareCount {
 
     /** Counts some vehicles that have one outcome, whose sales are those of them all. */
     boolean add(VehicleOutcome vehicle, long times) {
-        VerdictCounts one = VerdictCounts.one(vehicle.verdict()).times(times);
+        VerdictCounts one = VerdictCounts.of(vehicle, times);
         verdicts = verdicts.plus(one);
         categories.merge(vehicle.categoryGroup(), one, VerdictCounts::plus);
         rows.merge(vehicle.rowGroup(), one, VerdictCounts::plus);
+        if (!vehicle.group().isEmpty()) {
+            boolean fits = groups.size() < MOST_GROUPS || groups.containsKey(vehicle.group());
+            groups.merge(fits ? vehicle.group() : "all further values", one, VerdictCounts::plus);
+        }
         if (vehicle.margin() != null) {
             margins.merge(MarginBins.of(vehicle.margin()), one, VerdictCounts::plus);
         }
@@ -73,6 +80,7 @@ public final class ShareCount {
                 refused,
                 inOrder(categories),
                 inOrder(rows),
+                inOrder(groups),
                 Collections.unmodifiableSortedMap(new TreeMap<>(margins)),
                 reasons.values().stream()
                         .sorted(Comparator.comparingLong(count -> -count.vehicles()))

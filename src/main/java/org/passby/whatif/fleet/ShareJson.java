@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.passby.facts.Verdict;
 import org.passby.model.FleetShares;
+import org.passby.model.Sales;
 import org.passby.model.SweepResult;
 import org.passby.model.VerdictCounts;
 
@@ -16,9 +17,12 @@ public record ShareJson(
         long vehicles,
         long refused,
         Counts verdicts,
+        Weighted weighted,
         Percent percent,
+        Range failingPercent,
         Map<String, Counts> categories,
         Map<String, Counts> rows,
+        Map<String, Group> groups,
         Map<String, Counts> margins,
         List<Reason> causes,
         List<String> editions,
@@ -29,6 +33,21 @@ public record ShareJson(
             this(counts.nonCompliant(), counts.invalidTest(), counts.incomplete(), counts.compliant());
         }
     }
+
+    record Weighted(BigDecimal nonCompliant, BigDecimal invalidTest, BigDecimal incomplete, BigDecimal compliant) {
+        Weighted(Sales sales) {
+            this(sales.nonCompliant(), sales.invalidTest(), sales.incomplete(), sales.compliant());
+        }
+    }
+
+    /** The share of the sales that could fail. */
+    record Range(BigDecimal low, BigDecimal high) {
+        Range(Sales sales) {
+            this(sales.percent(sales.fewestFailing()), sales.percent(sales.mostFailing()));
+        }
+    }
+
+    record Group(Counts verdicts, Weighted weighted, Range failingPercent) {}
 
     record Percent(BigDecimal compliant, BigDecimal nonCompliant, BigDecimal undecided) {}
 
@@ -42,14 +61,21 @@ public record ShareJson(
     /** One fleet's counts. */
     public static ShareJson of(FleetShares fleet) {
         VerdictCounts all = fleet.verdicts();
+        Map<String, Group> groups = new LinkedHashMap<>();
+        fleet.groups()
+                .forEach((name, some) -> groups.put(
+                        name, new Group(new Counts(some), new Weighted(some.sales()), new Range(some.sales()))));
         return new ShareJson(
                 all.total(),
                 fleet.refused(),
                 new Counts(all),
+                new Weighted(all.sales()),
                 new Percent(
                         all.percent(all.compliant()), all.percent(all.nonCompliant()), all.percent(all.undecided())),
+                new Range(all.sales()),
                 groups(fleet.categories()),
                 groups(fleet.rows()),
+                groups,
                 groups(fleet.margins()),
                 fleet.reasons().stream()
                         .map(reason -> new Reason(reason.verdict(), reason.kind(), reason.vehicles(), reason.firstId()))

@@ -56,7 +56,7 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
                 new Figures(List.of(chart())),
                 ShareBlocks.table("", lines),
                 Paragraph.Kind.ASIDE.of(
-                        "Each vehicle of the list counts once, whatever its sales. " + ShareBlocks.UNDECIDED));
+                        "A vehicle counts by its sales, and once if it states none. " + ShareBlocks.UNDECIDED));
     }
 
     /** Why vehicles are undecided, and each way of parting the fleet that gives more than one part. */
@@ -71,6 +71,7 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
                                 .filter(reason -> reason.verdict() != Verdict.NON_COMPLIANT)
                                 .toList()),
                 Section.Kind.LONG.of("By category", new Figures(categoryCharts()), table(FleetShares::categories)),
+                Section.Kind.LONG.of("By group", table(FleetShares::groups)),
                 Section.Kind.LONG.of("By row of the limits", table(FleetShares::rows)));
     }
 
@@ -91,7 +92,7 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
     private String doubt() {
         List<VerdictCounts> counts = steps.stream()
                 .map(FleetShares::verdicts)
-                .sorted(Comparator.comparing(each -> each.percent(each.undecided())))
+                .sorted(Comparator.comparingDouble(Portion.UNDECIDED::fraction))
                 .toList();
         String least = Portion.UNDECIDED.share(counts.get(0));
         String most = Portion.UNDECIDED.share(counts.get(counts.size() - 1));

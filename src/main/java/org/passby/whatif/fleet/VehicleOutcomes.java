@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.passby.document.Shape;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
@@ -33,7 +34,12 @@ public final class VehicleOutcomes {
 
     /** The outcome of a report. */
     public static VehicleOutcome of(Report report) {
-        return Labels.of(report.dossier(), null).on(ofKind(report));
+        return of(report, null);
+    }
+
+    /** The same in a fleet that may be grouped by a dotted key. */
+    public static VehicleOutcome of(Report report, @Nullable String by) {
+        return Labels.of(report.dossier(), by).on(ofKind(report));
     }
 
     /** What all like vehicles share of it: the outcome without {@link Labels}. */
@@ -92,8 +98,11 @@ public final class VehicleOutcomes {
         }
         Map<String, VehicleOutcome.Reason> reasons = new LinkedHashMap<>();
         for (Assessment finding : report.deciding()) {
+            boolean relievable = report.findings().stream()
+                    .anyMatch(remark -> remark.test().equals(finding.test())
+                            && remark.message().startsWith(Assessment.WOULD));
             for (String kind : kinds(finding, report.dossier())) {
-                reasons.putIfAbsent(kind, new VehicleOutcome.Reason(kind, finding.message()));
+                reasons.putIfAbsent(kind, new VehicleOutcome.Reason(kind, finding.message(), relievable));
             }
         }
         return List.copyOf(reasons.values());
