@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Documents;
 import org.passby.engine.Engine;
 import org.passby.engine.Kjar;
 import org.passby.facts.Category;
@@ -14,14 +15,12 @@ import org.passby.model.ClauseInfo;
 import org.passby.model.LawBook;
 import org.passby.model.LawText;
 import org.passby.model.ParameterInfo;
-import org.passby.report.html.HtmlTemplates;
 import org.passby.whatif.audit.AuditJson;
 import org.passby.whatif.audit.AuditText;
 import org.passby.whatif.audit.Auditor;
 import org.passby.whatif.audit.Showing;
 import org.passby.whatif.rulebook.BookBinder;
-import org.passby.whatif.rulebook.BookText;
-import org.passby.whatif.rulebook.BookView;
+import org.passby.whatif.rulebook.BookPage;
 import org.passby.whatif.rulebook.ClauseIndex;
 import org.passby.whatif.rulebook.ClauseListing;
 import org.passby.whatif.rulebook.ParameterListing;
@@ -72,14 +71,36 @@ public final class Rulebook {
         return new BookBinder(engine).on(day, category);
     }
 
+    /**
+     * A book beside the user's copy of its text: the consolidated text, or only the amendment that made the edition.
+     *
+     * @throws BadInputException as {@link #audit} does
+     */
+    public LawBook beside(LawBook book, Path source) {
+        return beside(book, source.toString(), Documents.bytes(source));
+    }
+
+    /** The same for a text that is in no file. The name is shown, and is used in messages. */
+    public LawBook beside(LawBook book, String name, byte[] content) {
+        boolean whole = book.edition().amends() == null;
+        return book.beside(
+                Auditor.audit(index.catalogue(), book.edition().id(), SourceReader.read(name, content, whole), true));
+    }
+
     /** A book for a terminal. */
     public static String bookText(LawBook book) {
-        return BookText.of(book);
+        return new BookPage(book).whole().text();
     }
 
     /** A book as a self-contained page. */
     public static String bookHtml(LawBook book) {
-        return HtmlTemplates.render("whatif/book.jte", new BookView(book));
+        return new BookPage(book).whole().html();
+    }
+
+    /** A book's elements for the workbench; with a clause's id, only that clause's rules, each in full. */
+    public static String bookScreen(LawBook book, @Nullable String clause) {
+        BookPage page = new BookPage(book);
+        return (clause == null ? page.onScreen() : page.clause(clause)).screen();
     }
 
     /** One clause, as an edition has it. */

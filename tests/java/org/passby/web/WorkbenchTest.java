@@ -5,8 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.passby.Checker;
+import org.passby.document.NaturalOrder;
+import org.passby.model.Provision;
 
 /** Reports, comparisons, rules and drafts in a real browser. */
 class WorkbenchTest extends InBrowser {
@@ -74,10 +85,31 @@ class WorkbenchTest extends InBrowser {
         assertThat(browser.valueOf("#rules-edition")).startsWith("r51-02");
 
         browser.enter("#rules-date", "2021-06-01");
-        browser.expect("#rules-body .notice", "phase 2");
+        browser.expect("#rules-body .book", "phase 2 applies");
         browser.choose("#rules-category", "N3");
         browser.expect("#rules-body header", "category N3");
         assertThat(browser.find("#rules-body").getText()).contains("82 81 79").doesNotContain("72 70 68");
+    }
+
+    @Test
+    void aCitationLeadsToItsParagraphAndADroppedCopyStandsBesideIt(@TempDir Path desk) throws IOException {
+        browser.click("#report-body .cite a[href$='/6.2.2']");
+        browser.expect("#rules-body .passage[aria-current]", "limit-table");
+
+        browser.choose("#rules-edition", "r51-03-s8");
+        browser.expect("#rules-body h1", "Supplement 8");
+        browser.drop("#rules-body", Files.writeString(desk.resolve("list.txt"), "Milk and bread"));
+        browser.expect("#rules-body .notice", "no numbered paragraph");
+
+        browser.drop("#rules-body", Files.writeString(desk.resolve("copy.txt"), sameWordsThroughout()));
+        browser.expect("#rules-body .book", "copy.txt");
+        browser.type("#rules-filter", "small_n1_capacity");
+        browser.expect("#rules output", "1 found");
+        browser.expect(".passage:not([hidden]) .quote", "A <img src=x> van has 660 cm³.");
+        browser.expect(".passage:not([hidden]) .quote mark.agrees", "660");
+
+        browser.click(".passage:not([hidden]) [data-target=asep-n1-exemption]");
+        browser.expect("#rules-body .clause", "payload ≥ 850 kg");
     }
 
     @Test
@@ -128,5 +160,24 @@ class WorkbenchTest extends InBrowser {
 
         browser.press(Keys.TAB);
         assertThat(browser.focused().getTagName()).as("Tab leaves the editor").isNotEqualTo("textarea");
+    }
+
+    /** A text with the paragraphs that the rules cite, each of which says the same. */
+    private static String sameWordsThroughout() {
+        Map<String, Set<String>> annexes = new TreeMap<>(NaturalOrder::compare);
+        for (Provision rule : Checker.create().edition("r51-03-s8").provisions()) {
+            Matcher cited = Pattern.compile("(?:(Annex \\d), )?([\\d.]+)").matcher(rule.paragraph());
+            if (cited.matches()) {
+                annexes.computeIfAbsent(
+                                Objects.toString(cited.group(1), ""), unused -> new TreeSet<>(NaturalOrder::compare))
+                        .add(cited.group(2));
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        annexes.forEach((annex, numbers) -> {
+            text.append("\n" + annex + "\n\n");
+            numbers.forEach(number -> text.append(number + ".   A <img src=x> van has 660 cm³.\n"));
+        });
+        return text.toString();
     }
 }

@@ -12,13 +12,15 @@ import org.passby.facts.Category;
  * @param category the category that the rules and the tables' rows were sifted for, if any
  * @param entries the rules, in the order of their paragraphs
  * @param notes what a reader has to know, such as the phase that applies on the day
+ * @param audit the rules held against the user's copy of the text, if that is to stand beside them
  */
 public record LawBook(
         EditionInfo edition,
         @Nullable LocalDate date,
         @Nullable Category category,
         List<Entry> entries,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Audit audit) {
     public LawBook {
         entries = List.copyOf(entries);
         notes = List.copyOf(notes);
@@ -28,17 +30,43 @@ public record LawBook(
      * One rule.
      *
      * @param rule its paragraph, sentence, evidence and ruling
-     * @param states the parameters and tables that it states
-     * @param reads the numbers and days among the parameters of other clauses that it reads
-     * @param numbers its formulas and tests whose numbers no sentence of its clause gives
+     * @param previous the rule before it in its clause, to which its sentence may refer
+     * @param tables the tables that it states
      * @param changedBy the id of the amendment that last changed its clause
      * @param wordingOf the id of the edition that wrote that wording, which the amendment may have taken over
      */
     public record Entry(
             Provision rule,
-            List<ParameterInfo> states,
-            List<ParameterInfo> reads,
-            List<String> numbers,
+            @Nullable Provision previous,
+            Logic logic,
+            List<Grid> tables,
             String changedBy,
             String wordingOf) {}
+
+    /**
+     * What a rule does, read from the rule itself and not from its sentence.
+     *
+     * @param conditions all that has to hold
+     * @param effects what follows then, without the words of messages; none for a rule that only remarks
+     * @param formulas of both, the calculations and the tests that have a number
+     */
+    public record Logic(List<Phrase> conditions, List<Phrase> effects, List<Phrase> formulas) {}
+
+    /** A table: what it holds, the heads of its columns, and its rows. */
+    public record Grid(String title, List<String> heads, List<Row> rows) {}
+
+    /**
+     * A row of a table.
+     *
+     * @param inForce the column that an approval reads on the book's day, or else today; -1 if that is not one column
+     */
+    public record Row(Phrase label, List<Phrase> cells, int inForce) {}
+
+    /** The same book, beside the text that its edition was audited against. */
+    public LawBook beside(Audit text) {
+        if (!text.edition().equals(edition.id())) {
+            throw new IllegalArgumentException("the audit is of " + text.edition() + ", not of " + edition.id());
+        }
+        return new LawBook(edition, date, category, entries, notes, text);
+    }
 }

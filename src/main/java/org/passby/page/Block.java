@@ -17,6 +17,8 @@ public sealed interface Block
                 Block.Figures,
                 Block.Group,
                 Block.Section,
+                Block.Passage,
+                Block.Search,
                 Block.Sheet {
 
     /** Whether it has nothing to say. */
@@ -74,6 +76,16 @@ public sealed interface Block
             ANSWER,
             /** How to read a table or a chart. A terminal has no room for it. */
             ASIDE,
+            /** The words of a legal text. */
+            QUOTE,
+            /** What the points after it belong to. */
+            LEAD,
+            /** One of several statements in a row. */
+            POINT,
+            /** A remark on what stands above it. */
+            DETAIL,
+            /** A point in signs and numbers. */
+            FORMULA,
             FOOTER;
 
             /** A paragraph of this kind. */
@@ -157,6 +169,17 @@ public sealed interface Block
             return body.isEmpty();
         }
     }
+
+    /**
+     * A place that a link can lead to and a search can find. A terminal puts the body below what is quoted.
+     *
+     * @param tone whether it is bad, open, or of little weight
+     * @param quoted what stands beside the body, if anything
+     */
+    record Passage(String id, Mark tone, CharSequence heading, Block quoted, Block body) implements Block {}
+
+    /** A field that finds passages, in a browser. */
+    record Search(String prompt) implements Block {}
 
     /**
      * Blocks that start a new sheet of paper. A terminal shows only the body.

@@ -9,8 +9,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,10 +32,10 @@ import org.passby.page.Block.Title;
 
 /** Writes blocks as HTML. All text passes through {@link #escaped}; only a chart's SVG is taken as markup. */
 public final class HtmlWriter {
-    /** The style sheet of every page that stands alone. */
-    public static final String STYLES = bundled("paper.css");
-
+    private static final String STYLES = bundled("paper.css");
     private static final String SORTING = bundled("sorting.js");
+    private static final String PASSAGES = bundled("passages/passages.css");
+    private static final String SEARCHING = bundled("passages/search.js");
     private static final Pattern SUBSCRIPT = Pattern.compile("([A-Za-z]{1,2})_(.+)");
     private static final String DOCUMENT = """
             <!DOCTYPE html>
@@ -54,7 +57,8 @@ public final class HtmlWriter {
             """;
 
     private final boolean screen;
-    private boolean sorts;
+    private final Set<String> styles = new LinkedHashSet<>(List.of(STYLES));
+    private final Set<String> scripts = new LinkedHashSet<>();
 
     private HtmlWriter(boolean screen) {
         this.screen = screen;
@@ -77,8 +81,13 @@ public final class HtmlWriter {
     static String document(String title, Block body) {
         HtmlWriter writer = new HtmlWriter(false);
         String main = writer.block(body);
-        String policy = writer.sorts ? "; script-src 'sha256-" + digest(SORTING) + "'" : "";
-        return DOCUMENT.formatted(policy, escaped(title), STYLES, main, writer.sorts ? box("script", "", SORTING) : "");
+        String digests = all(writer.scripts, script -> " 'sha256-" + digest(script) + "'");
+        return DOCUMENT.formatted(
+                digests.isEmpty() ? "" : "; script-src" + digests,
+                escaped(title),
+                String.join("", writer.styles),
+                main,
+                all(writer.scripts, script -> box("script", "", script)));
     }
 
     private String block(Block block) {
@@ -90,6 +99,13 @@ public final class HtmlWriter {
             return sheet(sheet);
         } else if (block instanceof Section section) {
             return section(section);
+        } else if (block instanceof Block.Passage passage) {
+            return passage(passage);
+        } else if (block instanceof Block.Search search) {
+            scripts.add(SEARCHING);
+            String field =
+                    "<input type=\"search\" data-search=\"main\" placeholder=\"%1$s\" aria-label=\"%1$s\"><output></output>";
+            return box("div", "search", field.formatted(escaped(search.prompt())));
         } else if (block instanceof Title title) {
             return box(
                     "header",
@@ -135,6 +151,17 @@ public final class HtmlWriter {
         };
     }
 
+    private String passage(Block.Passage passage) {
+        styles.add(PASSAGES);
+        String body = block(passage.body());
+        return "<section id=\"" + escaped(passage.id()) + "\" class=\"passage " + name(passage.tone()) + "\">"
+                + text("h3", "", passage.heading())
+                + (passage.quoted().isEmpty()
+                        ? body
+                        : box("div", "sides", box("div", "", block(passage.quoted())) + box("div", "", body)))
+                + "</section>\n";
+    }
+
     private String headline(Headline headline) {
         String figures = all(
                 headline.figures(),
@@ -163,7 +190,9 @@ public final class HtmlWriter {
     }
 
     private <T> String table(Table<T> table) {
-        sorts |= table.sortable;
+        if (table.sortable) {
+            scripts.add(SORTING);
+        }
         String headings = all(table.columns, column -> {
             String heading = words(column.heading());
             return element("th", name(column.kind()), table.sortable ? element("button", "", heading) : heading);
@@ -177,13 +206,16 @@ public final class HtmlWriter {
     }
 
     private <T> String row(Table<T> table, T item) {
+        int picked = table.picked.applyAsInt(item);
         return box(
                 "tr",
                 table.rowName.apply(item),
                 all(
                         table.columns,
                         column -> element(
-                                "td", name(column.kind()), words(column.cell().apply(item)))));
+                                "td",
+                                name(column.kind()) + (table.columns.indexOf(column) == picked ? " picked" : ""),
+                                words(column.cell().apply(item)))));
     }
 
     /** An element round some words; nothing if there are none. */
@@ -221,6 +253,9 @@ public final class HtmlWriter {
             case ASIDE -> element("small", "", html);
             case REMOVED -> element("del", "", html);
             case ADDED -> element("ins", "", html);
+            case AGREES, DIFFERS -> element("mark", name(span.mark()), html);
+            case INDEX -> element("sub", "", html);
+            case EXPONENT -> element("sup", "", html);
             case QUIET, HINT, GOOD, BAD, OPEN -> element("span", name(span.mark()), html);
             case SYMBOL -> {
                 Matcher parts = SUBSCRIPT.matcher(html);

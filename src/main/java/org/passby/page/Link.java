@@ -11,12 +11,14 @@ public record Link(Kind kind, String target, String scope) {
     public enum Kind {
         /** An element of this page. */
         PLACE,
-        /** A dossier's key, which the words stand for. */
+        /** What the words stand for, such as a dossier's key. */
         KEY,
         /** How a value, a clause's finding or the verdict came about, under an edition. */
         EXPLANATION,
         /** A clause of an edition. */
         CLAUSE,
+        /** A paragraph in the book of an edition. */
+        PARAGRAPH,
         /** The words in which a clause differs between two editions, which a comma parts. */
         DIFF,
         /** The vehicles with one of some verdicts, which commas part, in a group of a fleet. */

@@ -18,6 +18,12 @@ public enum Mark {
     REMOVED,
     /** Words that an amendment puts in. */
     ADDED,
+    /** A number that a rule and its text share. */
+    AGREES,
+    /** A number that only one of them has. */
+    DIFFERS,
+    INDEX,
+    EXPONENT,
     GOOD,
     BAD,
     /** Neither good nor bad yet. */

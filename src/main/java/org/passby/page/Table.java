@@ -3,6 +3,7 @@ package org.passby.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * A row for each item, and columns that say what they show of one. So a table too long to keep in memory can be
@@ -13,6 +14,7 @@ public final class Table<T> implements Block {
     final List<T> items;
     final List<Column<T>> columns = new ArrayList<>();
     Function<T, String> rowName = item -> "";
+    ToIntFunction<T> picked = item -> -1;
     String caption = "";
     boolean sortable;
 
@@ -54,6 +56,12 @@ public final class Table<T> implements Block {
     /** Gives each row a name for the style sheet. */
     public Table<T> rows(Function<T, String> names) {
         rowName = names;
+        return this;
+    }
+
+    /** Sets one cell of each row apart in a browser, by its column from 0; none for -1. */
+    public Table<T> picking(ToIntFunction<T> column) {
+        picked = column;
         return this;
     }
 

@@ -48,6 +48,12 @@ final class TextWriter {
             next(Last.HEADING).line(indent + section.heading());
             write(section.body(), indent + INDENT);
             last = Last.BLOCK;
+        } else if (block instanceof Block.Passage passage) {
+            next(Last.HEADING).line(indent + passage.heading());
+            write(passage.quoted(), indent + INDENT);
+            last = passage.quoted().isEmpty() ? last : Last.BLOCK;
+            write(passage.body(), indent + INDENT);
+            last = Last.BLOCK;
         } else if (block instanceof Title title) {
             next(Last.SENTENCE).line(title.name());
             write(Paragraph.Kind.PLAIN.of(title.about()), indent);
@@ -78,7 +84,10 @@ final class TextWriter {
     private void paragraph(Paragraph paragraph, String indent) {
         String words = paragraph.words().toString();
         switch (paragraph.kind()) {
-            case PLAIN, ANSWER -> next(Last.SENTENCE).wrapped(indent, words);
+            case PLAIN, ANSWER, LEAD -> next(Last.SENTENCE).wrapped(indent, words);
+            case QUOTE -> next(Last.SENTENCE).wrapped(indent + "| ", indent + "| ", words);
+            case POINT -> next(Last.SENTENCE).wrapped(indent + "- ", words);
+            case DETAIL, FORMULA -> next(Last.SENTENCE).wrapped(indent + INDENT.repeat(2), words);
             // Scripts look for these lines, so they are never wrapped.
             case BANNER -> next(Last.SENTENCE).line(words);
             case FOOTER -> next(Last.BLOCK).line(words);

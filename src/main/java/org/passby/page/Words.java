@@ -61,6 +61,10 @@ public record Words(List<Span> spans) implements CharSequence {
                         case ASIDE, HINT -> "";
                         case REMOVED -> "[-" + span.text() + "-]";
                         case ADDED -> "{+" + span.text() + "+}";
+                        case AGREES -> "[" + span.text() + "]";
+                        case DIFFERS -> "[!" + span.text() + "!]";
+                        case INDEX -> "_" + span.text().replace(' ', '_');
+                        case EXPONENT -> "^(" + span.text() + ")";
                         default -> span.text();
                     });
         }

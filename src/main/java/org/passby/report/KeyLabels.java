@@ -29,7 +29,12 @@ public final class KeyLabels {
 
     /** What heads the column of one of a record's keys: its label, or else its name as words, without its unit. */
     public static String name(Record record, String key) {
-        Field field = Objects.requireNonNull(Shape.of(record).field(key));
+        return name(Objects.requireNonNull(Shape.of(record).field(key)));
+    }
+
+    /** The same for a key's declaration. */
+    public static String name(Field field) {
+        String key = field.name();
         String suffix = KeyUnit.of(field).suffix();
         String bare = key.endsWith(suffix) && !field.unit().isEmpty()
                 ? key.substring(0, key.length() - suffix.length())

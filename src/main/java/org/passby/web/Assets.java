@@ -13,6 +13,7 @@ final class Assets {
 
     static void install(JavalinConfig config) {
         host(config, "/", "/org/passby/web/workbench");
+        host(config, "/passages", "/org/passby/page/passages");
         host(config, "/codemirror", webjar("codemirror"));
         host(config, "/yaml", webjar("yaml"));
     }

@@ -1,45 +1,40 @@
 package org.passby.web;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.Rulebook;
 import org.passby.facts.Category;
+import org.passby.model.Audit;
 import org.passby.model.LawBook;
-import org.passby.model.Provision;
 
-/** The law in an edition or on a date, with what the workbench needs to show it. */
-record BookAnswer(
-        String edition,
-        @Nullable LocalDate date,
-        @Nullable String category,
-        List<String> notes,
-        List<Sentence> entries) {
-    /** A rule, with the parameters and tables that it states or reads. */
-    record Sentence(
-            Provision rule, List<ParameterView> parameters, List<String> numbers, String changedBy, String wordingOf) {}
-
-    static BookAnswer of(Rulebook rulebook, Query query) {
-        LocalDate day = query.date();
-        Category category = query.choice("category", Category.class).orElse(null);
-        LawBook book = day == null ? rulebook.book(query.required("edition"), category) : rulebook.book(day, category);
+/**
+ * The law in an edition or on a date, as the workbench shows it.
+ *
+ * @param source the name of the text that stands beside the rules, if one does
+ */
+record BookAnswer(String edition, @Nullable String source, String page) {
+    static BookAnswer of(LawBook book, @Nullable String clause) {
+        Audit audit = book.audit();
         return new BookAnswer(
-                book.edition().id(),
-                day,
-                category == null ? null : category.name(),
-                book.notes(),
-                book.entries().stream().map(BookAnswer::sentence).toList());
+                book.edition().id(), audit == null ? null : audit.source(), Rulebook.bookScreen(book, clause));
     }
 
-    private static Sentence sentence(LawBook.Entry entry) {
-        return new Sentence(
-                entry.rule(),
-                Stream.concat(entry.states().stream(), entry.reads().stream())
-                        .map(ParameterView::of)
-                        .toList(),
-                entry.numbers(),
-                entry.changedBy(),
-                entry.wordingOf());
+    private static LawBook asked(Rulebook rulebook, Query query) {
+        LocalDate day = query.date();
+        Category category = query.choice("category", Category.class).orElse(null);
+        return day == null ? rulebook.book(query.required("edition"), category) : rulebook.book(day, category);
+    }
+
+    /** The book that a request chooses, beside the text that was sent, or else the one that the server was given for its edition. */
+    static LawBook besideText(Rulebook rulebook, Call call, Map<String, Path> sources) {
+        LawBook book = asked(rulebook, call.query());
+        Upload sent = call.file("source");
+        Path own = sources.get(book.edition().id());
+        if (sent != null) {
+            return rulebook.beside(book, sent.name(), sent.bytes());
+        }
+        return own == null ? book : rulebook.beside(book, own);
     }
 }

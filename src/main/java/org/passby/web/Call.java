@@ -42,6 +42,15 @@ final class Call {
         return new Uploads(payload.files(), checker.loader());
     }
 
+    /** The file in one field of the request's form, if there is one. */
+    @Nullable
+    Upload file(String field) {
+        return payload.files().stream()
+                .filter(file -> file.field().equals(field))
+                .findFirst()
+                .orElse(null);
+    }
+
     <T> T body(Class<T> type) {
         return WebJson.read(payload.unpacked(), type);
     }

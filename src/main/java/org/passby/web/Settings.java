@@ -2,6 +2,7 @@ package org.passby.web;
 
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.model.BadInputException;
 
@@ -13,13 +14,20 @@ import org.passby.model.BadInputException;
  * @param amendments the user's folder of drafts, if any
  * @param edit whether the workbench may change that folder
  * @param allowJava whether the drafts may have functions, loops and other classes
+ * @param sources by edition, the user's copy of its text
  */
 public record Settings(
-        InetAddress address, int port, @Nullable Path amendments, boolean edit, boolean allowJava) {
+        InetAddress address,
+        int port,
+        @Nullable Path amendments,
+        boolean edit,
+        boolean allowJava,
+        Map<String, Path> sources) {
     private static final int LAST_PORT = 65_535;
 
     /** Refuses, before anything listens, settings that would let the network change the drafts. */
     public Settings {
+        sources = Map.copyOf(sources);
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("", "--port: expected a number from 0 to " + LAST_PORT + ", but found " + port);
         }
@@ -36,6 +44,6 @@ public record Settings(
 
     /** Settings under which a draft can run no Java. */
     public Settings(InetAddress address, int port, @Nullable Path amendments, boolean edit) {
-        this(address, port, amendments, edit, false);
+        this(address, port, amendments, edit, false, Map.of());
     }
 }

@@ -1,30 +1,38 @@
 package org.passby.web;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.HandlerType;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.passby.Checker;
 import org.passby.Comparisons;
 import org.passby.Reports;
 import org.passby.Rulebook;
 import org.passby.Workshop;
+import org.passby.model.LawBook;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
 
 /** What the workbench reads. These routes change with it, and are no part of the promised API. */
 final class WorkbenchRoutes {
     static final String ROOT = "/workbench";
+    private static final String HTML = "text/html; charset=utf-8";
+    private static final List<String> BOOK = List.of("edition", "date", "category");
 
     private final Supplier<Checker> checker;
     private final Supplier<List<Workshop.LeftOut>> leftOut;
     private final Start start;
+    private final Map<String, Path> sources;
 
     record Start(String version, boolean editable, int largestFleet, List<Example> examples) {}
 
-    WorkbenchRoutes(Supplier<Checker> checker, Supplier<List<Workshop.LeftOut>> leftOut, boolean editable) {
+    WorkbenchRoutes(Supplier<Checker> checker, Supplier<List<Workshop.LeftOut>> leftOut, Settings settings) {
+        this.sources = settings.sources();
         this.leftOut = leftOut;
         this.checker = checker;
-        this.start = new Start(Checker.version(), editable, Uploads.LARGEST_BATCH, Example.all());
+        this.start = new Start(Checker.version(), settings.edit(), Uploads.LARGEST_BATCH, Example.all());
     }
 
     void install(RoutesConfig routes, Gate gate) {
@@ -43,11 +51,13 @@ final class WorkbenchRoutes {
                 gate.to(
                         Query.approvalAnd("edition", "changed"),
                         call -> Reply.of(CheckedFleet.of(call, checker.get()))));
-        routes.get(
-                ROOT + "/book",
-                gate.to(
-                        List.of("edition", "date", "category"),
-                        call -> Reply.of(BookAnswer.of(rulebook(), call.query()))));
+        for (HandlerType method : List.of(HandlerType.GET, HandlerType.POST)) {
+            routes.addHttpHandler(
+                    method, ROOT + "/book", gate.to(BOOK, call -> Reply.of(BookAnswer.of(book(call), null))));
+            routes.addHttpHandler(
+                    method, ROOT + "/book-file", gate.to(BOOK, call -> new Reply(HTML, Rulebook.bookHtml(book(call)))));
+        }
+        routes.get(ROOT + "/clause-page", gate.to(List.of("edition", "clause"), this::clausePage));
         routes.get(ROOT + "/clause", gate.to(List.of("edition", "clause"), this::clause));
         routes.get(
                 ROOT + "/history",
@@ -76,13 +86,21 @@ final class WorkbenchRoutes {
         return Reply.of(rulebook().clause(call.required("edition"), call.required("clause")));
     }
 
+    private LawBook book(Call call) {
+        return BookAnswer.besideText(rulebook(), call, sources);
+    }
+
+    private Reply clausePage(Call call) {
+        return Reply.of(BookAnswer.of(rulebook().book(call.required("edition"), null), call.required("clause")));
+    }
+
     private Reply diff(Call call) {
         return Reply.of(rulebook().diff(call.required("from"), call.required("to")));
     }
 
     private Reply page(Call call) {
         PageContent content = call.query().choice("content", PageContent.class).orElse(PageContent.REPORT);
-        return new Reply("text/html; charset=utf-8", Reports.html(report(call), content));
+        return new Reply(HTML, Reports.html(report(call), content));
     }
 
     private Reply explanation(Call call) {

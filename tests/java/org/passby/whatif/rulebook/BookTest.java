@@ -26,6 +26,7 @@ import org.passby.model.BatchEntry;
 import org.passby.model.CheckOptions;
 import org.passby.model.LawBook;
 import org.passby.model.ParameterInfo;
+import org.passby.model.Phrase;
 import org.passby.model.Provision;
 import org.passby.model.Step;
 
@@ -53,12 +54,51 @@ class BookTest {
                 .contains("Gear to try next", "Loading advice")
                 .allMatch(ADVICE::contains);
         assertThat(book.entries())
-                .extracting(entry -> entry.rule().paragraph())
+                .extracting(entry -> ReadingOrder.paragraphOf(entry.rule()))
                 .isSortedAccordingTo(NaturalOrder::compare);
         assertThat(Rulebook.bookText(book))
                 .contains("cap = 2.0 m/s²", "0.63")
                 .containsPattern("M1, PMR up to 120 +72 +70 +68");
         assertThat(Rulebook.bookHtml(book)).containsSubsequence("M1, PMR up to 120", ">72<", ">70<", ">68<");
+    }
+
+    @Test
+    void formulasAndConditionsAreWrittenOutWithTheParametersValues() {
+        LawBook book = RULEBOOK.book("r51-03-s8", Category.N1);
+
+        assertThat(logicOf(book, "Target acceleration").formulas())
+                .map(Phrase::toString)
+                .containsExactly("a_urban = 0.63 × log₁₀(PMR) − 0.09, rounded to the precision of a_urban");
+        assertThat(logicOf(book, "N1 with a high payload").conditions())
+                .map(Phrase::toString)
+                .anyMatch(condition -> condition.contains("payload ≥ 850 kg"))
+                .contains("PMR_laden ≤ 40 kW/t");
+        assertThat(Rulebook.bookText(book))
+                .doesNotContainPattern("\\dB\\b|==|!=|&&|\\bnull\\b|\\bnew [A-Z]|limit\\.\\d")
+                .containsSubsequence("Contents", "Annex 3, 3.1.2.1.4.1", "Main text");
+    }
+
+    @Test
+    void aSentenceIsNeverPartedFromTheOneThatItRefersTo() {
+        String text = Rulebook.bookText(RULEBOOK.book("r51-03-s8", Category.N1)).replaceAll("\\s+", " ");
+
+        assertThat(text)
+                .containsPattern("follows this one of 6\\.2\\.3: [^.]+exemption[^.]+\\. - Every other vehicle")
+                .containsSubsequence("Main text", " 6.2.3 asep-scope ", " asep-n1-exemption ", " asep-claims ");
+    }
+
+    @Test
+    void eachRowMarksThePhaseOfItsOwnCategory() {
+        // N2 reached phase 2 only in July 2022, two years after the others.
+        List<LawBook.Row> rows = RULEBOOK.book(LocalDate.of(2021, 3, 1), null).entries().stream()
+                .filter(entry -> entry.rule().clause().equals("limit-table"))
+                .flatMap(entry -> entry.tables().stream())
+                .flatMap(table -> table.rows().stream())
+                .toList();
+
+        assertThat(rows)
+                .hasSize(18)
+                .allMatch(row -> row.inForce() == (row.label().toString().startsWith("N2") ? 0 : 1));
     }
 
     @ParameterizedTest
@@ -146,6 +186,14 @@ class BookTest {
                     });
         }
         assertThat(books).hasSizeGreaterThan(6);
+    }
+
+    private static LawBook.Logic logicOf(LawBook book, String rule) {
+        return book.entries().stream()
+                .filter(entry -> entry.rule().rule().equals(rule))
+                .findFirst()
+                .orElseThrow()
+                .logic();
     }
 
     private static long rulesOf(LawBook book, String clause) {

@@ -2,6 +2,9 @@ package org.passby.cli.command;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.passby.Workshop;
 import org.passby.cli.option.AmendmentsOption;
 import org.passby.cli.terminal.ExitCode;
@@ -35,6 +38,12 @@ public final class ServeCommand extends Subcommand {
     @Option(names = "--edit", description = "Let the workbench change the drafts in --amendments. On loopback only.")
     private boolean edit;
 
+    @Option(
+            names = "--source",
+            paramLabel = "EDITION=FILE",
+            description = "Your copy of an edition's text, to show beside its rules. May be repeated.")
+    private Map<String, Path> sources = new LinkedHashMap<>();
+
     @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
@@ -42,7 +51,7 @@ public final class ServeCommand extends Subcommand {
     public Integer call() {
         Terminal terminal = terminal();
         Settings settings = new Settings(
-                address(), port, amendments.folder(), edit, amendments.java().allowed());
+                address(), port, amendments.folder(), edit, amendments.java().allowed(), sources);
         try (Server server = Server.start(settings, failure -> Failures.report(failure, terminal))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             terminal.print("Workbench  " + server.workbench() + "\nJSON API   " + server.description() + "\n");

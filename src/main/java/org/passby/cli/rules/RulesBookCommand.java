@@ -1,7 +1,9 @@
 package org.passby.cli.rules;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Rulebook;
 import org.passby.cli.option.AmendmentsOption;
@@ -19,7 +21,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "book",
         description = "Print the law as it stands in an edition or on a date, in paragraph order.",
-        footer = {"", "Example:", "  passby rules book --date 2025-01-01 --category M1 --output law.html"})
+        footer = {
+            "",
+            "Examples:",
+            "  passby rules book --date 2025-01-01 --category M1 --output law.html",
+            "  passby rules book --date 2025-01-01 --source text.pdf --output law.html"
+        })
 final class RulesBookCommand extends Subcommand {
     enum BookFormat {
         TEXT,
@@ -45,6 +52,12 @@ final class RulesBookCommand extends Subcommand {
     private @Nullable Category category;
 
     @Option(
+            names = "--source",
+            paramLabel = "FILE",
+            description = "Set each paragraph of your copy of the text, a PDF or plain text, beside its rules.")
+    private @Nullable Path source;
+
+    @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
             description = "text or html. By default text, or what the extension of --output says.")
@@ -58,23 +71,19 @@ final class RulesBookCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        LawBook book = book();
+        if ((edition == null) == (date == null)) {
+            throw misuse("give either --edition or --date");
+        }
+        Rulebook rulebook = Rulebook.of(amendments.checker());
+        LawBook rules =
+                date == null ? rulebook.book(Objects.requireNonNull(edition), category) : rulebook.book(date, category);
+        LawBook book = source == null ? rules : rulebook.beside(rules, source);
         boolean html = format == null ? target.extension().equals("html") : format == BookFormat.HTML;
         target.write(
                 terminal(),
                 FileFormat.of(html ? BookFormat.HTML : BookFormat.TEXT),
-                amendments.andInputs(List.of()),
+                amendments.andInputs(Stream.ofNullable(source).toList()),
                 html ? Rulebook.bookHtml(book) : Rulebook.bookText(book));
         return ExitCode.OK;
-    }
-
-    private LawBook book() {
-        if (edition != null && date == null) {
-            return Rulebook.of(amendments.checker()).book(edition, category);
-        }
-        if (date != null && edition == null) {
-            return Rulebook.of(amendments.checker()).book(date, category);
-        }
-        throw misuse("give either --edition or --date");
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads what a rule or a manifest cites, such as {@code Annex 3, 2.1 (a) to (c)}. */
-final class Citations {
+public final class Citations {
     private static final String PART = "(?:Annex [0-9]+(?:, Appendix(?: [0-9]+)?)?(?:, Part [0-9]+)?)";
     private static final String NAME = "(?:[0-9]+(?:\\.[0-9]+)*+(?: bis| ter)?|(?:Table|Figure) [0-9]+[a-z]?)";
     private static final Pattern PARAGRAPH = Pattern.compile(PART + "(?:, " + NAME + ")?|" + NAME);
@@ -16,7 +16,7 @@ final class Citations {
     private Citations() {}
 
     /** The paragraph that a citation starts with, without an item; empty if it starts with none. */
-    static String paragraphOf(String citation) {
+    public static String paragraphOf(String citation) {
         Matcher paragraph = PARAGRAPH.matcher(citation);
         return paragraph.lookingAt() ? paragraph.group() : "";
     }

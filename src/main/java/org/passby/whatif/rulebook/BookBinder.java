@@ -1,13 +1,14 @@
 package org.passby.whatif.rulebook;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.document.NaturalOrder;
 import org.passby.document.Nodes;
 import org.passby.edition.Clause;
 import org.passby.edition.Edition;
@@ -24,10 +25,10 @@ import org.passby.model.CheckOptions;
 import org.passby.model.EditionInfo;
 import org.passby.model.LawBook;
 import org.passby.model.ParameterInfo;
+import org.passby.model.Phrase;
 import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.model.Standing;
-import org.passby.model.Trace;
 import org.passby.whatif.audit.RuleNumbers;
 
 /** Gathers an edition's rules, parameters and tables into a book. */
@@ -47,44 +48,95 @@ public record BookBinder(Engine engine) {
     /** The book of the edition that a new approval on a day would follow. */
     public LawBook on(LocalDate day, @Nullable Category category) {
         Report report = approval(day, category == null ? widest().categories().get(0) : category, null);
-        List<String> notes = new ArrayList<>(columnsOn(day, report.edition(), category));
-        notes.addAll(report.notes());
-        return bind(report.edition().id(), day, category, notes);
+        return bind(report.edition().id(), day, category, report.notes());
     }
 
     private LawBook bind(String id, @Nullable LocalDate day, @Nullable Category category, List<String> notes) {
         Edition edition = engine.catalogue().edition(id);
-        ClauseIndex index = new ClauseIndex(engine.catalogue());
-        List<ParameterInfo> parameters = engine.rules(id).parameters();
         BookScope scope = new BookScope(
                 RuleGraph.of(edition.clauses().values(), engine.catalogue().types()), category);
-        List<LawBook.Entry> entries = new ArrayList<>();
+        List<ParameterInfo> parameters = engine.rules(id).parameters();
+        List<RuleTree> trees = new ArrayList<>();
+        Map<String, Phrase> values = new HashMap<>();
         for (Clause clause : edition.clauses().values()) {
-            String changedBy = index.lastChange(id, clause.id()).id();
+            List<Phrase.Origin> numbers = RuleNumbers.of(edition, clause);
             for (Provision rule : clause.law()) {
-                List<ParameterInfo> stated = parameters.stream()
-                        .filter(parameter -> isOf(parameter, rule))
-                        .toList();
-                List<ParameterInfo> states = stated.stream()
-                        .filter(parameter -> !scope.isUnread(parameter))
-                        .map(scope::sifted)
-                        .toList();
+                List<ParameterInfo> stated = statedBy(rule, parameters);
                 RuleText text = scope.textOf(rule);
-                if (text != null && states.isEmpty() == stated.isEmpty()) {
-                    List<ParameterInfo> reads = parameters.stream()
-                            .filter(parameter -> !parameter.provision().clause().equals(rule.clause())
-                                    && !(parameter.value() instanceof Table)
-                                    && text.quotes(parameter.name()))
-                            .toList();
-                    List<String> numbers =
-                            states.isEmpty() ? RuleNumbers.unsaid(edition, clause, rule, text.file()) : List.of();
-                    entries.add(new LawBook.Entry(rule, states, reads, numbers, changedBy, clause.writerOf(rule)));
+                if (text != null) {
+                    RuleTree tree = new RuleTree(clause, rule, text.file(), numbers);
+                    stated.stream()
+                            .filter(parameter -> !(parameter.value() instanceof Table))
+                            .forEach(parameter -> values.put(parameter.name(), new Stated(tree).value(parameter)));
+                    if (stated.isEmpty() || !stated.stream().allMatch(scope::isUnread)) {
+                        trees.add(tree);
+                    }
                 }
             }
         }
-        entries.sort(Comparator.comparing((LawBook.Entry entry) -> entry.rule().paragraph(), NaturalOrder::compare)
-                .thenComparing(entry -> entry.rule().clause()));
-        return new LawBook(edition.info(), day, category, entries, notes);
+        ColumnsInForce columns = columns(edition.info(), day, category, parameters);
+        ClauseIndex index = new ClauseIndex(engine.catalogue());
+        List<LawBook.Entry> entries = new ArrayList<>();
+        for (RuleTree tree : ReadingOrder.of(trees, edition.info().encodedIn())) {
+            Provision rule = tree.rule();
+            List<ParameterInfo> states = statedBy(rule, parameters).stream()
+                    .filter(parameter -> !scope.isUnread(parameter))
+                    .toList();
+            int place = tree.clause().law().indexOf(rule);
+            entries.add(new LawBook.Entry(
+                    rule,
+                    place == 0 ? null : tree.clause().law().get(place - 1),
+                    logic(
+                            tree,
+                            states,
+                            new Names(tree.root(), values, edition.info().glossary())),
+                    states.stream()
+                            .flatMap(parameter -> parameter.value() instanceof Table table
+                                            && scope.sifted(parameter).value() instanceof Table shown
+                                    ? Stream.of(
+                                            new Stated(tree).grid(table, shown.rows(), row -> columns.of(table, row)))
+                                    : Stream.empty())
+                            .toList(),
+                    index.lastChange(id, rule.clause()).id(),
+                    tree.clause().writerOf(rule)));
+        }
+        return new LawBook(
+                edition.info(),
+                day,
+                category,
+                entries,
+                Stream.concat(columns.notes().stream(), notes.stream()).toList(),
+                null);
+    }
+
+    private static LawBook.Logic logic(RuleTree tree, List<ParameterInfo> states, Names names) {
+        if (!states.isEmpty()) {
+            // The bounds of a table are parameters too, but its rows show them.
+            List<Phrase> values = states.stream()
+                    .filter(parameter -> !(parameter.value() instanceof Table)
+                            && states.stream()
+                                    .noneMatch(table -> parameter.name().startsWith(table.name() + ".")))
+                    .map(parameter -> Phrase.fill(
+                            "{} = {}",
+                            Phrase.of(parameter.name()),
+                            names.quantity(parameter.name()).phrase()))
+                    .toList();
+            return new LawBook.Logic(List.of(), values, values);
+        }
+        Formulas formulas = new Formulas(tree, names);
+        ConditionWords conditions = new ConditionWords(tree.root(), formulas);
+        EffectWords effects = new EffectWords(tree.root(), formulas);
+        List<Phrase> follows = effects.all();
+        Stream<Phrase> tests = conditions.withNumbers().stream()
+                .filter(test -> !follows.isEmpty() || test.parts().stream().anyMatch(tree::isOwn));
+        return new LawBook.Logic(
+                conditions.all(),
+                follows,
+                Stream.concat(tests, effects.calculations().stream()).toList());
+    }
+
+    private static List<ParameterInfo> statedBy(Provision rule, List<ParameterInfo> parameters) {
+        return parameters.stream().filter(parameter -> isOf(parameter, rule)).toList();
     }
 
     private static boolean isOf(ParameterInfo parameter, Provision rule) {
@@ -102,21 +154,17 @@ public record BookBinder(Engine engine) {
                 .orElseThrow();
     }
 
-    // The rules themselves say which column of a table, such as a phase, an approval of that day reads.
-    private List<String> columnsOn(LocalDate day, EditionInfo edition, @Nullable Category only) {
-        Map<String, List<Category>> byColumn = new LinkedHashMap<>();
-        for (Category category : only == null ? edition.categories() : List.of(only)) {
-            Trace trace = approval(day, category, edition.id()).trace();
-            trace.facts(Table.class).stream()
-                    .flatMap(table -> trace.quantity(table.columns().name()).stream())
-                    .map(head -> head.name() + " " + Text.of(head.value()))
-                    .distinct()
-                    .forEach(column -> byColumn.computeIfAbsent(column, unused -> new ArrayList<>())
-                            .add(category));
-        }
-        return byColumn.entrySet().stream()
-                .map(column -> "On " + day + ", " + column.getKey() + " applies to " + Text.of(column.getValue()) + ".")
-                .toList();
+    private ColumnsInForce columns(
+            EditionInfo edition, @Nullable LocalDate asked, @Nullable Category only, List<ParameterInfo> parameters) {
+        LocalDate day = asked == null ? LocalDate.now(ZoneId.systemDefault()) : asked;
+        boolean hasColumns = parameters.stream()
+                .anyMatch(parameter -> parameter.value() instanceof Table table
+                        && edition.glossary().containsKey(table.columns().name()));
+        List<Category> categories = only == null ? edition.categories() : List.of(only);
+        return new ColumnsInForce(
+                day,
+                hasColumns ? categories : List.of(),
+                category -> approval(day, category, edition.id()).trace());
     }
 
     private Report approval(LocalDate day, Category category, @Nullable String edition) {

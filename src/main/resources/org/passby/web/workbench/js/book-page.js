@@ -1,47 +1,69 @@
-// Draws the law as it stands: each rule's sentence with its numbers and tables, in the order of the paragraphs.
-import { h } from "./dom.js";
-import { notice, rows } from "./parts.js";
-import { address } from "./routes.js";
-import { evidenceBadge, keyBadge, plain } from "./words.js";
+// Shows the server's book, with the user's copy of the text beside it if there is one.
+import { form, get, post, send } from "./api.js";
+import { download, h, offerFile } from "./dom.js";
+import { page } from "./page.js";
+import { failure } from "./panel.js";
+import { linkButton } from "./parts.js";
+import { address, AT_PARAGRAPH, go } from "./routes.js";
 
-/** Of the rules, only those that `wanted` accepts are shown. */
-export function bookPage({ date, category, notes, entries }, edition, wanted) {
-  const sections = Map.groupBy(entries.filter(({ rule }) => wanted(rule)), ({ rule }) => `${rule.paragraph}\n${rule.clause}`);
-  const scope = [
-    edition.in_force && `In force from ${edition.in_force}. `,
-    date && `It is what a new approval on ${date} follows. `,
-    category && `These rules may bear on category ${category}. `,
-  ];
-  return [
-    h("header.page-head", h("h1", edition.title), keyBadge(edition.standing), h("p.quiet", scope, "The sentences are passby's, not the authentic text.")),
-    notes.length > 0 && notice("info", notes.join("\n")),
-    cards(sections, edition.id),
-  ];
+/** The copies that were dropped, by edition. They are kept nowhere else. */
+const copies = new Map();
+let last = null;
+
+export const BOOK_LINKS = {
+  clause: (clause, edition) => go("rules", edition, clause),
+  paragraph: (paragraph, edition) => go("rules", edition, AT_PARAGRAPH, paragraph),
+};
+
+/** Sets a copy beside an edition's rules, or with no file takes it away. */
+export function useCopy(edition, file) {
+  copies.set(edition, file);
+  dispatchEvent(new Event("hashchange"));
 }
 
-function cards(sections, edition) {
-  return [...sections.values()].map((section) => {
-    const [{ rule: { paragraph, clause }, changed_by, wording_of }] = section;
-    return h("section.card.law",
-      h("header",
-        h("h2", paragraph),
-        h("a", { href: address("rules", edition, clause) }, clause),
-        h("span.quiet.small.pushed", `last changed by ${changed_by}`, wording_of !== changed_by && `, in the wording of ${wording_of}`)),
-      rows(section.map(entry)));
-  });
+/** The book that some parameters choose. The last one is kept, since a link into it would else read the copy again. */
+export async function bookPage(edition, parameters) {
+  const copy = copies.get(edition.id);
+  const key = JSON.stringify([edition.id, edition.rules_digest, parameters]);
+  if (last?.key === key && last.copy === copy) return last.content;
+  try {
+    const answer = await (copy ? post("workbench/book", parameters, form({ source: copy })) : get("workbench/book", parameters));
+    last = { key, copy, content: [tools(answer, copy, parameters), linked(answer)] };
+    return last.content;
+  } catch (error) {
+    if (!copy) throw error;
+    copies.delete(edition.id);
+    return [failure(error), await bookPage(edition, parameters)];
+  }
 }
 
-function entry({ rule: { says, ruling, evidence }, parameters, numbers }) {
-  const figures = [...parameters.filter(({ table }) => !table).map(({ name, value, unit }) => `${plain(name)} = ${value} ${unit}`), ...numbers];
-  return h("li",
-    h("div",
-      h("p", says),
-      figures.length > 0 && h("p.shifts.small", figures.map((figure) => h("span", figure))),
-      ruling && h("p.ruling", h("b", "Ruling: "), ruling),
-      parameters.filter(({ table }) => table).map(lawTable)),
-    evidenceBadge(evidence));
+function linked({ page: html, edition }) {
+  const book = page(html, BOOK_LINKS);
+  book.classList.add("book");
+  for (const link of book.querySelectorAll("a[href^='#']")) link.href = address("rules", edition, AT_PARAGRAPH, link.textContent);
+  return book;
 }
 
-const lawTable = ({ name, unit, table }) => h("table",
-  h("thead", h("tr", h("th", { scope: "col" }, [plain(name), unit].filter(Boolean).join(", ")), table.columns.map((column) => h("th", { scope: "col" }, column)))),
-  h("tbody", table.rows.map(({ label, cells }) => h("tr", h("th", { scope: "row" }, label), cells.map(({ value }) => h("td", value))))));
+function tools({ edition, source }, copy, parameters) {
+  const input = h("input", { type: "file", accept: ".pdf,.txt,.md", hidden: true });
+  const choose = h("button", { id: "open-source" }, source ? "Open another copy…" : "Open your copy of the text…");
+  offerFile(choose, input, (file) => useCopy(edition, file));
+  const save = () => send(copy ? "POST" : "GET", "workbench/book-file", parameters, copy && form({ source: copy }))
+    .then(async (response) => download(await response.blob(), `${edition}.html`), (error) => bar.after(failure(error)));
+  const bar = h("div.book-tools", choose, input,
+    copy ? linkButton(() => useCopy(edition), `Close ${source}`) : !source && h("span.quiet.small", "Or drop its PDF here, to read it beside the rules."),
+    h("button.pushed", { id: "save-book", onclick: save }, "Save as a page"));
+  return bar;
+}
+
+/** Scrolls to the paragraph that a citation starts with. False if the book does not have it. */
+export function turnTo(root, citation) {
+  const number = (passage) => passage.querySelector("h3").firstChild.textContent;
+  const passages = [...root.querySelectorAll(".passage")];
+  const [found] = passages.filter((passage) => citation === number(passage) || citation.startsWith(`${number(passage)} `))
+    .sort((a, b) => number(b).length - number(a).length);
+  for (const passage of passages) passage.ariaCurrent = passage === found ? "location" : null;
+  found?.closest("details")?.setAttribute("open", "");
+  found?.scrollIntoView();
+  return Boolean(found);
+}

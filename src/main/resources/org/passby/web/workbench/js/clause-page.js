@@ -1,13 +1,15 @@
 // Draws one clause of an edition: what its rules say, their text, and what each amendment did to it.
+import { BOOK_LINKS } from "./book-page.js";
 import { h } from "./dom.js";
 import { ancestry } from "./editions.js";
 import { diffListing, listing } from "./listing.js";
 import { newDraft } from "./new-draft.js";
-import { card, rows } from "./parts.js";
+import { page } from "./page.js";
+import { card } from "./parts.js";
 import { address } from "./routes.js";
-import { evidenceBadge, keyBadge } from "./words.js";
+import { keyBadge } from "./words.js";
 
-export function clausePage(edition, clause, history, editable) {
+export function clausePage(edition, clause, rules, history, editable) {
   const line = ancestry(edition.id);
   const latest = history.findLast((change) => line.includes(change.edition) && change.kind !== "renumbered");
   return [
@@ -17,18 +19,13 @@ export function clausePage(edition, clause, history, editable) {
       h("p.quiet", `${clause.paragraph} of ${edition.title}`)),
     h("div.clause",
       h("div",
-        clause.provisions.length > 0 && card("What it says", "", rows(clause.provisions.map(provision))),
-        card("Rule text", clause.file, listing(clause.text),
+        rules && card("What it says", "", page(rules, BOOK_LINKS)),
+        h("details.card", { open: !rules }, h("summary", "Rule text ", h("span.quiet.small", clause.file)), listing(clause.text),
           clause.written_by !== edition.id && h("p.footnote", `Written for ${clause.written_by}, whose paragraph numbers and evidence it states.`)),
         latest?.kind === "replaced" && card(`What ${latest.edition} changed`, "", diffListing(latest.words))),
       card("History", "", h("ol.history", history.map((change) => event(change, change === latest))))),
   ];
 }
-
-const provision = ({ rule, paragraph, evidence, says, ruling }) => h("li.provision",
-  h("header", h("b", rule), h("span.quiet.small", paragraph), evidenceBadge(evidence)),
-  h("p", says),
-  ruling && h("p.ruling", h("b", "Ruling: "), ruling));
 
 const event = ({ clause, edition, kind, source, after }, current) => h("li", { "aria-current": current && "true" },
   h("a", { href: after ? address("rules", edition, clause) : address("rules", edition) }, edition),

@@ -5,7 +5,7 @@ import { approval, dossierBody } from "./dossier.js";
 import { ruleListing } from "./listing.js";
 import { failure, Panel } from "./panel.js";
 import { linkButton } from "./parts.js";
-import { address } from "./routes.js";
+import { address, AT_PARAGRAPH } from "./routes.js";
 import { evidenceBadge, symbol } from "./words.js";
 
 const LEVELS_UNFOLDED = 2;
@@ -56,7 +56,7 @@ function basis({ provision, given }, edition) {
     provision.ruling && h("p.ruling", h("b", "Ruling: "), provision.ruling),
     given.length > 0 && h("ul.given", given.map((entry) => h("li", entry))),
     h("p.citation",
-      h("span.quiet", provision.paragraph),
+      h("a", { href: address("rules", edition, AT_PARAGRAPH, provision.paragraph) }, provision.paragraph),
       provision.evidence !== "primary" && evidenceBadge(provision.evidence),
       h("a", { href: address("rules", edition, provision.clause) }, provision.clause),
       toggle),

@@ -1,4 +1,4 @@
-// Opens a file that is chosen or dropped: as a dossier, as runs for the open one, or as a fleet.
+// Opens a file that is chosen or dropped: as a dossier, as runs for the open one, as a fleet, or as a copy of the law's text.
 import { form, post } from "./api.js";
 import { ask } from "./ask.js";
 import { byId, fill, h, offerFile } from "./dom.js";
@@ -6,6 +6,7 @@ import { onDossierChange, open } from "./dossier.js";
 import { openFleet } from "./fleet-view.js";
 import { faultList } from "./parts.js";
 import { go } from "./routes.js";
+import { openCopy } from "./rules-view.js";
 import { importRuns } from "./runs-import.js";
 import { shelve, shelved } from "./shelf.js";
 
@@ -31,7 +32,10 @@ const reading = (files) => post("workbench/reading", {}, form(files));
 /** JSON Lines, or a JSON array. */
 const listsDossiers = async (file) => /\.(jsonl|ndjson)$/i.test(file.name) || /^\s*\[/.test(await file.slice(0, 100).text());
 
+const isLawText = (file) => (document.body.dataset.view === "rules" ? /\.(pdf|txt|md)$/i : /\.pdf$/i).test(file.name);
+
 async function openFile(file) {
+  if (isLawText(file)) return openCopy(file);
   if (!TABLE.test(file.name) && await listsDossiers(file)) return openFleet({ dossier: file });
   const own = TABLE.test(file.name) || file.size > LARGEST_TEXT ? null : await utf8(file);
   if (own !== null) return openText(file.name, own);
@@ -48,6 +52,7 @@ async function openFile(file) {
 }
 
 async function drop(files, onRuns) {
+  if (files.every(isLawText)) return openCopy(files[0]);
   const many = await Promise.all(files.map(async (file) => TABLE.test(file.name) || await listsDossiers(file)));
   const [tables, documents] = [true, false].map((wanted) => files.filter((_, at) => many[at] === wanted));
   const pair = { dossier: tables[0], base: documents[0] };

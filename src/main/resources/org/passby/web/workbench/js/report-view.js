@@ -7,6 +7,7 @@ import { offerEditions } from "./editions.js";
 import { explain } from "./explanation.js";
 import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
+import { address, AT_PARAGRAPH } from "./routes.js";
 import { plain } from "./words.js";
 
 const select = byId("report-edition");
@@ -39,7 +40,16 @@ function draw(view) {
   save.disabled = byId("print-report").disabled = false;
   markDossier({ findings: view.report.findings, rows: view.rows });
   announce(`${view.report.id} is ${plain(view.report.verdict)}`);
-  return page(view.page, { explanation: explain });
+  const shown = page(view.page, { explanation: explain });
+  shown.querySelectorAll(".cite [data-link]").forEach(leadToParagraph);
+  return shown;
+}
+
+function leadToParagraph(button) {
+  const paragraph = button.textContent;
+  button.before(h("a", { href: address("rules", button.dataset.scope, AT_PARAGRAPH, paragraph) }, paragraph), " · ");
+  button.textContent = "why?";
+  button.ariaLabel = `Why, under ${paragraph}?`;
 }
 
 function drawError(error) {

@@ -1,5 +1,8 @@
 // The addresses of the views, such as `#/rules/r51-03-s8/acceleration-cap`.
 
+/** Stands between an edition and one of its paragraphs. No clause has it as its id. */
+export const AT_PARAGRAPH = "§";
+
 export const address = (...parts) => `#/${parts.map(encodeURIComponent).join("/")}`;
 
 export function currentRoute() {

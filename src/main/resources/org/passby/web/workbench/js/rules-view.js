@@ -1,14 +1,14 @@
 // The view in which the law is read as a book, and an edition's clauses are browsed.
 import { get } from "./api.js";
 import { makeTabStop, moveByArrowKeys } from "./arrow-keys.js";
-import { bookPage } from "./book-page.js";
+import { bookPage, turnTo, useCopy } from "./book-page.js";
 import { clausePage } from "./clause-page.js";
 import { byId, debounced, fill, h } from "./dom.js";
 import { ABOUT, editionPage } from "./edition-page.js";
 import { editions, newest, offerEditions } from "./editions.js";
 import { failure, Panel } from "./panel.js";
 import { reportedEdition } from "./report-view.js";
-import { address, go } from "./routes.js";
+import { address, AT_PARAGRAPH, go } from "./routes.js";
 
 const TYPING_PAUSE = 300;
 const PENDING = Symbol("pending");
@@ -18,16 +18,20 @@ const category = byId("rules-category");
 const select = byId("rules-edition");
 const filter = byId("rules-filter");
 const index = byId("clauses");
-const panel = new Panel(byId("rules-body"));
+const body = byId("rules-body");
+const panel = new Panel(body);
 let listed = null;
 let chosen;
+let indexedBy = "";
 /** The edition that the date has led to, or `PENDING` from the moment that it is typed. */
 let dated = null;
-let drawBook = null;
 
 export const rulesView = {
-  enter([asked, clause], { editable }) {
-    const id = asked ?? listed?.id ?? reportedEdition() ?? newest();
+  enter([asked, place, paragraph], { editable }) {
+    const id = asked ?? usualEdition();
+    const clause = place === AT_PARAGRAPH ? undefined : place;
+    const cited = place === AT_PARAGRAPH && paragraph;
+    if (cited) filter.value = "";
     offerEditions(select, id);
     if (id !== dated && dated !== PENDING) date.value = "";
     const categories = [...new Set(editions().flatMap((each) => each.categories))];
@@ -43,17 +47,36 @@ export const rulesView = {
         drawIndex();
       }
       markChosen();
-      byId("rules-body").scrollTop = 0;
+      body.scrollTop = 0;
+      queueMicrotask(() => settle(cited));
       return content;
     });
   },
 };
 
-const book = (edition) => get("workbench/book", { ...(date.value ? { date: date.value } : { edition }), category: category.value });
+const usualEdition = () => listed?.id ?? reportedEdition() ?? newest();
+
+/** Sets the user's copy of a text beside the rules that are on show, or that were last. */
+export function openCopy(file) {
+  const id = usualEdition();
+  history.pushState(null, "", address("rules", id));
+  useCopy(id, file);
+}
+
+// A cited paragraph may have no rule for the category that was last chosen.
+function settle(cited) {
+  filter.dispatchEvent(new Event("input", { bubbles: true }));
+  if (cited && !turnTo(body, cited) && category.value) {
+    category.value = "";
+    dispatchEvent(new Event("hashchange"));
+  }
+}
+
+const bookParameters = (edition) => ({ ...(date.value ? { date: date.value } : { edition }), category: category.value });
 
 async function turnToDate() {
   const day = date.value;
-  const found = day ? await book().catch((error) => ({ error })) : { edition: select.value };
+  const found = day ? await get("workbench/book", bookParameters()).catch((error) => ({ error })) : { edition: select.value };
   if (day !== date.value) return;
   dated = found.edition;
   if (found.error) panel.show(() => found.error, failure);
@@ -61,14 +84,13 @@ async function turnToDate() {
 }
 
 async function page(edition, clause, editable) {
-  drawBook = null;
-  if (!clause) {
-    drawBook = await book(edition.id).then((answer) => () => bookPage(answer, edition, matches), (error) => () => failure(error));
-    return drawBook();
-  }
+  if (!clause) return bookPage(edition, bookParameters(edition.id)).catch(failure);
   if (clause === ABOUT) return editionPage(edition, edition.amends ? await get("workbench/diff", { from: edition.amends, to: edition.id }) : []);
-  const answers = [get("workbench/clause", { edition: edition.id, clause }), get("workbench/history", { clause })];
-  return Promise.all(answers).then(([text, history]) => clausePage(edition, text, history, editable), failure);
+  const answers = [
+    ...["clause", "clause-page"].map((route) => get(`workbench/${route}`, { edition: edition.id, clause })),
+    get("workbench/history", { clause }),
+  ];
+  return Promise.all(answers).then(([text, rules, changes]) => clausePage(edition, text, rules.page, changes, editable), failure);
 }
 
 const order = new Intl.Collator("en", { numeric: true }).compare;
@@ -83,6 +105,7 @@ const matches = (rule) =>
   filter.value.toLowerCase().split(/\s+/).every((word) => `${rule.clause} ${rule.paragraph} ${rule.rule} ${rule.says}`.toLowerCase().includes(word));
 
 function drawIndex() {
+  indexedBy = filter.value;
   const firstRules = new Map(listed.rules.filter(matches).reverse().map((rule) => [rule.clause, rule]));
   const entries = [...firstRules.values()].map(({ clause, paragraph }) => ({ clause, ...place(paragraph) }))
     .sort((a, b) => order(a.annex, b.annex) || order(a.number, b.number));
@@ -108,9 +131,8 @@ select.addEventListener("change", () => go("rules", select.value, ...(chosen ? [
 date.addEventListener("input", debounced(TYPING_PAUSE, turnToDate));
 category.addEventListener("change", turnToDate);
 date.addEventListener("input", () => { dated = PENDING; });
-filter.addEventListener("input", () => {
-  if (!listed) return;
+filter.addEventListener("input", ({ target }) => {
+  if (!listed || target.value === indexedBy) return;
   drawIndex();
   markChosen();
-  if (drawBook) fill(byId("rules-body"), drawBook());
 });

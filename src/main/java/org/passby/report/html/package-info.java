@@ -1,2 +1,0 @@
-/** What the templates in {@code src/main/jte} lay out. */
-package org.passby.report.html;

@@ -1,1 +1,0 @@
-<footer>passby ${org.passby.report.Program.version()}. A calculation aid, not an approval.</footer>
