@@ -16,6 +16,7 @@ import org.passby.document.Node;
 import org.passby.document.Phrases;
 import org.passby.edition.Catalogue;
 import org.passby.facts.Keys;
+import org.passby.facts.Sections;
 import org.passby.input.DossierSchema;
 import org.passby.input.WorkbookTemplate;
 import org.passby.model.BadInputException;
@@ -107,7 +108,7 @@ public final class Templates {
                 () -> workbook(
                         ofVehicles,
                         Documents.read("car.yaml", text("car.yaml")),
-                        "The figures are simulated: replace them, here and on the sheet pass_by."));
+                        "The figures are simulated: replace them, here and on the sheet " + Sections.USUAL + "."));
         templates.put(SCHEMA, () -> DossierSchema.text(format).getBytes(StandardCharsets.UTF_8));
         templates.putAll(OwnTemplates.tablesOf(format));
         return templates;

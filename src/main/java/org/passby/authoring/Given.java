@@ -30,7 +30,7 @@ final class Given {
             return List.of();
         }
         if (!(given instanceof Node.Mapping listed)) {
-            throw fault(file, given.line(), "given", "expected names with values, as in {PMR: 25}");
+            throw fault(file, given.line(), "given", "expected names with values, as in {size: 25}");
         }
         return listed.entries().stream().map(entry -> factOf(file, entry)).toList();
     }
@@ -66,7 +66,7 @@ final class Given {
                 return quantity;
             }
         }
-        throw fault(file, entry.line(), "given." + label, "expected a label such as cap or L_wot (gear 3, left)");
+        throw fault(file, entry.line(), "given." + label, "expected a label such as size or level (gear 3, left)");
     }
 
     private static BadInputException fault(String file, int line, String key, String message) {

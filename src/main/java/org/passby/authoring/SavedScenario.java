@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.passby.document.Spellings;
 import org.passby.engine.Engine;
 import org.passby.facts.Dossier;
+import org.passby.facts.Selection;
 import org.passby.model.CheckOptions;
 import org.passby.model.Report;
 import org.passby.report.json.JsonWriter;
@@ -17,7 +18,7 @@ import org.passby.report.json.JsonWriter;
 /** Keeps a dossier as a scenario of a draft, with what the draft and the edition that it amends make of it now. */
 public final class SavedScenario {
     private static final int LONGEST_STEM = 60;
-    private static final List<String> RESULTS = List.of("gears", "result", "limit");
+    private static final List<String> RESULTS = List.of(Selection.RESULT, Report.RESULT, Report.LIMIT);
 
     private SavedScenario() {}
 

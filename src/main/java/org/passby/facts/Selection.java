@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param reason a whole sentence for the report
  */
 public record Selection(String test, List<Integer> gears, String reason) implements Fact {
+    /** The result under which a report lists the selected gears. */
+    public static final String RESULT = "gears";
+
     public Selection {
         gears = List.copyOf(gears);
     }

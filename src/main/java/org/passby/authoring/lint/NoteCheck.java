@@ -72,7 +72,7 @@ final class NoteCheck {
             problems.add(rule.problemOfName(
                     node,
                     "eval hides which fact is tested",
-                    "put the test into a pattern, as in Quantity(name == \"PMR\", value > 25)"));
+                    "put the test into a pattern, as in Quantity(name == \"size\", value > 25)"));
         }
     }
 }

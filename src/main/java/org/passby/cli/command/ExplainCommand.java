@@ -30,7 +30,7 @@ public final class ExplainCommand extends Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "VALUE",
-            description = "A symbol such as L_urban or limit, or the id of a clause. By default the verdict.")
+            description = "A symbol of the report, such as limit, or the id of a clause. By default the verdict.")
     private String value = Reports.VERDICT;
 
     @Option(

@@ -96,7 +96,8 @@ public final class LayoutCheck {
     }
 
     private void conditions(List<String> conditions, List<Field> row) {
-        conditions.forEach(text -> parsing(() -> reference(Condition.parse(text).subject(), row, false)));
+        conditions.forEach(
+                text -> parsing(() -> reference(ValueCondition.parse(text).subject(), row, false)));
     }
 
     private void phrase(Phrase phrase, List<Field> row) {

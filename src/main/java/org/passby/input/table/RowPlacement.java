@@ -13,14 +13,13 @@ import org.passby.document.Nodes;
 import org.passby.document.Phrases;
 import org.passby.document.ReadingNotes;
 import org.passby.document.Spellings;
+import org.passby.facts.Sections;
 import org.passby.input.sheet.CellGrid;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
 /** Works out which section of a dossier the rows of a table belong to, and puts them there. */
 public final class RowPlacement {
-    private static final List<String> DRIVEN = List.of("pass_by", "method_a", "asep", "rd_asep");
-
     private RowPlacement() {}
 
     /** The dossier with some rows of tables, which replace any that their lists had. */
@@ -122,24 +121,12 @@ public final class RowPlacement {
     }
 
     static @Nullable String byColumns(DataRow row) {
-        if (row.has("expected_db")) {
-            return "rd_asep";
-        }
-        if (row.has("test")) {
-            return null;
-        }
-        if (row.has("point")) {
-            return "asep";
-        }
-        if (row.has("gear") || row.has("v_bb")) {
-            return null;
-        }
-        return row.has("level_db") ? "stationary" : row.has("source") ? "compressed_air" : null;
+        return Sections.withRows(row::has);
     }
 
     private static String byDossier(HeadedTable table, Node.Mapping dossier) {
         // A table of ASEP runs that also has a test column goes to a dossier that waits for it.
-        List<String> driven = table.header().has("point") ? DRIVEN : DRIVEN.subList(0, 2);
+        List<String> driven = table.header().has("point") ? Sections.DRIVEN : Sections.IN_MOTION;
         List<String> present =
                 driven.stream().filter(section -> dossier.get(section) != null).toList();
         List<String> waiting = present.stream()
@@ -155,10 +142,10 @@ public final class RowPlacement {
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
-        // Only a motorcycle's newer test asks for its kerb mass.
         boolean motorcycle =
                 Spellings.folded(Nodes.text(dossier, "vehicle.category")).equals("l3");
-        return motorcycle && Nodes.text(dossier, "vehicle.kerb_mass_kg").isEmpty() ? "method_a" : "pass_by";
+        return Sections.inMotion(
+                motorcycle, !Nodes.text(dossier, "vehicle.kerb_mass_kg").isEmpty());
     }
 
     static boolean isFilled(@Nullable Node node) {

@@ -16,6 +16,7 @@ import org.passby.document.Subject;
 import org.passby.document.ValueType;
 import org.passby.facts.Keys;
 import org.passby.facts.OwnKeys;
+import org.passby.facts.Sections;
 
 /** The keys of a dossier as tables see them: its lists, and the headers that name them. Found when first asked for. */
 public final class TableKeys {
@@ -67,7 +68,7 @@ public final class TableKeys {
     /** The sections whose keys may stand in a header without the section's name. */
     private List<String> bare() {
         return meant.subjects.isEmpty()
-                ? List.of(VEHICLE, "conditions", "pass_by")
+                ? List.of(VEHICLE, "conditions", Sections.USUAL)
                 : Stream.concat(meant.subjects.stream(), Stream.of("conditions", "declared"))
                         .toList();
     }

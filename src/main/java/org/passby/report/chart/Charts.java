@@ -13,19 +13,19 @@ import org.passby.model.Chart;
 import org.passby.model.ChartLayout;
 import org.passby.model.ChartLayout.Colour;
 import org.passby.model.Report;
-import org.passby.report.Values;
+import org.passby.report.ReportValues;
 import org.passby.report.chart.Plot.Level;
 
 /** The charts that a report's edition declares, and a plain one for the judged values that none of them shows. */
 public final class Charts {
     private final Report report;
-    private final Values values;
+    private final ReportValues values;
     /** The findings with a margin that no chart shows yet, by their test and unit. */
     private final Map<String, List<Assessment>> undrawn = new TreeMap<>();
 
     private Charts(Report report) {
         this.report = report;
-        this.values = new Values(report);
+        this.values = new ReportValues(report);
         for (Assessment finding : report.findings()) {
             Margin margin = finding.margin();
             if (margin != null && !margin.unit().isEmpty()) {

@@ -15,7 +15,7 @@ import org.passby.model.Chart;
 import org.passby.model.ChartLayout.Columns;
 import org.passby.model.Report;
 import org.passby.report.Notation;
-import org.passby.report.Values;
+import org.passby.report.ReportValues;
 import org.passby.report.chart.Plot.Level;
 import org.passby.report.chart.Svg.Anchor;
 import org.passby.report.chart.Svg.Point;
@@ -32,11 +32,11 @@ final class ColumnChart {
     private final List<Column> columns;
     private final String mark;
 
-    ColumnChart(Report report, Values values, Columns layout) {
+    ColumnChart(Report report, ReportValues values, Columns layout) {
         Notation notation = new Notation(report.edition());
         List<String> marked = layout.marked() == null
                 ? List.of()
-                : values.value(layout.marked()).map(Values.Value::words).orElse(List.of());
+                : values.value(layout.marked()).map(ReportValues.Value::words).orElse(List.of());
         boolean family = layout.of().endsWith("*");
         String start = layout.of().substring(0, layout.of().length() - (family ? 1 : 0));
         Map<String, Column> byLabel = new TreeMap<>(NaturalOrder::compare);

@@ -22,8 +22,8 @@ import org.passby.model.ChartLayout.Points;
 import org.passby.model.Report;
 import org.passby.model.Step;
 import org.passby.model.Trace;
+import org.passby.report.ReportValues;
 import org.passby.report.Spelling;
-import org.passby.report.Values;
 
 /**
  * One point of a chart.
@@ -34,7 +34,7 @@ import org.passby.report.Values;
  */
 record Dot(
         Row row,
-        Values values,
+        ReportValues values,
         BigDecimal y,
         @Nullable BigDecimal bound,
         boolean beyond,
@@ -44,7 +44,7 @@ record Dot(
     private static final int STEPS_TO_ANCHOR = 3;
 
     /** The points that a report has for a chart. */
-    static List<Dot> allOf(Report report, Values values, Points layout) {
+    static List<Dot> allOf(Report report, ReportValues values, Points layout) {
         List<Row> rows = values.rows(layout.of());
         return layout.judged() == null
                 ? named(report, values, layout, rows)
@@ -62,13 +62,13 @@ record Dot(
                 : values.fill(Phrase.ofValue(layout.series())).orElse("others");
     }
 
-    private static List<Dot> named(Report report, Values values, Points layout, List<Row> rows) {
+    private static List<Dot> named(Report report, ReportValues values, Points layout, List<Row> rows) {
         List<Omission> omissions = report.trace().facts(Omission.class);
         List<Dot> dots = new ArrayList<>();
         for (Row row : rows) {
             for (String name : layout.y()) {
                 for (Optional<Side> side : sides(values, name, row)) {
-                    Values own = values.of(row, side.orElse(null), List.of());
+                    ReportValues own = values.of(row, side.orElse(null), List.of());
                     BigDecimal y = own.number(name).orElse(null);
                     BigDecimal bound = layout.bound() == null
                             ? null
@@ -89,7 +89,7 @@ record Dot(
     }
 
     /** The sides on which a row has a quantity; one that is no side for a value of the whole row. */
-    private static List<Optional<Side>> sides(Values values, String name, Row row) {
+    private static List<Optional<Side>> sides(ReportValues values, String name, Row row) {
         List<Optional<Side>> sides = values.facts(name).stream()
                 .flatMap(fact ->
                         fact instanceof RowQuantity quantity && quantity.row().equals(row)
@@ -100,7 +100,7 @@ record Dot(
         return sides.isEmpty() ? List.of(Optional.empty()) : sides;
     }
 
-    private static List<Dot> judged(Trace trace, Values values, Points layout, List<Row> rows) {
+    private static List<Dot> judged(Trace trace, ReportValues values, Points layout, List<Row> rows) {
         List<Dot> dots = new ArrayList<>();
         for (Step drawn : trace.steps()) {
             if (drawn.fact() instanceof Finding finding

@@ -17,7 +17,7 @@ import org.passby.facts.Anchor;
 import org.passby.model.Chart;
 import org.passby.model.ChartLayout;
 import org.passby.model.ChartLayout.Points;
-import org.passby.report.Values;
+import org.passby.report.ReportValues;
 import org.passby.report.chart.Plot.Level;
 import org.passby.report.chart.Svg.Point;
 
@@ -31,7 +31,7 @@ final class PointChart {
     private record Spot(double x, double y) {}
 
     private final Points layout;
-    private final Values values;
+    private final ReportValues values;
     private final List<Dot> dots;
     private final List<Level> levels;
     private final Map<Spot, String> marks = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ final class PointChart {
     private final Plot plot;
     private int legendLines;
 
-    private PointChart(String title, Points layout, Values values, List<Dot> given, List<Level> levels) {
+    private PointChart(String title, Points layout, ReportValues values, List<Dot> given, List<Level> levels) {
         this.layout = layout;
         this.values = values;
         this.levels = levels.stream()
@@ -74,7 +74,7 @@ final class PointChart {
     }
 
     /** The chart, if there are points and each has its place, since a chart that left one out would mislead. */
-    static Optional<Chart> of(String title, Points layout, Values values, List<Dot> dots, List<Level> levels) {
+    static Optional<Chart> of(String title, Points layout, ReportValues values, List<Dot> dots, List<Level> levels) {
         boolean placed = dots.stream()
                 .allMatch(dot -> fits(layout, "y", dot.y().doubleValue())
                         && dot.x(layout)
@@ -102,7 +102,7 @@ final class PointChart {
     private String axisName(List<String> names) {
         String unit = dots.stream()
                 .flatMap(dot -> dot.values().value(names.get(0)).stream())
-                .map(Values.Value::unit)
+                .map(ReportValues.Value::unit)
                 .findFirst()
                 .orElse("");
         return String.join(", ", names) + (unit.isEmpty() ? "" : ", " + unit);

@@ -18,18 +18,18 @@ import org.passby.model.FormLayout;
 import org.passby.model.FormLayout.Gathering;
 import org.passby.model.FormLayout.Item;
 import org.passby.model.Report;
-import org.passby.report.Values;
+import org.passby.report.ReportValues;
 
 /** Fills in the forms that a report's edition declares. What the dossier does not say stays blank. */
 public final class PrescribedForms {
     private static final String BLANK = "____________________";
 
     private final Report report;
-    private final Values values;
+    private final ReportValues values;
 
     private PrescribedForms(Report report) {
         this.report = report;
-        this.values = new Values(report);
+        this.values = new ReportValues(report);
     }
 
     /** The forms whose conditions the report meets. */
@@ -81,7 +81,7 @@ public final class PrescribedForms {
                 .orElse("");
     }
 
-    private String entry(Item item, Values scope, @Nullable Integer gear) {
+    private String entry(Item item, ReportValues scope, @Nullable Integer gear) {
         if (item.rows() == null) {
             return scope.hold(item.where()) ? filled(item, scope) : "";
         }
@@ -109,7 +109,7 @@ public final class PrescribedForms {
                         && (gear == null || settled.gear() == gear));
     }
 
-    private static String filled(Item item, Values scope) {
+    private static String filled(Item item, ReportValues scope) {
         return item.value().stream()
                 .flatMap(text -> scope.fill(Phrase.ofValue(text)).stream())
                 .collect(Collectors.joining(", "));

@@ -73,7 +73,7 @@ public final class PrintedReport {
                         sheet(
                                 new Title("", "Annex", ""),
                                 dossier.annexed(),
-                                Calculation.of(report),
+                                CalculationTree.of(report),
                                 parts.grounds(Section.Kind.LONG))),
                 annexes.of("Prescribed forms. Open them to print them.", forms()));
     }

@@ -17,7 +17,7 @@ import org.passby.page.Mark;
 import org.passby.page.Table;
 import org.passby.page.Words;
 import org.passby.report.Explainer;
-import org.passby.report.Findings;
+import org.passby.report.FindingsTable;
 import org.passby.report.Headline;
 import org.passby.report.MarginTable;
 import org.passby.report.Reservations;
@@ -85,7 +85,7 @@ record ReportParts(Report report, Function<String, Words> prose) {
                         table(margins)
                                 .cite(
                                         "paragraph",
-                                        point -> Findings.cite(
+                                        point -> FindingsTable.cite(
                                                 report, point.finding().provision())),
                         Paragraph.Kind.PLAIN.of(prose.apply(margins.worstInWords()))));
     }
@@ -111,9 +111,9 @@ record ReportParts(Report report, Function<String, Words> prose) {
                     .add(finding);
         }
         return Block.of(
-                Section.Kind.LONG.of("Findings", Findings.table(report, news)),
-                kind.of("Requirements that are met or do not apply", Findings.table(report, routine)),
-                kind.of("An approval also needs", Findings.table(report, outstanding)),
+                Section.Kind.LONG.of("Findings", FindingsTable.table(report, news)),
+                kind.of("Requirements that are met or do not apply", FindingsTable.table(report, routine)),
+                kind.of("An approval also needs", FindingsTable.table(report, outstanding)),
                 Block.each(
                         Reservations.of(report),
                         doubts -> kind.of(

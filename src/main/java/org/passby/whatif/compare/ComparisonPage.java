@@ -34,7 +34,7 @@ import org.passby.page.SafeText;
 import org.passby.page.Table;
 import org.passby.page.Words;
 import org.passby.report.Explainer;
-import org.passby.report.Findings;
+import org.passby.report.FindingsTable;
 import org.passby.report.Notation;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
@@ -236,7 +236,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
     private Block findings(Report report) {
         return Section.Kind.LONG.of(
                 "Findings under " + column(report),
-                Findings.table(
+                FindingsTable.table(
                         report,
                         report.findings().stream()
                                 .filter(finding -> all || (GRAVE.contains(finding.status()) && !isShared(finding)))

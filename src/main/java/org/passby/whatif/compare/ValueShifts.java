@@ -20,7 +20,7 @@ import org.passby.whatif.TableCell;
 
 /** Tells how a fact that a rule made differs between two reports. */
 record ValueShifts(Report from, Report to, Function<String, String> units) {
-    static final String GEARS = "gears";
+    static final String GEARS = Selection.RESULT;
 
     /** The values of a fact that differ; none for a fact that has no value. */
     List<Shift> of(Object fact) {

@@ -4,19 +4,23 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.passby.document.Field;
 import org.passby.document.Shape;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
 import org.passby.facts.OwnKeys;
+import org.passby.facts.Sections;
 import org.passby.facts.TestSection;
 import org.passby.facts.own.OwnRow;
 import org.passby.whatif.RecordCopies;
 
 /** Makes a vehicle louder or quieter in its test in motion, in a declared level, or in a manifest's own tests. */
 final class Levels {
-    private static final Set<String> SECTIONS =
-            Set.of("pass_by", "method_a", "declared", "production", "further_vehicles", "runs");
+    private static final Set<String> SECTIONS = Stream.concat(
+                    Sections.IN_MOTION.stream(), Stream.of("declared", "production", "further_vehicles", "runs"))
+            .collect(Collectors.toSet());
     private static final Set<String> READINGS = Set.of("left", "right", "level_db");
 
     /** Where a key has no range, this ends a search that finds no turn. */

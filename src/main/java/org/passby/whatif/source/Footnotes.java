@@ -23,7 +23,7 @@ final class Footnotes {
     /** A footnote, and the number of the line that has its mark; that of the page's last line if none does. */
     record Note(String label, List<Line> lines, int markedAt) {}
 
-    Footnotes(Page page) {
+    Footnotes(SourcePage page) {
         List<Line> lines = page.lines();
         int at = 0;
         while (at < lines.size()) {

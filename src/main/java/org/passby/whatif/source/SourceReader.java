@@ -37,7 +37,7 @@ public final class SourceReader {
     public static SourceText read(String file, byte[] bytes, boolean whole) {
         List<Line> body = new ArrayList<>();
         List<Footnotes.Note> notes = new ArrayList<>();
-        for (Page page : Page.all(lines(file, bytes))) {
+        for (SourcePage page : SourcePage.all(lines(file, bytes))) {
             Footnotes parted = new Footnotes(page);
             body.addAll(parted.body());
             notes.addAll(parted.notes());

@@ -11,9 +11,9 @@ import org.passby.page.Mark;
 import org.passby.page.Table;
 import org.passby.page.Words;
 
-/** Findings as a table. */
-public final class Findings {
-    private Findings() {}
+/** FindingsTable as a table. */
+public final class FindingsTable {
+    private FindingsTable() {}
 
     /** Some of a report's findings, each with its paragraph. */
     public static Block table(Report report, List<Assessment> findings) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A page's lines, without its running heads and its number. */
-record Page(List<Line> lines) {
+record SourcePage(List<Line> lines) {
     private static final int MARGIN_LINES = 3;
     private static final int FEWEST_REPEATS = 3;
     private static final int SHARE_OF_PAGES = 4;
@@ -24,7 +24,7 @@ record Page(List<Line> lines) {
      * Parts lines into pages. A running head is a line at a page's edge that many pages have there, but for a number.
      * A bare number and a document's symbol at the very edge go too, and so do the entries of a table of contents.
      */
-    static List<Page> all(List<Line> lines) {
+    static List<SourcePage> all(List<Line> lines) {
         Map<Integer, List<Line>> pages =
                 lines.stream().collect(Collectors.groupingBy(Line::page, TreeMap::new, Collectors.toList()));
         Map<String, Integer> repeats = new HashMap<>();
@@ -32,7 +32,7 @@ record Page(List<Line> lines) {
             Stream.concat(
                             page.stream().limit(MARGIN_LINES),
                             page.stream().skip(Math.max(0, page.size() - MARGIN_LINES)))
-                    .map(Page::shape)
+                    .map(SourcePage::shape)
                     .distinct()
                     .forEach(shape -> repeats.merge(shape, 1, Integer::sum));
         }
@@ -41,7 +41,7 @@ record Page(List<Line> lines) {
         return pages.values().stream().map(page -> trimmed(page, repeats)).toList();
     }
 
-    private static Page trimmed(List<Line> page, Map<String, Integer> heads) {
+    private static SourcePage trimmed(List<Line> page, Map<String, Integer> heads) {
         List<Line> kept = new ArrayList<>(page);
         if (page.get(0).page() > 0) {
             while (!kept.isEmpty() && isFurniture(kept.get(0), heads)) {
@@ -51,10 +51,10 @@ record Page(List<Line> lines) {
                 kept.remove(kept.size() - 1);
             }
         }
-        if (kept.stream().filter(Page::isContents).count() >= FEWEST_REPEATS) {
-            kept.removeIf(Page::isContents);
+        if (kept.stream().filter(SourcePage::isContents).count() >= FEWEST_REPEATS) {
+            kept.removeIf(SourcePage::isContents);
         }
-        return new Page(List.copyOf(kept));
+        return new SourcePage(List.copyOf(kept));
     }
 
     private static boolean isContents(Line line) {

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.edition.layout.Condition;
 import org.passby.edition.layout.Phrase;
 import org.passby.edition.layout.Reference;
+import org.passby.edition.layout.ValueCondition;
 import org.passby.facts.Keys;
 import org.passby.facts.Quantity;
 import org.passby.facts.Row;
@@ -30,7 +30,7 @@ import org.passby.model.Report;
 import org.passby.model.Term;
 
 /** Looks up the names in a chart or a form: in the rows at hand, then in the results, the quantities and the dossier. */
-public final class Values {
+public final class ReportValues {
     /** A value as it is held, as it is shown, and its unit. */
     public record Value(Object held, String shown, String unit) {
         private Value(Object held, String unit) {
@@ -45,7 +45,7 @@ public final class Values {
         /** The value, or each entry of a list, as files spell it. */
         public List<String> words() {
             return (held instanceof List<?> list ? list : List.of(held))
-                    .stream().map(Values::word).toList();
+                    .stream().map(ReportValues::word).toList();
         }
 
         private String withUnit() {
@@ -72,36 +72,36 @@ public final class Values {
     private final Scope scope;
 
     /** The values of a whole report. */
-    public Values(Report report) {
+    public ReportValues(Report report) {
         this.report = report;
-        this.worked = report.trace().facts(Valued.class).stream().collect(Collectors.groupingBy(Values::nameOf));
+        this.worked = report.trace().facts(Valued.class).stream().collect(Collectors.groupingBy(ReportValues::nameOf));
         this.scope = new Scope(List.of(), null, null, List.of());
     }
 
-    private Values(Values whole, Scope scope) {
+    private ReportValues(ReportValues whole, Scope scope) {
         this.report = whole.report;
         this.worked = whole.worked;
         this.scope = scope;
     }
 
     /** The values of one row. */
-    public Values of(Row row) {
+    public ReportValues of(Row row) {
         return of(row, null, List.of());
     }
 
     /** The values of one row, on one side if that is given, with the facts that a rule matched beside it. */
-    public Values of(Row row, @Nullable Side side, List<Object> facts) {
-        return new Values(this, new Scope(List.of(row), side, scope.gear, facts));
+    public ReportValues of(Row row, @Nullable Side side, List<Object> facts) {
+        return new ReportValues(this, new Scope(List.of(row), side, scope.gear, facts));
     }
 
     /** The means over some rows. */
-    public Values meanOf(List<Row> rows) {
-        return new Values(this, new Scope(rows, null, scope.gear, List.of()));
+    public ReportValues meanOf(List<Row> rows) {
+        return new ReportValues(this, new Scope(rows, null, scope.gear, List.of()));
     }
 
     /** The values of one gear. */
-    public Values inGear(int gear) {
-        return new Values(this, new Scope(scope.rows, scope.side, gear, scope.facts));
+    public ReportValues inGear(int gear) {
+        return new ReportValues(this, new Scope(scope.rows, scope.side, gear, scope.facts));
     }
 
     /** The rows of one of the dossier's tables. */
@@ -132,7 +132,7 @@ public final class Values {
     /** Whether all of some conditions hold. */
     public boolean hold(List<String> conditions) {
         return conditions.stream()
-                .map(Condition::parse)
+                .map(ValueCondition::parse)
                 .allMatch(condition -> condition.negated()
                         != value(condition.subject())
                                 .filter(value -> condition.words().isEmpty()

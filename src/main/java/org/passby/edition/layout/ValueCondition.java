@@ -8,7 +8,7 @@ import java.util.List;
  * @param words what the value has to be one of; empty if any will do
  * @param negated whether the opposite is asked for
  */
-public record Condition(Reference subject, List<String> words, boolean negated) {
+public record ValueCondition(Reference subject, List<String> words, boolean negated) {
     private static final String NO = "no ";
     private static final String NOT = "not ";
 
@@ -17,13 +17,13 @@ public record Condition(Reference subject, List<String> words, boolean negated) 
      *
      * @throws IllegalArgumentException if it spells none
      */
-    public static Condition parse(String text) {
+    public static ValueCondition parse(String text) {
         String[] sides = text.split(" is ", 2);
         if (sides.length == 1) {
-            return new Condition(Reference.parse(without(NO, text)), List.of(), text.startsWith(NO));
+            return new ValueCondition(Reference.parse(without(NO, text)), List.of(), text.startsWith(NO));
         }
         List<String> words = List.of(without(NOT, sides[1]).split(" or ", -1));
-        return new Condition(Reference.parse(sides[0]), words, sides[1].startsWith(NOT));
+        return new ValueCondition(Reference.parse(sides[0]), words, sides[1].startsWith(NOT));
     }
 
     private static String without(String start, String text) {

@@ -24,18 +24,18 @@ import org.passby.page.Block.Section;
 import org.passby.page.Mark;
 import org.passby.page.Table;
 import org.passby.page.Words;
-import org.passby.report.Findings;
+import org.passby.report.FindingsTable;
 import org.passby.report.Notation;
 import org.passby.report.Spelling;
 import org.passby.report.StepSentences;
 
 /** How each quantity of a check was worked out. */
-final class Calculation {
+final class CalculationTree {
 
     /** What one rule worked out for one quantity: a value for each gear and side that has its own. */
     private record Line(String symbol, List<Words> values, Provision rule) {}
 
-    private Calculation() {}
+    private CalculationTree() {}
 
     /** Every quantity, in the glossary's order, except that each follows those that it is made from. */
     static Block of(Report report) {
@@ -44,7 +44,7 @@ final class Calculation {
         Comparator<Step> byGlossary = Comparator.comparingInt((Step step) -> order.indexOf(symbol(step)))
                 .thenComparing(step -> StepSentences.describe(step.fact()), NaturalOrder::compare);
         List<Step> steps = report.trace().steps().stream()
-                .filter(Calculation::isShown)
+                .filter(CalculationTree::isShown)
                 // An increase is shown only by way of a limit that it went into.
                 .filter(step -> !(step.fact() instanceof Increase))
                 .sorted(byGlossary)
@@ -72,7 +72,7 @@ final class Calculation {
                                         List.of(
                                                 Spelling.capitalised(glossary.meaning(line.symbol())),
                                                 Mark.QUIET.on(line.rule().says()))))
-                        .cite("paragraph", line -> Findings.cite(report, line.rule())));
+                        .cite("paragraph", line -> FindingsTable.cite(report, line.rule())));
     }
 
     private static void place(

@@ -1,34 +1,30 @@
-package org.passby.input;
+package org.passby.facts;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.passby.document.Node;
-import org.passby.document.Nodes;
-import org.passby.document.Phrases;
-import org.passby.document.ReadingNotes;
-import org.passby.facts.Dossier;
-import org.passby.facts.Gearbox;
-import org.passby.facts.Outlet;
-import org.passby.facts.Run;
-import org.passby.facts.Stationary;
-import org.passby.facts.Vehicle;
-import org.passby.model.Fault;
 
 /** Finds values that are each possible, but not together. Like the bounds of a key, it knows physics and no law. */
-final class Contradictions {
-    private final Node root;
-    private final ReadingNotes remarks;
+public final class Contradictions {
+    private final List<Found> found = new ArrayList<>();
 
-    Contradictions(Node root, ReadingNotes remarks) {
-        this.root = root;
-        this.remarks = remarks;
+    /** What is wrong with a dotted key; it is either impossible, or only unlikely. */
+    public record Found(String key, String message, boolean impossible) {}
+
+    private Contradictions() {}
+
+    /** Those of a dossier. */
+    public static List<Found> in(Dossier dossier) {
+        Contradictions search = new Contradictions();
+        search.check(dossier);
+        return search.found;
     }
 
-    void check(Dossier dossier) {
+    private void check(Dossier dossier) {
         LocalDate first = dossier.firstApprovalDate();
         LocalDate approval = dossier.approvalDate();
         if (first != null && approval != null && first.isAfter(approval)) {
@@ -67,7 +63,7 @@ final class Contradictions {
         Set<String> names = new HashSet<>();
         for (Outlet outlet : stationary.outlets()) {
             if (!names.add(outlet.name())) {
-                fault("stationary.outlets", "two outlets are named " + Phrases.quote(outlet.name()));
+                fault("stationary.outlets", "two outlets are named " + '"' + outlet.name() + '"');
             }
         }
     }
@@ -77,8 +73,7 @@ final class Contradictions {
         for (Run run : runs) {
             if (run.gear() != null && run.gear() > gears) {
                 String key = run.section() + ".runs[" + run.number() + "].gear";
-                remarks.warn(new Fault(
-                        remarks.file(), 0, key, run.gear() + " is unlikely; vehicle.forward_gears is " + gears));
+                found.add(new Found(key, run.gear() + " is unlikely; vehicle.forward_gears is " + gears, false));
                 return;
             }
         }
@@ -93,12 +88,7 @@ final class Contradictions {
         }
     }
 
-    private void fault(String path, String message) {
-        int dot = path.lastIndexOf('.');
-        Node section = dot < 0 ? root : Nodes.at(root, path.substring(0, dot));
-        Node.Entry entry = section instanceof Node.Mapping mapping ? mapping.entry(path.substring(dot + 1)) : null;
-        Node.Origin origin = entry == null ? null : entry.origin();
-        remarks.fault(new Fault(
-                origin == null ? remarks.file() : origin.file(), entry == null ? 0 : entry.line(), path, message));
+    private void fault(String key, String message) {
+        found.add(new Found(key, message, true));
     }
 }
