@@ -28,6 +28,7 @@ import org.passby.model.ParameterInfo;
 import org.passby.model.Provision;
 import org.passby.model.Step;
 import org.passby.model.Term;
+import org.passby.model.Trace;
 
 /**
  * What the rules without conditions give: parameters, tables and the like. Those rules run once, and every check starts
@@ -48,6 +49,7 @@ final class Constants {
     private final Constants unchanged;
     private final List<String> notes;
     private @Nullable EachMode eachMode;
+    private volatile @Nullable Results results;
 
     /** What some clauses state, with the changes that manifests have made to them. */
     static Constants of(Collection<Clause> clauses, List<Step> stated, EditionInfo edition) {
@@ -102,6 +104,17 @@ final class Constants {
     /** The steps that every check starts with. */
     List<Step> steps() {
         return steps;
+    }
+
+    /** The results of a trace that starts with them. */
+    Results resultsOf(Trace trace) {
+        Results start = results;
+        if (start == null) {
+            start = new Results(steps, glossary);
+            results = start;
+        }
+        return new Results(
+                start, trace.steps().subList(steps.size(), trace.steps().size()));
     }
 
     /** Their facts by their {@link Sameness#keyOf keys}. Not to be changed. */

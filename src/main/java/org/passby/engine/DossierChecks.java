@@ -35,10 +35,23 @@ public final class DossierChecks {
 
     /** The report under some changes to parameters. */
     public Report under(List<Adjustment> changes) {
+        return checked(changes).report();
+    }
+
+    RuleSet rulesUnder(List<Adjustment> changes) {
+        return rules.adjusted(changes);
+    }
+
+    /** All that goes into a report beside the dossier and the rules. */
+    Object setting() {
+        return List.of(complete, chosen);
+    }
+
+    RuleSet.Checked checked(List<Adjustment> changes) {
         try {
             RuleSet.Checked checked = rules.adjusted(changes).check(dossier, complete, chosen, last);
             last = checked.run();
-            return checked.report();
+            return checked;
         } catch (RuleFaultException fault) {
             if (changes.isEmpty()) {
                 throw fault;

@@ -1,16 +1,26 @@
 package org.passby.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.passby.facts.Quantity;
 import org.passby.facts.law.Requirement;
 import org.passby.model.Step;
 import org.passby.model.Trace;
 
-/** A run of the rules, which holds under other constants too if nothing in it could read those that differ. */
+/**
+ * A run of the rules, which holds under other constants too if nothing in it could read those that differ.
+ *
+ * @param traits those of all its facts, as {@link Reach} has them
+ */
 @SuppressWarnings("ReferenceEquality") // A trace tells facts apart by identity.
-record EarlierRun(Network.Task task, Network network, Network.Outcome outcome) {
+record EarlierRun(Network.Task task, Network network, Network.Outcome outcome, BitSet traits) {
+    /** The steps that rules with conditions took. */
+    List<Step> made() {
+        List<Step> steps = outcome.trace().steps();
+        return steps.subList(task.constants().steps().size(), steps.size());
+    }
+
     /** This run as that of another task; {@code null} if the two could differ. */
     @Nullable
     EarlierRun keptFor(Network.Task other) {
@@ -28,7 +38,7 @@ record EarlierRun(Network.Task task, Network network, Network.Outcome outcome) {
             }
         }
         steps.addAll(all.subList(before.size(), all.size()));
-        return new EarlierRun(other, network, new Network.Outcome(new Trace(steps), outcome.unsettled()));
+        return new EarlierRun(other, network, new Network.Outcome(new Trace(steps), outcome.unsettled()), traits);
     }
 
     /** Whether the judge looks a constant up for a requirement, or a rule made its like. */
@@ -36,9 +46,7 @@ record EarlierRun(Network.Task task, Network network, Network.Outcome outcome) {
         for (int i = 0; i < steps.size(); i++) {
             Object fact = steps.get(i).fact();
             if ((fact == constant && i >= firstMade)
-                    || (fact instanceof Requirement requirement
-                            && constant instanceof Quantity quantity
-                            && Judge.names(requirement, quantity))) {
+                    || (fact instanceof Requirement requirement && Judge.reads(requirement, constant))) {
                 return true;
             }
         }

@@ -179,9 +179,15 @@ final class Judge {
                 : key.unit();
     }
 
-    /** Whether a requirement takes a quantity for its value or a bound. */
-    static boolean names(Requirement requirement, Quantity quantity) {
-        return operands(requirement).stream().anyMatch(operand -> operand.name().equals(quantity.label()));
+    /** Whether the judge may take a requirement's value, or one of its bounds, from a fact. */
+    static boolean reads(Requirement requirement, Object fact) {
+        String name = fact instanceof Quantity quantity
+                ? quantity.label()
+                : fact instanceof Unsettled range ? range.name() : null;
+        return operands(requirement).stream()
+                .anyMatch(operand -> operand.isKey()
+                        ? fact instanceof Dossier
+                        : operand.name().equals(name));
     }
 
     private static List<Operand> operands(Requirement requirement) {

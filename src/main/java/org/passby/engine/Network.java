@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.reteoo.LeftTupleNode;
@@ -40,6 +41,8 @@ import org.passby.model.Trace;
 
 /** Some rules assembled into one Drools network, which any number of threads can run. */
 final class Network {
+    private static final int MOST_SERVED = 4096;
+
     /** A rule, as its file and its edition have it. */
     record Member(Wording wording, RuleHeader header, Provision provision) {}
 
@@ -64,6 +67,7 @@ final class Network {
     private final Map<Rule, Member> origins = new IdentityHashMap<>();
     private final List<String> stages = new ArrayList<>(Stages.ORDER);
     private final List<LeftTupleNode> absences = new ArrayList<>();
+    private final Set<BitSet> served = ConcurrentHashMap.newKeySet();
     private final BitSet rules;
     private final KieBase base;
 
@@ -146,6 +150,25 @@ final class Network {
     /** The places of its rules. Not to be changed. */
     BitSet rules() {
         return rules;
+    }
+
+    /** Whether no rule that it lacks could fire on facts with some traits. */
+    boolean suffices(BitSet traits, Reach reach) {
+        if (served.contains(traits)) {
+            return true;
+        }
+        boolean enough = reach.enabledBeside(rules, traits).isEmpty();
+        if (enough && served.size() < MOST_SERVED) {
+            served.add(traits);
+        }
+        return enough;
+    }
+
+    /** What its rules make of some facts alone, with no judge. */
+    List<Step> makeOf(List<Object> facts) {
+        Recorder recorder = new Recorder(origins, null);
+        run(facts, stages, match -> true, recorder);
+        return recorder.steps();
     }
 
     /** Runs the rules, stage by stage. */

@@ -56,6 +56,7 @@ final class Networks {
     private final List<Slot> slots = new ArrayList<>();
     private final Map<BitSet, Slot> slotOfTraits = new ConcurrentHashMap<>();
     private final Map<Constants, BitSet> traitsOfConstants = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<List<Provision>, Network> small = new ConcurrentHashMap<>();
     private @Nullable Network whole;
 
     Networks(Collection<Clause> clauses, Models models) {
@@ -127,18 +128,49 @@ final class Networks {
                 outcome = network.run(task);
             } catch (RuleFaultException fault) {
                 // A rule may fail for want of one that was left out, so only the whole network's fault stands.
-                return new EarlierRun(task, whole(), whole().run(task));
+                Network.Outcome ofAll = whole().run(task);
+                return new EarlierRun(task, whole(), ofAll, traitsAfter(given, task, ofAll));
             }
-            List<Step> steps = outcome.trace().steps();
-            BitSet traits = (BitSet) given.clone();
-            for (Step step : steps.subList(task.constants().steps().size(), steps.size())) {
-                reach.note(step.fact(), traits);
-            }
-            if (reach.enabledBeside(network.rules(), traits).isEmpty()) {
-                return new EarlierRun(task, network, outcome);
+            BitSet traits = traitsAfter(given, task, outcome);
+            if (network.suffices(traits, reach)) {
+                return new EarlierRun(task, network, outcome, traits);
             }
             grow(slot, reach.forecast(traits, Keys.stated(dossier).keySet()));
         }
+    }
+
+    private BitSet traitsAfter(BitSet given, Network.Task task, Network.Outcome outcome) {
+        List<Step> steps = outcome.trace().steps();
+        BitSet traits = (BitSet) given.clone();
+        for (int i = task.constants().steps().size(); i < steps.size(); i++) {
+            reach.note(steps.get(i).fact(), traits);
+        }
+        return traits;
+    }
+
+    /** The traits that some runs and some constants have between them. */
+    BitSet traitsBetween(Constants constants, EarlierRun... runs) {
+        BitSet traits = (BitSet) traitsOf(constants).clone();
+        for (EarlierRun run : runs) {
+            traits.or(run.traits());
+        }
+        return traits;
+    }
+
+    /** The rules whose needs are met by facts with some traits. No other can fire. */
+    List<Network.Member> enabledBy(BitSet traits) {
+        return reach.enabledBeside(new BitSet(), traits).stream()
+                .mapToObj(members::get)
+                .toList();
+    }
+
+    /** A network of no more than a few of its rules. */
+    Network ofOnly(List<Network.Member> rules) {
+        if (small.size() > MOST_REMEMBERED) {
+            small.clear();
+        }
+        return small.computeIfAbsent(
+                rules.stream().map(Network.Member::provision).toList(), key -> networkOf(rules));
     }
 
     private BitSet traitsOf(Constants constants) {

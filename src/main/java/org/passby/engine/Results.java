@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.passby.document.NaturalOrder;
 import org.passby.facts.Finding;
@@ -20,7 +22,6 @@ import org.passby.math.Maths;
 import org.passby.model.RuleFaultException;
 import org.passby.model.Step;
 import org.passby.model.Term;
-import org.passby.model.Trace;
 
 /** The values of one check that its report lists. */
 final class Results {
@@ -29,11 +30,31 @@ final class Results {
     private final Map<String, Object> values = new TreeMap<>();
     private final Map<String, Map<String, Object>> tables = new TreeMap<>();
     private final List<Object> grounds = new ArrayList<>();
+    private final Map<String, Step> claimedBefore;
+    private final Map<String, Integer> ranks;
 
-    /** Reads a trace, and refuses one in which two rules disagree on a value. */
-    Results(Trace trace, Map<String, Term> glossary) {
+    /** Reads the steps that every check starts with, and refuses them if two rules disagree on a value. */
+    Results(List<Step> constants, Map<String, Term> glossary) {
         this.glossary = glossary;
-        for (Step step : trace.steps()) {
+        this.claimedBefore = Map.of();
+        this.ranks = new HashMap<>();
+        glossary.keySet().forEach(name -> ranks.put(name, ranks.size()));
+        read(constants);
+    }
+
+    /** The same for the further steps of one check. */
+    Results(Results start, List<Step> steps) {
+        this.glossary = start.glossary;
+        this.claimedBefore = start.claimed;
+        this.ranks = start.ranks;
+        values.putAll(start.values);
+        start.tables.forEach((name, table) -> tableOf(name).putAll(table));
+        grounds.addAll(start.grounds);
+        read(steps);
+    }
+
+    private void read(List<Step> steps) {
+        for (Step step : steps) {
             Object fact = step.fact();
             if (fact instanceof Quantity quantity) {
                 note(quantity, step);
@@ -52,13 +73,9 @@ final class Results {
         for (Map.Entry<String, Map<String, Object>> table : tables.entrySet()) {
             values.put(table.getKey(), Collections.unmodifiableMap(table.getValue()));
         }
-        for (String name : glossary.keySet()) {
-            Object value = values.get(name);
-            if (value != null) {
-                ordered.put(name, value);
-            }
-        }
-        ordered.putAll(values);
+        List<String> names = new ArrayList<>(values.keySet());
+        names.sort(Comparator.comparingInt(name -> ranks.getOrDefault(name, Integer.MAX_VALUE)));
+        names.forEach(name -> ordered.put(name, Objects.requireNonNull(values.get(name))));
         return Collections.unmodifiableMap(ordered);
     }
 
@@ -84,10 +101,13 @@ final class Results {
         if (entry == null) {
             values.put(result.name(), value);
         } else {
-            tables.computeIfAbsent(result.name(), name -> new TreeMap<>(NaturalOrder::compare))
-                    .put(entry, value);
+            tableOf(result.name()).put(entry, value);
         }
         grounds.add(result);
+    }
+
+    private Map<String, Object> tableOf(String name) {
+        return tables.computeIfAbsent(name, unused -> new TreeMap<>(NaturalOrder::compare));
     }
 
     private BigDecimal shown(String name, BigDecimal value) {
@@ -101,7 +121,7 @@ final class Results {
     }
 
     private void claim(String label, Step step) {
-        Step first = claimed.putIfAbsent(label, step);
+        Step first = claimedBefore.containsKey(label) ? claimedBefore.get(label) : claimed.putIfAbsent(label, step);
         if (first != null && !agree(valueOf(first), valueOf(step))) {
             throw new RuleFaultException("two rules give " + label + " different values: "
                     + Text.of(valueOf(first)) + " by " + Recorder.name(first.provision()) + " and "

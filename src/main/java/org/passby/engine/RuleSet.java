@@ -170,6 +170,14 @@ public final class RuleSet {
         return new Checked(report(task, run.outcome(), complete, further.addedTo(chosen)), run);
     }
 
+    Networks networks() {
+        return networks;
+    }
+
+    Constants constants() {
+        return constants;
+    }
+
     /** The heads of the table whose columns go by a key, such as the phase; none if there is no such table. */
     List<String> columnsBy(String key) {
         for (ParameterInfo parameter : constants.parameters().values()) {
@@ -234,7 +242,7 @@ public final class RuleSet {
         if (!unused.later().isEmpty() && Findings.verdict(findings) != Verdict.NON_COMPLIANT) {
             warnings.addAll(LaterRows.warnings(dossier, trace, unused, this::findingsOn));
         }
-        Results results = new Results(trace, edition.glossary());
+        Results results = constants.resultsOf(trace);
         return new Report(
                 dossier,
                 edition,

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.passby.engine.Courses;
 import org.passby.engine.DossierChecks;
 import org.passby.engine.Engine;
 import org.passby.facts.Dossier;
@@ -22,6 +24,7 @@ public final class FleetJudge {
     private final Engine engine;
     private final List<Step> steps = new ArrayList<>();
     private final Kinds kinds;
+    private final Courses<VehicleOutcome> courses;
     private final @Nullable String by;
     private final Memo<Kind> judged = new Memo<>(56 * Memo.MEGABYTE, () -> {});
 
@@ -37,6 +40,9 @@ public final class FleetJudge {
      * @param plain whether reading it gave only its table's warnings, so that a like row need not be read
      */
     private record Kind(List<Optional<VehicleOutcome>> outcomes, Labels labels, boolean plain) {}
+
+    /** A dossier's edition, and what it comes to there under some changes. */
+    private record Chosen(String edition, Function<List<Adjustment>, VehicleOutcome> under) {}
 
     private record RowKey(Object table, String cells) {}
 
@@ -58,6 +64,7 @@ public final class FleetJudge {
         this.engine = engine;
         this.kinds =
                 new Kinds(engine, options.stream().map(CheckOptions::edition).toList());
+        this.courses = new Courses<>(engine, this::heldOnce, VehicleOutcomes.SHOWN);
         this.by = by;
     }
 
@@ -103,17 +110,17 @@ public final class FleetJudge {
 
     // A refusal names its own dossier, so a step that refused a like one is tried again.
     private Judged atEachStep(Dossier dossier, Labels labels, @Nullable Kind known) {
-        @Nullable DossierChecks[] checks = new DossierChecks[steps.size()];
+        @Nullable Chosen[] chosen = new Chosen[steps.size()];
         List<Optional<VehicleOutcome>> found = new ArrayList<>(steps.size());
         RuntimeException refusal = null;
         for (Step step : steps) {
             Optional<VehicleOutcome> outcome = known == null ? Optional.empty() : known.outcomes.get(found.size());
             try {
                 if (outcome.isEmpty()) {
-                    DossierChecks own = checks[step.first];
-                    own = own == null ? engine.checksOf(dossier, step.options) : own;
-                    checks[step.first] = own;
-                    outcome = heldOnce(VehicleOutcomes.ofKind(own.under(step.changes.under(own.edition()))));
+                    Chosen own = chosen[step.first];
+                    own = own == null ? choose(dossier, step) : own;
+                    chosen[step.first] = own;
+                    outcome = Optional.of(own.under.apply(step.changes.under(own.edition)));
                 }
             } catch (BadInputException | RuleFaultException e) {
                 refusal = e;
@@ -123,11 +130,17 @@ public final class FleetJudge {
         return new Judged(labels, known == null ? List.copyOf(found) : known.outcomes, dossier, refusal);
     }
 
-    private Optional<VehicleOutcome> heldOnce(VehicleOutcome outcome) {
+    private Chosen choose(Dossier dossier, Step step) {
+        DossierChecks checks = engine.checksOf(dossier, step.options);
+        return new Chosen(checks.edition(), courses.of(checks));
+    }
+
+    private VehicleOutcome heldOnce(Report report) {
+        VehicleOutcome outcome = VehicleOutcomes.ofKind(report);
         VehicleOutcome held = outcomes.get(outcome);
         if (held == null) {
             outcomes.put(outcome, outcome, Memo.bytesOf(outcome));
         }
-        return Optional.of(held == null ? outcome : held);
+        return held == null ? outcome : held;
     }
 }

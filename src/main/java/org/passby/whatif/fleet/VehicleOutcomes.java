@@ -28,6 +28,11 @@ import org.passby.whatif.KeyPhrases;
 /** Boils a report down to what a fleet's summary needs. */
 public final class VehicleOutcomes {
     private static final String RESULT = "result";
+    private static final String LIMIT = "limit";
+
+    /** The quantities whose values an outcome takes from a report. */
+    static final Set<String> SHOWN = Set.of(RESULT, LIMIT);
+
     private static final Pattern KEY = Pattern.compile("\\b([a-z_]+)\\.([a-z][a-z0-9_]*)");
 
     private VehicleOutcomes() {}
@@ -48,7 +53,7 @@ public final class VehicleOutcomes {
         List<String> warnings = report.warnings();
         // With an open row there is no one limit, but a verdict that holds under all was held against the nearest.
         Optional<BigDecimal> result = report.number(RESULT);
-        Optional<BigDecimal> limit = report.number("limit").or(() -> heldAgainst(report));
+        Optional<BigDecimal> limit = report.number(LIMIT).or(() -> heldAgainst(report));
         // Where results are declared, none stands for the rest, so the figures are those of the one that decided.
         Optional<Margin> deciding =
                 result.isEmpty() && !report.edition().ownResults().isEmpty()
@@ -86,7 +91,7 @@ public final class VehicleOutcomes {
     private static Optional<String> row(Report report) {
         return Stream.concat(
                         report.trace().facts(Lookup.class).stream()
-                                .filter(lookup -> lookup.name().equals("limit") && lookup.settled())
+                                .filter(lookup -> lookup.name().equals(LIMIT) && lookup.settled())
                                 .map(lookup -> lookup.row().label()),
                         report.trace().facts(LimitRow.class).stream().map(LimitRow::label))
                 .findFirst();

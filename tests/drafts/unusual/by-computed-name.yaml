@@ -1,0 +1,4 @@
+id: by-computed-name
+title: A draft for tests
+amends: r51-03-s8
+insert: [by-computed-name]
