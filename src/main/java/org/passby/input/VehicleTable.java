@@ -213,7 +213,7 @@ public final class VehicleTable {
     private void requireLinks() {
 
         for (HeadedTable table : runs) {
-            table.sheet().requireWhole();
+            table.sheet().requireHeld();
             table.requireIds();
             HeadedTable nameless = vehicles.byId().isEmpty() ? vehicles : table;
             boolean needsIds = !table.rows().isEmpty()

@@ -61,7 +61,7 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
             return true;
         }
         try {
-            return kind == FileKind.DOCUMENT ? isArray(path) : listsVehicles(path, reader);
+            return kind == FileKind.DOCUMENT ? isArray(path) : VehicleTable.isIn(headOf(path), reader);
         } catch (BadInputException | IOException e) {
             // Reading it as one dossier will say what is wrong.
             return false;
@@ -109,9 +109,9 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
         }
     }
 
-    private static boolean listsVehicles(Path path, DossierReader reader) throws IOException {
+    private static SheetBook headOf(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return listsVehicles(path.toString(), in, reader);
+            return BookStream.headOf(path.toString(), Streams.unpacked(in));
         }
     }
 
@@ -158,11 +158,11 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
             return new JsonStream(file, Streams.unpacked(open), path.resolveSibling(""), ofMany);
         }
         if (kind != FileKind.DOCUMENT) {
-            open = Files.newInputStream(path);
-            BookStream book = BookStream.open(file, Streams.unpacked(open));
-            SheetBook head = book.head();
-            if (VehicleTable.isIn(head, ofMany)) {
-                return new Register(book, ofMany);
+            // A pipe can be read only once, and only a register has any use for one.
+            SheetBook head = Files.isRegularFile(path) || !Files.exists(path) ? headOf(path) : null;
+            if (head == null || VehicleTable.isIn(head, ofMany)) {
+                open = Files.newInputStream(path);
+                return Streams.register(file, Streams.unpacked(open), ofMany);
             }
             // Beside the dossiers of a folder lie the tables of runs that they refer to.
             TableLegend legend = ofMany.legend();
@@ -216,6 +216,9 @@ public final class BatchReader extends Lookahead implements AutoCloseable {
 
     @Override
     public void close() {
+        if (current instanceof Register register) {
+            register.close();
+        }
         try {
             if (open != null) {
                 open.close();

@@ -62,12 +62,17 @@ public final class Streams {
                 : in;
     }
 
-    static Iterator<PendingDossier> register(String name, InputStream in, DossierReader reader) throws IOException {
-        BookStream book = BookStream.open(name, in);
-        if (!VehicleTable.isIn(book.head(), reader)) {
-            throw new BadInputException(name, "expected a table of vehicles, with a column for the category");
+    static Register register(String name, InputStream in, DossierReader reader) throws IOException {
+        BookStream book = new BookStream(name, in);
+        try {
+            if (!VehicleTable.isIn(book.head(), reader)) {
+                throw new BadInputException(name, "expected a table of vehicles, with a column for the category");
+            }
+            return new Register(book, reader);
+        } catch (BadInputException e) {
+            book.close();
+            throw e;
         }
-        return new Register(book, reader);
     }
 
     static Iterator<PendingDossier> refused(String name, BadInputException refusal) {
@@ -76,8 +81,7 @@ public final class Streams {
 
     private static boolean listsVehicles(String name, byte[] start, DossierReader reader) throws IOException {
         try {
-            return VehicleTable.isIn(
-                    BookStream.open(name, new ByteArrayInputStream(start)).head(), reader);
+            return VehicleTable.isIn(BookStream.headOf(name, new ByteArrayInputStream(start)), reader);
         } catch (BadInputException e) {
             return false;
         }

@@ -77,6 +77,15 @@ public record CellGrid(
         }
     }
 
+    /** Refuses a sheet of which only a part is at hand. */
+    public void requireHeld() {
+        if (!part.isWhole()) {
+            throw new BadInputException(
+                    label(), "a table of runs has more than the limit of 250,000 rows or 1,800,000 cells");
+        }
+        requireWhole();
+    }
+
     public boolean isHidden(SheetRow line) {
         return (turned ? hidden.columns() : hidden.rows()).get(line.number());
     }

@@ -45,15 +45,38 @@ final class ConditionalFormats {
             take(cell.text().length() / 10);
             return cell;
         };
+        apply(lines, cells, share);
+        ranges.clear();
+    }
+
+    /** Moves the formats to a set of their own, for a sheet whose rows come later. */
+    ConditionalFormats takenOver() {
+        ConditionalFormats own = new ConditionalFormats(file);
+        own.ranges.putAll(ranges);
+        ranges.clear();
+        return own;
+    }
+
+    /** Marks the cells in a part of a long sheet, which has the whole limit of steps to itself. */
+    void applyToPart(List<SheetRow> lines, Condition.Cells cells) {
+        steps = 0;
+        apply(lines, cells, UnaryOperator.identity());
+    }
+
+    private void apply(List<SheetRow> lines, Condition.Cells cells, UnaryOperator<SheetCell> share) {
+        int top = lines.isEmpty() ? 1 : lines.get(0).number();
+        int bottom = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
         ranges.forEach((conditions, all) -> {
             for (CellRange range : all) {
+                if (range.bottom() < top || range.top() > bottom) {
+                    continue;
+                }
                 for (SheetRow line : SheetRow.between(lines, range.top(), range.bottom())) {
                     take(1);
                     conditions.forEach(condition -> mark(line, range, condition, cells, share));
                 }
             }
         });
-        ranges.clear();
     }
 
     private void mark(

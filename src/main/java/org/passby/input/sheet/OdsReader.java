@@ -24,6 +24,7 @@ final class OdsReader {
     private long columns;
     private long rows;
     private boolean room;
+    private boolean enough;
 
     OdsReader(WorkbookArchive archive, SheetCollector collector) {
         this.archive = archive;
@@ -35,7 +36,7 @@ final class OdsReader {
         List<CellGrid> sheets = new ArrayList<>();
         for (String part : archive.has(STYLES) ? List.of(STYLES, CONTENT) : List.of(CONTENT)) {
             try (XmlPart xml = archive.open(part)) {
-                while (xml.next(0)) {
+                while (!enough && xml.next(0)) {
                     switch (xml.name()) {
                         case "style" -> styles.read(xml);
                         case "null-date" -> readDayZero(xml.attribute("date-value"));
@@ -73,7 +74,7 @@ final class OdsReader {
         columns = 0;
         rows = 0;
         room = true;
-        for (int depth = xml.depth(); xml.next(depth); ) {
+        for (int depth = xml.depth(); !enough && xml.next(depth); ) {
             // The cache of a linked file, and a scenario's other values, are kept as sheets that nobody sees.
             boolean isCache = xml.name().equals("table-source") && (hidden || name.contains("'#"));
             if (isCache || (xml.name().equals("scenario") && hidden)) {
@@ -81,6 +82,8 @@ final class OdsReader {
                 return;
             }
             readPart(xml, false);
+            // Passing over the rest of a register takes nearly as long as reading it.
+            enough = !room && archive.isLarge() && !collector.takesLongSheets();
         }
         sheets.add(collector.finish(dayZero));
     }

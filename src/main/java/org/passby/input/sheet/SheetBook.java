@@ -21,8 +21,14 @@ public record SheetBook(String file, List<CellGrid> sheets) {
         List<CellGrid> sheets = isWorkbook(file, bytes)
                 ? WorkbookArchive.sheets(file, bytes, capacity)
                 : List.of(CsvReader.read(file, Encodings.decode(file, bytes), capacity));
+        return ofFilled(file, sheets);
+    }
+
+    static SheetBook ofFilled(String file, List<CellGrid> sheets) {
         List<CellGrid> filled = sheets.stream()
-                .filter(sheet -> !sheet.lines().isEmpty() || sheet.defect() != null)
+                .filter(sheet -> !sheet.lines().isEmpty()
+                        || sheet.defect() != null
+                        || !sheet.part().broken().isEmpty())
                 .toList();
         if (filled.isEmpty()) {
             throw new BadInputException(file, "the file is empty");

@@ -1,5 +1,6 @@
 package org.passby.input.sheet;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,28 +15,54 @@ import org.passby.document.Limits;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 
-/** Gathers the rows of a file's sheets, within a {@link SheetCapacity}. */
+/** Gathers the rows of a file's sheets, within a {@link SheetCapacity}. Those of a register may go beyond it, to disk. */
 final class SheetCollector {
     // Measurements repeat, so a fleet's millions of cells can share a few thousand objects.
     private static final int MOST_SHARED = 50_000;
     private static final int MOST_VISITED = 20_000_000;
+    private static final long MOST_CHARACTERS = 2L * Limits.BYTES;
+    private static final long MOST_SHARED_BYTES = 5L * Limits.BYTES;
+
+    /** A cell takes some dozen bytes of XML, and is visited twice. */
+    private static final int BYTES_A_VISIT = 8;
+
     private static final int LAST_ROW = 1_100_001;
 
     private final String file;
     private final SheetCapacity capacity;
     private final Map<SheetCell, SheetCell> shared = new HashMap<>();
     private final List<SheetRow> lines = new ArrayList<>();
-    private final List<CellRange> merges = new ArrayList<>();
     private final ConditionalFormats formats;
+    private final long unpacked;
+    private final @Nullable LongSheets longSheets;
     private Map<Integer, SortedMap<Integer, String>> comments = new HashMap<>();
     private CellGrid.Hidden hidden = new CellGrid.Hidden(false, new BitSet(), new BitSet());
+    private Merges merges = new Merges();
+    private @Nullable RowSpool spool;
     private @Nullable Fault defect;
     private String name = "";
     private long visited;
     private long cells;
     private long characters;
+    private long charactersInRow;
+    private long charactersHeld;
+
+    /** Takes care of the sheets that are too long to hold. */
+    interface LongSheets {
+        RowSpool newSpool() throws IOException;
+
+        /** Takes a sheet, and gives its first part. */
+        CellGrid add(SheetStream sheet);
+    }
 
     SheetCollector(String file, SheetCapacity capacity) {
+        this(file, capacity, 0, null);
+    }
+
+    /** A collector for a workbook of so many unpacked bytes, in step with which the limits on its work grow. */
+    SheetCollector(String file, SheetCapacity capacity, long unpacked, @Nullable LongSheets longSheets) {
+        this.unpacked = unpacked;
+        this.longSheets = longSheets;
         this.file = file;
         this.capacity = capacity;
         this.formats = new ConditionalFormats(file);
@@ -53,7 +80,8 @@ final class SheetCollector {
     void start(String sheetName, boolean isHidden) {
         name = sheetName.isEmpty() ? "?" : sheetName;
         lines.clear();
-        merges.clear();
+        merges = new Merges();
+        spool = null;
         comments = new HashMap<>();
         hidden = new CellGrid.Hidden(isHidden, new BitSet(), new BitSet());
         defect = null;
@@ -68,6 +96,7 @@ final class SheetCollector {
         int number = line.number();
         List<SheetCell> row = line.cells();
         visit(line.width());
+        charactersInRow = 0;
         if (number > LAST_ROW) {
             stop(number, "more than the limit of 1,100,000 rows, counting the empty ones");
             return false;
@@ -77,6 +106,10 @@ final class SheetCollector {
             end--;
         }
         if (row.subList(0, end).stream().allMatch(SheetCell::isDecoration)) {
+            return true;
+        }
+        if (longSheets != null && spooled(new SheetRow(number, row.subList(0, end), line.width()), longSheets)) {
+            hidden.rows().set(number, isHidden);
             return true;
         }
         if (lines.size() == capacity.rows) {
@@ -94,6 +127,44 @@ final class SheetCollector {
             hidden.rows().set(number);
         }
         return true;
+    }
+
+    /** Writes a row to disk if there is no room for it, after those of its sheet that are held. */
+    private boolean spooled(SheetRow row, LongSheets keeper) {
+        try {
+            if (spool == null) {
+                charactersHeld += row.letters();
+                // Merges and comments need room too.
+                if (lines.size() < capacity.rows
+                        && cells + row.width() < capacity.cells / 10 * 9
+                        && charactersHeld < MOST_CHARACTERS) {
+                    return false;
+                }
+                spool = keeper.newSpool();
+                for (SheetRow held : lines) {
+                    spool.add(held);
+                    cells -= held.cells().size();
+                    charactersHeld -= held.letters();
+                }
+                lines.clear();
+                shared.clear();
+            }
+            spool.add(row);
+            return true;
+        } catch (IOException e) {
+            throw new BadInputException(file, "is too long to hold, and no temporary file takes it: " + e.getMessage());
+        }
+    }
+
+    boolean takesLongSheets() {
+        return longSheets != null;
+    }
+
+    /** Refuses a workbook whose shared texts take so many bytes, if that is too many. */
+    void requireRoomForTexts(long bytes) {
+        if (bytes > MOST_SHARED_BYTES) {
+            throw new BadInputException(file, "its shared texts take more than the limit of 50 MB; save it as CSV");
+        }
     }
 
     /** Puts a cell into a row that is being read, behind the blanks that a workbook leaves out. */
@@ -134,7 +205,7 @@ final class SheetCollector {
     /** Counts work against the limit on cells. */
     void visit(int more) {
         visited += more;
-        if (visited > MOST_VISITED) {
+        if (visited > Math.max(MOST_VISITED, unpacked / BYTES_A_VISIT)) {
             throw new BadInputException(file, "more than the limit of 20,000,000 cells, counting the empty ones");
         }
     }
@@ -148,7 +219,8 @@ final class SheetCollector {
 
     private void count(SheetCell cell) {
         characters += cell.text().length();
-        if (characters > 2L * Limits.BYTES) {
+        charactersInRow += cell.text().length();
+        if (characters > Math.max(MOST_CHARACTERS, 2 * unpacked) || charactersInRow > MOST_CHARACTERS) {
             throw new BadInputException(file, "the text of its cells is " + Limits.TOO_LARGE);
         }
     }
@@ -164,36 +236,15 @@ final class SheetCollector {
     }
 
     CellGrid finish(@Nullable LocalDate dayZero) {
-        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-        formats.apply(lines, this::share);
-        merges.forEach(range -> cover(range, width));
-        // What lay hidden under a merge may have been all that a row held.
-        lines.removeIf(line -> line.start() == line.cells().size());
-        return new CellGrid(
-                file, name, List.copyOf(lines), defect, hidden, comments, false, dayZero, CellGrid.Part.WHOLE);
-    }
-
-    /** Lets the cells of a merge show its first, even if that is empty. */
-    private void cover(CellRange range, int width) {
-        List<SheetRow> within = SheetRow.between(lines, range.top(), range.bottom());
-        boolean hasTop = !within.isEmpty() && within.get(0).number() == range.top();
-        SheetCell first = hasTop ? within.get(0).cell(range.left()) : SheetCell.BLANK;
-        SheetCell covered = first.isBlank()
-                ? SheetCell.BLANK
-                : SheetCell.under(new SheetCell.Anchor(first, range.top(), range.left()));
-        for (SheetRow line : within) {
-            List<SheetCell> row = line.cells();
-            int right = Math.min(range.right(), (first.isBlank() ? row.size() : width) - 1);
-            int lacking = Math.max(0, right + 1 - row.size());
-            visit(Math.max(1, right - range.left()));
-            hold(lacking);
-            row.addAll(Collections.nCopies(lacking, SheetCell.BLANK));
-            for (int column = range.left() + (line.number() == range.top() ? 1 : 0); column <= right; column++) {
-                row.set(column, covered);
-            }
-            while (!row.isEmpty() && row.get(row.size() - 1).shown().isBlank()) {
-                row.remove(row.size() - 1);
-            }
+        if (spool == null) {
+            formats.apply(lines, this::share);
+            merges.cover(lines, this::visit, this::hold);
         }
+        CellGrid held = new CellGrid(
+                file, name, List.copyOf(lines), defect, hidden, comments, false, dayZero, CellGrid.Part.WHOLE);
+        return (spool == null || longSheets == null)
+                ? held
+                : longSheets.add(
+                        new SheetStream(held.label(), new LongSheet(held, spool, merges, formats.takenOver())));
     }
 }

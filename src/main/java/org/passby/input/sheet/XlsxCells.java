@@ -24,7 +24,7 @@ final class XlsxCells {
     private final SheetCollector collector;
     private final LocalDate dayZero;
     private final boolean uncalculated;
-    private final List<SheetCell> sharedTexts = new ArrayList<>();
+    private final SharedTexts sharedTexts = new SharedTexts();
     private final Map<String, SharedFormula> sharedFormulas = new HashMap<>();
 
     /** A formula that is written once, in the first of the cells to which it was copied. */
@@ -48,6 +48,7 @@ final class XlsxCells {
         while (xml.next(0)) {
             if (xml.name().equals("si")) {
                 sharedTexts.add(richText(xml));
+                collector.requireRoomForTexts(sharedTexts.bytes());
             }
         }
     }

@@ -46,7 +46,12 @@ final class XlsxReader {
         read(stylesPart, styles::read);
         List<Listed> listed = readWorkbook(workbook);
         XlsxCells cells = new XlsxCells(styles, collector, dayZero, uncalculated);
-        read(partOfType("sharedStrings", relations, "xl/sharedStrings.xml"), cells::readSharedTexts);
+        String texts = partOfType("sharedStrings", relations, "xl/sharedStrings.xml");
+        if (archive.has(texts)) {
+            try (XmlPart xml = archive.isLarge() ? archive.open(texts) : archive.openSmall(texts)) {
+                cells.readSharedTexts(xml);
+            }
+        }
         List<CellGrid> sheets = new ArrayList<>();
         for (Listed sheet : listed) {
             Relation relation = relations.get(sheet.relation());
