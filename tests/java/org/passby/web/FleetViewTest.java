@@ -105,11 +105,24 @@ class FleetViewTest extends InBrowser {
     }
 
     @Test
-    void refusesAFleetPastItsStatedSize() throws IOException {
+    void pagesAFleetOfItsStatedSizeAndRefusesALargerOne() throws IOException {
         browser.click("a[data-view=fleet]");
-        browser.expect("#fleet-body", "5,000 vehicles");
-        browser.drop("#fleet-body", Files.writeString(desk.resolve("all.jsonl"), "{}\n".repeat(5_001)));
-        browser.expect("#fleet-body", "limit of 5000");
+        browser.expect("#fleet-body", "100,000 vehicles");
+        // With its remarks it is larger than a body may be. The first car alone is above its limit of 68 dB(A).
+        String header =
+                "category,rated_power_kw,mass_in_running_order_kg,phase,edition,declared.level_db,details.remark\n";
+        String car = "M1,80,1300,3,r51-03-s8,%d," + "simulated ".repeat(9) + "\n";
+        String register = header + car.formatted(69) + car.formatted(66).repeat(99_999);
+        browser.drop("#fleet-body", Files.writeString(desk.resolve("all.csv"), register));
+        browser.expect("#fleet-vehicles .pages", "1 to 100");
+        browser.expect("#fleet-vehicles tbody tr:first-child", "69 dB(A) is above");
+        browser.click("#fleet-vehicles .pages button:last-child");
+        browser.expect("#fleet-vehicles .pages", "99,901 to 100,000");
+        browser.expect("#fleet-vehicles tbody tr:last-child", "all.csv:100001");
+        assertThat(browser.count("#fleet-vehicles tbody tr")).isEqualTo(100);
+
+        browser.drop("#fleet-body", Files.writeString(desk.resolve("more.csv"), register + car.formatted(66)));
+        browser.expect("#fleet-body", "limit of 100000");
         assertThat(browser.count(".shares")).isZero();
     }
 }

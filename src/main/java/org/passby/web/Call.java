@@ -4,7 +4,9 @@ import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Batches;
 import org.passby.Checker;
@@ -22,11 +24,24 @@ final class Call {
     private final Query query;
     private final Payload payload;
     private final long deadline;
+    private volatile boolean dropped;
 
     Call(Query query, Payload payload, long deadline) {
         this.query = query;
         this.payload = payload;
         this.deadline = deadline;
+    }
+
+    /** Notes that the client has hung up. */
+    void drop() {
+        dropped = true;
+    }
+
+    /** Ends work that nobody waits for. */
+    void requireClient() {
+        if (dropped) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "the client closed its connection before the answer");
+        }
     }
 
     Query query() {
@@ -49,6 +64,11 @@ final class Call {
                 .filter(file -> file.field().equals(field))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The same for a fleet, whose file may stay packed and so be larger than a body. */
+    Uploads fleet(Checker checker) {
+        return new Uploads(payload.filesOfFleet(), checker.loader());
     }
 
     <T> T body(Class<T> type) {
@@ -101,13 +121,19 @@ final class Call {
     /** Works on all cores, and no longer than the client is kept waiting. */
     <T, R> List<R> each(List<T> items, Function<T, R> work) {
         List<R> results = new ArrayList<>();
-        Batches.map(items.stream(), work, result -> {
+        each(items.stream(), work, results::add);
+        return results;
+    }
+
+    /** The same for items that are not held. */
+    <T, R> void each(Stream<T> items, Function<T, R> work, Consumer<R> sink) {
+        Batches.map(items, work, result -> {
+            requireClient();
             if (System.nanoTime() - deadline > 0) {
                 throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the batch took too long; split it");
             }
-            results.add(result);
+            sink.accept(result);
         });
-        return results;
     }
 
     private CheckOptions validated(Checker checker, @Nullable String edition) {

@@ -1,16 +1,18 @@
 package org.passby.web;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.javalin.http.HttpStatus;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
 import org.passby.FleetChecker;
 import org.passby.Fleets;
+import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
@@ -19,24 +21,35 @@ import org.passby.model.RuleFaultException;
 import org.passby.model.VehicleOutcome;
 
 /**
- * A fleet with what the workbench needs to show it.
+ * A fleet with what the workbench needs to show it. Vehicles repeat their outcomes, so each of those is sent once.
  *
- * @param vehicles one for each entry of the file, in its order
+ * @param outcomeOf for each entry of the file, in its order, the place of its outcome
+ * @param ids what each goes by
+ * @param names their makes and models
  * @param commonestEdition the edition that most were checked against, if any was
  * @param shares the page of their shares
  */
-record CheckedFleet(List<Line> vehicles, @Nullable String commonestEdition, String shares) {
+record CheckedFleet(
+        List<Outcome> outcomes,
+        List<Integer> outcomeOf,
+        List<String> ids,
+        List<String> names,
+        @Nullable String commonestEdition,
+        String shares) {
     /**
-     * A vehicle's outcome and its first reason; or for one that could not be checked, its place and the cause.
+     * A verdict with its first reason; or for a vehicle that could not be checked, only the cause.
      *
+     * @param row its row of the limits, or else its category
      * @param groups the lines of the shares that count it
      * @param changes those that reached it
      */
-    record Line(
-            @JsonUnwrapped @JsonIgnoreProperties({"id", "reasons", "caveats"}) @Nullable
-            VehicleOutcome outcome,
-
-            String id,
+    record Outcome(
+            @Nullable Verdict verdict,
+            String edition,
+            String row,
+            @Nullable BigDecimal result,
+            @Nullable BigDecimal limit,
+            @Nullable BigDecimal margin,
             String why,
             List<String> groups,
             @Nullable Stated changes) {}
@@ -52,35 +65,91 @@ record CheckedFleet(List<Line> vehicles, @Nullable String commonestEdition, Stri
         }
     }
 
+    private record Line(BatchEntry entry, @Nullable VehicleOutcome vehicle, Outcome outcome) {}
+
     static CheckedFleet of(Call call, Checker checker) {
         FleetChecker fleet = call.fleetChecker(
                 checker, call.query().options().adjustments().isEmpty() ? null : call.required("changed"));
-        List<Line> lines = call.each(call.uploads(checker).entries(), entry -> line(entry, fleet));
-        List<VehicleOutcome> checked =
-                lines.stream().map(Line::outcome).filter(Objects::nonNull).toList();
-
-        String commonest = checked.stream()
-                .collect(Collectors.groupingBy(VehicleOutcome::edition, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(null);
-        return new CheckedFleet(lines, commonest, Fleets.screen(Fleets.shares(checked)));
+        Uploads uploads = call.fleet(checker);
+        Lines lines = new Lines();
+        try (Stream<BatchEntry> entries = uploads.stream()) {
+            call.each(entries, entry -> line(entry, fleet), lines::add);
+        }
+        if (lines.ids.size() == 1 && lines.last != null) {
+            uploads.requireReadable(lines.last);
+        }
+        return lines.fleet();
     }
 
     private static Line line(BatchEntry entry, FleetChecker fleet) {
-        String place = entry.file() + (entry.line() > 0 ? ":" + entry.line() : "");
         try {
-            VehicleOutcome outcome = fleet.outcome(entry);
-            return new Line(
-                    outcome,
-                    outcome.id().equals(entry.file()) ? place : outcome.id(),
-                    outcome.why(),
-                    List.of(FleetShares.ALL, outcome.categoryGroup(), outcome.rowGroup()),
-                    Stated.of(fleet.changesUnder(outcome.edition())));
+            VehicleOutcome vehicle = fleet.outcome(entry);
+            Outcome outcome = new Outcome(
+                    vehicle.verdict(),
+                    vehicle.edition(),
+                    vehicle.row().isEmpty() ? vehicle.category() : vehicle.row(),
+                    vehicle.result(),
+                    vehicle.limit(),
+                    vehicle.margin(),
+                    vehicle.why(),
+                    List.of(FleetShares.ALL, vehicle.categoryGroup(), vehicle.rowGroup()),
+                    Stated.of(fleet.changesUnder(vehicle.edition())));
+            return new Line(entry, vehicle, outcome);
         } catch (BadInputException | RuleFaultException e) {
-            return new Line(null, place, String.valueOf(e.getMessage()), List.of(), null);
+            String why = String.valueOf(e.getMessage());
+            return new Line(entry, null, new Outcome(null, "", "", null, null, null, why, List.of(), null));
+        }
+    }
+
+    /** Gathers the lines, and keeps no row. */
+    private static final class Lines {
+        /** Characters of ids, names and causes. A packed file could hold far more than the memory does. */
+        private static final int MOST_LETTERS = 40_000_000;
+
+        private final Map<Outcome, Integer> outcomes = new LinkedHashMap<>();
+        private final List<Integer> outcomeOf = new ArrayList<>();
+        private final List<String> ids = new ArrayList<>();
+        private final List<String> names = new ArrayList<>();
+        private final Map<String, Integer> byEdition = new HashMap<>();
+        private final Fleets.Tally tally = Fleets.tally();
+        private @Nullable BatchEntry last;
+        private long letters;
+
+        void add(Line line) {
+            if (ids.size() == Uploads.LARGEST_FLEET) {
+                throw Uploads.tooMany(Uploads.LARGEST_FLEET);
+            }
+            BatchEntry entry = line.entry;
+            VehicleOutcome vehicle = line.vehicle;
+            String id = (vehicle != null && !vehicle.id().equals(entry.file()))
+                    ? vehicle.id()
+                    : entry.file() + (entry.line() > 0 ? ":" + entry.line() : "");
+            String name = vehicle == null ? "" : vehicle.name();
+            letters +=
+                    id.length() + name.length() + (outcomes.containsKey(line.outcome) ? 0 : line.outcome.why.length());
+            if (letters > MOST_LETTERS) {
+                throw new Refusal(
+                        HttpStatus.CONTENT_TOO_LARGE,
+                        "the names and causes are longer than the limit of 40,000,000 characters; use the command line");
+            }
+            ids.add(id);
+            names.add(name);
+            outcomes.putIfAbsent(line.outcome, outcomes.size());
+            outcomeOf.add(outcomes.get(line.outcome));
+            if (vehicle != null) {
+                tally.add(vehicle);
+                byEdition.merge(vehicle.edition(), 1, Integer::sum);
+            }
+            last = entry;
+        }
+
+        CheckedFleet fleet() {
+            String commonest = byEdition.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .orElse(null);
+            return new CheckedFleet(
+                    List.copyOf(outcomes.keySet()), outcomeOf, ids, names, commonest, Fleets.screen(tally.shares()));
         }
     }
 }

@@ -2,10 +2,12 @@ package org.passby.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.Header;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -14,6 +16,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.BufferUtil;
 
 /**
  * Hands a request that Jetty has admitted to one of a few workers, once its body is whole. It bounds the time that a
@@ -21,6 +25,7 @@ import java.util.function.Function;
  */
 final class Gate implements AutoCloseable {
     private static final int CHUNK = 16 * 1024;
+    private static final int WATCH_MILLIS = 100;
 
     private final ServerCapacity capacity;
     private final Semaphore memory;
@@ -46,7 +51,12 @@ final class Gate implements AutoCloseable {
                 read(context, body, deadline);
                 Call call = new Call(
                         new Query(context, parameters), new Payload(context, body.toByteArray(), capacity), deadline);
-                reply = await(workers.submit(() -> work.apply(call)), deadline);
+                Future<Reply> task = workers.submit(() -> {
+                    call.requireClient();
+                    return work.apply(call);
+                });
+                watchClient(context, call, task, deadline);
+                reply = await(task, deadline);
             } finally {
                 memory.release(body.size());
             }
@@ -81,6 +91,35 @@ final class Gate implements AutoCloseable {
             }
         } catch (IOException stalledOrCut) {
             throw capacity.unfinished();
+        }
+    }
+
+    /** Tells a call if its client hangs up before the work is done. Jetty notices that only when it next reads. */
+    private static void watchClient(Context context, Call call, Future<Reply> task, long deadline)
+            throws InterruptedException {
+        EndPoint client = Objects.requireNonNull(context.attribute(ConnectionDeadline.CLIENT));
+        int read = 0;
+        while (read == 0 && System.nanoTime() - deadline < 0 && !isDoneSoon(task)) {
+            try {
+                read = client.fill(BufferUtil.allocate(1));
+            } catch (IOException reset) {
+                read = -1;
+            }
+        }
+        if (read < 0) {
+            call.drop();
+        } else if (read > 0) {
+            // That was the start of its next request, which it will send again on a new connection.
+            context.header(Header.CONNECTION, "close");
+        }
+    }
+
+    private static boolean isDoneSoon(Future<Reply> task) throws InterruptedException {
+        try {
+            task.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (ExecutionException | TimeoutException e) {
+            return task.isDone();
         }
     }
 

@@ -30,6 +30,8 @@ final class Payload {
     private static final int MOST_FIELDS = 16;
     private static final Set<String> CODINGS = Set.of("identity", "gzip", "x-gzip");
 
+    private static final Pattern STREAMED = Pattern.compile("(?i).*\\.(csv|tsv|jsonl|ndjson)\\.gz");
+
     // curl calls every body a form, unless it is told otherwise.
     private static final Pattern FIELDS = Pattern.compile("\\w+=\\S*+");
 
@@ -53,6 +55,7 @@ final class Payload {
     }
 
     byte[] unpacked() {
+        bytesUnpacked = 0;
         return unpack(raw);
     }
 
@@ -61,7 +64,7 @@ final class Payload {
         byte[] body = unpacked();
         String type = Upload.mediaType(contentType);
         if (type.equals(MULTIPART)) {
-            return parts(body);
+            return parts(body, false);
         }
         String text = type.equals(URL_ENCODED) ? new String(body, StandardCharsets.ISO_8859_1) : "";
         return FIELDS.matcher(text).matches()
@@ -69,7 +72,12 @@ final class Payload {
                 : List.of(new Upload(Upload.DOSSIER, null, contentType, body));
     }
 
-    private List<Upload> parts(byte[] body) {
+    /** The same, but a packed register or JSON Lines in a form stays packed, to be read as a stream. */
+    List<Upload> filesOfFleet() {
+        return Upload.mediaType(contentType).equals(MULTIPART) ? parts(unpacked(), true) : files();
+    }
+
+    private List<Upload> parts(byte[] body, boolean streams) {
         MultiPartConfig inMemory = new MultiPartConfig.Builder()
                 .maxParts(MOST_FIELDS)
                 .maxSize(-1)
@@ -83,7 +91,11 @@ final class Payload {
                 byte[] bytes =
                         Content.Source.asInputStream(part.getContentSource()).readAllBytes();
                 String type = Objects.requireNonNullElse(part.getHeaders().get(HttpHeader.CONTENT_TYPE), "");
-                files.add(new Upload(String.valueOf(part.getName()), part.getFileName(), type, unpack(bytes)));
+                boolean streamed = streams
+                        && Upload.DOSSIER.equals(part.getName())
+                        && STREAMED.matcher(String.valueOf(part.getFileName())).matches();
+                files.add(new Upload(
+                        String.valueOf(part.getName()), part.getFileName(), type, streamed ? bytes : unpack(bytes)));
             }
         } catch (IOException | CompletionException e) {
             throw Refusal.badRequest("the body is not a whole " + MULTIPART + " form of at most " + MOST_FIELDS

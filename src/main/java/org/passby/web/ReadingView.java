@@ -1,7 +1,7 @@
 package org.passby.web;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.passby.Checker;
 import org.passby.model.Transcript;
 
 /**
@@ -12,12 +12,14 @@ import org.passby.model.Transcript;
  * @param notes what was left out
  */
 record ReadingView(boolean fleet, String text, List<String> notes) {
-    /** The one dossier of some files, or the dossier of a batch that has this number, from 1. */
-    static ReadingView of(Uploads uploads, @Nullable Integer number) {
-        if (number == null && uploads.isBatch()) {
+    /** The one dossier of some files, or the dossier of a batch whose number is asked for, from 1. */
+    static ReadingView of(Call call, Checker checker) {
+        Integer number = call.query().wholeNumber("number");
+        Uploads fleet = call.fleet(checker);
+        if (number == null && fleet.isBatch()) {
             return new ReadingView(true, "", List.of());
         }
-        Transcript transcript = uploads.transcript(number == null ? 1 : number);
+        Transcript transcript = number == null ? call.uploads(checker).transcript(1) : fleet.transcript(number);
         return new ReadingView(false, transcript.yaml(), transcript.leftOut());
     }
 }

@@ -11,8 +11,11 @@ import org.passby.model.Transcript;
 
 /** The files of a request: a dossier or a batch, and beside it any tables of runs and a base. */
 final class Uploads {
-    /** The most dossiers in one batch or fleet. */
+    /** The most dossiers in a batch, each of which gets a report. */
     static final int LARGEST_BATCH = 5_000;
+
+    /** The most vehicles in the workbench's fleet. */
+    static final int LARGEST_FLEET = 100_000;
 
     private static final String RUNS = "runs";
     private static final String BASE = "base";
@@ -43,8 +46,13 @@ final class Uploads {
 
     /** A workbook that lists one vehicle is that vehicle's dossier. */
     boolean isBatch() {
-        return main.readBy(() -> loader.isBatch(main.name(), main.bytes()))
-                && !(main.isWorkbook() && entries().size() == 1);
+        return main.readBy(() -> loader.isBatch(main.name(), main.bytes())) && !(main.isWorkbook() && holdsOne());
+    }
+
+    private boolean holdsOne() {
+        try (Stream<BatchEntry> all = stream()) {
+            return all.limit(2).count() == 1;
+        }
     }
 
     Dossier dossier() {
@@ -64,19 +72,33 @@ final class Uploads {
         return main.readBy(() -> loader.transcribe(main.name(), main.bytes(), number));
     }
 
+    /** The dossiers as they are read. Close the stream. */
+    Stream<BatchEntry> stream() {
+        return main.readBy(() -> loader.batch(main.name(), main.bytes()));
+    }
+
+    /** Refuses the whole file if an entry stands for a fault of it, such as holding no dossier. */
+    void requireReadable(BatchEntry only) {
+        if (only.line() == 0) {
+            main.readBy(only::dossier);
+        }
+    }
+
+    static Refusal tooMany(int limit) {
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "there are more than the limit of " + limit + " dossiers; split them, or use the command line");
+    }
+
     /** The dossiers, be they one or many. Too many are refused before any of them is checked. */
     List<BatchEntry> entries() {
-        try (Stream<BatchEntry> all = main.readBy(() -> loader.batch(main.name(), main.bytes()))) {
+        try (Stream<BatchEntry> all = stream()) {
             List<BatchEntry> entries = all.limit(LARGEST_BATCH + 1L).toList();
-            // A fault of the whole file, such as holding no dossier, comes as an entry with no line.
-            if (entries.size() == 1 && entries.get(0).line() == 0) {
-                main.readBy(entries.get(0)::dossier);
+            if (entries.size() == 1) {
+                requireReadable(entries.get(0));
             }
             if (entries.size() > LARGEST_BATCH) {
-                throw new Refusal(
-                        HttpStatus.CONTENT_TOO_LARGE,
-                        "there are more than the limit of " + LARGEST_BATCH
-                                + " dossiers; split them, or use the command line");
+                throw tooMany(LARGEST_BATCH);
             }
             return entries;
         }

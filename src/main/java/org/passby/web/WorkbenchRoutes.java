@@ -32,7 +32,7 @@ final class WorkbenchRoutes {
         this.sources = settings.sources();
         this.leftOut = leftOut;
         this.checker = checker;
-        this.start = new Start(Checker.version(), settings.edit(), Uploads.LARGEST_BATCH, Example.all());
+        this.start = new Start(Checker.version(), settings.edit(), Uploads.LARGEST_FLEET, Example.all());
     }
 
     void install(RoutesConfig routes, Gate gate) {
@@ -74,7 +74,7 @@ final class WorkbenchRoutes {
     }
 
     private Reply reading(Call call) {
-        return Reply.of(ReadingView.of(call.uploads(checker.get()), call.query().wholeNumber("number")));
+        return Reply.of(ReadingView.of(call, checker.get()));
     }
 
     private Reply comparison(Call call) {

@@ -33,6 +33,18 @@ export function form(files) {
   return body;
 }
 
+const PACKED_FROM = 9_000_000;
+const packed = new WeakMap();
+
+/** A form of a fleet and its base. A long text is packed, once, to stay within the server's limit. */
+export async function fleetForm({ dossier, base }) {
+  if (dossier.size > PACKED_FROM && /\.(csv|tsv|jsonl|ndjson)$/i.test(dossier.name) && !packed.has(dossier)) {
+    const bytes = await new Response(dossier.stream().pipeThrough(new CompressionStream("gzip"))).blob();
+    packed.set(dossier, new File([bytes], `${dossier.name}.gz`));
+  }
+  return form({ dossier: packed.get(dossier) ?? dossier, base });
+}
+
 export async function send(method, path, parameters = {}, body = undefined) {
   const token = path.startsWith("edit/") && sessionStorage.getItem("token");
   const headers = token ? { Authorization: `Bearer ${token}` } : {};

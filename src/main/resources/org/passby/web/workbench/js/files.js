@@ -1,5 +1,5 @@
 // Opens a file that is chosen or dropped: as a dossier, as runs for the open one, as a fleet, or as a copy of the law's text.
-import { form, post } from "./api.js";
+import { fleetForm, post } from "./api.js";
 import { ask } from "./ask.js";
 import { byId, fill, h, offerFile } from "./dom.js";
 import { onDossierChange, open } from "./dossier.js";
@@ -10,7 +10,7 @@ import { openCopy } from "./rules-view.js";
 import { importRuns } from "./runs-import.js";
 import { shelve, shelved } from "./shelf.js";
 
-const TABLE = /\.(xlsx|xlsm|xls|ods|csv|tsv)$/i;
+const TABLE = /\.(xlsx|xlsm|xls|ods|csv|tsv|[ct]sv\.gz)$/i;
 const LARGEST_TEXT = 10 * 1024 * 1024;
 
 function openText(name, text) {
@@ -27,7 +27,7 @@ async function utf8(file) {
   }
 }
 
-const reading = (files) => post("workbench/reading", {}, form(files));
+const reading = async (files) => post("workbench/reading", {}, await fleetForm(files));
 
 /** JSON Lines, or a JSON array. */
 const listsDossiers = async (file) => /\.(jsonl|ndjson)$/i.test(file.name) || /^\s*\[/.test(await file.slice(0, 100).text());

@@ -10,20 +10,27 @@ export const verdictOf = (vehicle) => vehicle.verdict ?? "not_checked";
 export function vehicleList(title, vehicles, openVehicle) {
   const sorted = vehicles.toSorted((a, b) => (a.margin ?? Infinity) - (b.margin ?? Infinity) || a.index - b.index);
   const body = h("tbody");
-  const showMore = () => {
-    body.append(...sorted.slice(body.rows.length, body.rows.length + AT_ONCE).map((vehicle) => row(vehicle, openVehicle)));
-    more.hidden = body.rows.length === sorted.length;
+  const range = h("span", { "aria-live": "polite" });
+  const lastPage = Math.max(0, Math.ceil(sorted.length / AT_ONCE) - 1) * AT_ONCE;
+  let start = 0;
+  const show = (from) => {
+    start = Math.min(Math.max(from, 0), lastPage);
+    const shown = sorted.slice(start, start + AT_ONCE);
+    body.replaceChildren(...shown.map((vehicle) => row(vehicle, openVehicle)));
+    range.textContent = [start + 1, start + shown.length].map((number) => number.toLocaleString("en")).join(" to ");
   };
-  const more = h("p", linkButton(showMore, "Show more"));
-  showMore();
+  const pages = lastPage > 0 && h("p.pages",
+    linkButton(() => show(0), "First"), " · ", linkButton(() => show(start - AT_ONCE), "Previous"), " · ", range, " · ",
+    linkButton(() => show(start + AT_ONCE), "Next"), " · ", linkButton(() => show(lastPage), "Last"));
+  show(0);
   const head = ["Vehicle", "Verdict", "Result", "Limit", "Margin", "Why"].map((name) => h("th", { scope: "col" }, name));
-  return card(title, counted(vehicles.length, "vehicle"), vehicles.length > 0 && h("table.vehicles", h("thead", h("tr", head)), body), more);
+  return card(title, counted(vehicles.length, "vehicle"), pages, vehicles.length > 0 && h("table.vehicles", h("thead", h("tr", head)), body));
 }
 
 const row = (vehicle, openVehicle) => h("tr",
   h("th", { scope: "row" },
     vehicle.verdict ? linkButton(() => openVehicle(vehicle), vehicle.name || vehicle.id) : vehicle.id,
-    h("span.quiet.small", [vehicle.name && vehicle.id, vehicle.row || vehicle.category].filter(Boolean).join(" · "))),
+    h("span.quiet.small", [vehicle.name && vehicle.id, vehicle.row].filter(Boolean).join(" · "))),
   h("td", keyBadge(verdictOf(vehicle))),
   [vehicle.result, vehicle.limit, vehicle.margin].map((number) => h("td", String(number ?? "–").replace("-", "−"))),
   h("td.small", vehicle.why));

@@ -1,5 +1,5 @@
 // The view that checks a whole fleet, and shows what a change to a parameter or a table would do to it.
-import { form, get, post } from "./api.js";
+import { fleetForm, get, post } from "./api.js";
 import { ask } from "./ask.js";
 import { announce, byId, debounced, fill, h, offerFile } from "./dom.js";
 import { DossierTree } from "./dossier-tree.js";
@@ -67,19 +67,23 @@ function refresh() {
 const welcome = () => h("section.card.welcome", h("h1", "What would a change do to a fleet?"),
   h("p", "Drop a register (CSV, a workbook) or a ", h("code", ".jsonl"), " file here, such as ", h("code", "examples/fleet.jsonl"),
     ". A register whose columns have names of their own needs its base too, as in ", h("code", "examples/register"), ". Then change a limit or a parameter, and watch the shares move."),
-  h("p.quiet", `A fleet has at most ${server.largest_fleet.toLocaleString("en")} vehicles and 10 MB. For more, use `, h("code", "passby sweep"), "."));
+  h("p.quiet", `A fleet has at most ${server.largest_fleet.toLocaleString("en")} vehicles, in 10 MB once it is packed. For more, use `, h("code", "passby sweep"), "."));
 
 async function check() {
-  const [asked, body, key] = [options(), form(files), question()];
-  const made = changes.parameters;
+  const [asked, made, key] = [options(), changes.parameters, question()];
+  const body = await fleetForm(files);
   const law = lawful?.key === key ? lawful : { key, ...await post("workbench/fleet", asked, body) };
-  if (!law.commonest_edition) throw new Error(law.vehicles[0]?.why ?? "It holds no dossier.");
+  if (!law.commonest_edition) throw new Error(law.outcomes[0]?.why ?? "It holds no dossier.");
   lawful = law;
   // Changes stay with the edition that they were typed into.
   await offerParameters(asked.edition || (changes.any && adjusted?.edition) || law.commonest_edition);
   const now = describeChanges(made) ? await post("workbench/fleet", { ...asked, ...made, changed: adjusted.edition }, body) : law;
-  return { shares: now.shares, lawfulShares: now !== law && law.shares, asked: { ...asked, ...made }, vehicles: now.vehicles.map((each, index) => ({ ...each, index, law: now !== law && law.vehicles[index] })) };
+  return { shares: now.shares, lawfulShares: now !== law && law.shares, asked: { ...asked, ...made }, vehicles: vehiclesOf(now, now !== law && law) };
 }
+
+// The server sends each outcome once, and its vehicles share it.
+const vehiclesOf = (fleet, law) => fleet.ids.map((id, index) => Object.assign(Object.create(fleet.outcomes[fleet.outcome_of[index]]),
+  { id, index, name: fleet.names[index], law: law && law.outcomes[law.outcome_of[index]] }));
 
 async function offerParameters(id) {
   const digest = edition(id)?.rules_digest;
@@ -145,7 +149,7 @@ function unreached(vehicles) {
 
 async function openVehicle({ index, id, name, changes: made }, asked) {
   try {
-    const { text } = await post("workbench/reading", { number: index + 1 }, form(files));
+    const { text } = await post("workbench/reading", { number: index + 1 }, await fleetForm(files));
     const tree = new DossierTree(text);
     tree.put(["id"], id);
     open(lend(name || id, tree.toString(), { ...asked, ...made }));
