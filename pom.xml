@@ -564,7 +564,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <benchmark.parts>cold,batch,large,register,warm,compare,tables</benchmark.parts>
+        <benchmark.parts>cold,batch,sweep,different</benchmark.parts>
         <benchmark.against>none</benchmark.against>
       </properties>
       <build>

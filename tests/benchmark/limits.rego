@@ -2,12 +2,15 @@
 # It has the rows for the categories of the simulated register, and no reliefs.
 package limits
 
+# 2.24 takes the mass to 10 kg, and the ratio to one decimal.
+pmr(v) := round((v.power * 1000) / round(v.mass / 10)) / 10
+
 limits(v) := [72, 70, 68] if {
 	v.category == "M1"
-	v.power * 1000 <= 120 * v.mass
+	pmr(v) <= 120
 } else := [73, 71, 69] if {
 	v.category == "M1"
-	v.power * 1000 <= 160 * v.mass
+	pmr(v) <= 160
 } else := [75, 73, 71] if {
 	v.category == "M1"
 } else := [72, 71, 69] if {

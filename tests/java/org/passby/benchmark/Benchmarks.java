@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,7 +20,11 @@ public final class Benchmarks {
     private static final Path HERE = Path.of("").toAbsolutePath();
     private static final Path FOLDER = HERE.resolve("target/benchmark");
     private static final String HEAP = "-Xmx256m";
-    private static final int BATCH = 20_000;
+    private static final int BATCH = 10_000;
+    private static final int MILLION = 1_000_000;
+    private static final int TYPES = 20_000;
+    private static final int DIFFERENT = 40_000;
+    private static final String SHIFTS = "0,-1,-2,-3,-4,-5,-6,-7,1,2,3,4";
 
     private final @Nullable Path other;
 
@@ -39,6 +44,8 @@ public final class Benchmarks {
             switch (part) {
                 case "cold" -> run.cold();
                 case "batch" -> run.batch();
+                case "sweep" -> sweep();
+                case "different" -> run.different();
                 case "large" -> large();
                 case "register" -> register();
                 case "warm" -> warm();
@@ -46,7 +53,8 @@ public final class Benchmarks {
                 case "tables" -> tables();
                 default ->
                     throw new IllegalArgumentException(
-                            "expected cold, batch, large, register, warm, compare or tables, found " + part);
+                            "expected cold, batch, sweep, different, large, register, warm, compare or tables, found "
+                                    + part);
             }
         }
     }
@@ -61,14 +69,51 @@ public final class Benchmarks {
     }
 
     private void batch() throws IOException, InterruptedException {
-        besideOther("Batch of 20,000", Stopwatch.medians(3, sideBySide(HEAP, checking(fleet(BATCH)))));
+        besideOther("Batch of 10,000 tested cars", Stopwatch.medians(3, sideBySide(HEAP, checking(fleet(BATCH)))));
+    }
+
+    private static void sweep() throws IOException, InterruptedException {
+        SimulatedRegister register = new SimulatedRegister(TYPES);
+        Path ours = FOLDER.resolve("sweep.json");
+        Path theirs = FOLDER.resolve("sweep-opa.json");
+        Path rows = register.write(FOLDER.resolve("million.csv"), MILLION);
+        ProcessBuilder sweep = Stopwatch.passby(HERE, HEAP, sweeping(rows)).redirectOutput(ours.toFile());
+        Optional<Peer> peer = Peer.onThePath();
+        String measure = "A million rows, twelve limits";
+        double[] seconds;
+        if (peer.isPresent()) {
+            ProcessBuilder opa = peer.get().sweeping(register, MILLION, SHIFTS, FOLDER.resolve("million.json"));
+            seconds = Stopwatch.medians(3, sweep, opa.redirectOutput(theirs.toFile()));
+            Peer.requireAgreement(theirs, ours, MILLION);
+            row(measure, "s", seconds[0], "OPA, which agrees", seconds[1]);
+        } else {
+            seconds = Stopwatch.medians(3, sweep);
+            besideOther(measure + " (opa is not on the path)", seconds);
+        }
+        double[] ofTen =
+                Stopwatch.medians(1, Stopwatch.passby(HERE, HEAP, sweeping(register.write(rows, 10 * MILLION))));
+        row("Ten million rows", "s", ofTen[0], "one million", seconds[0]);
+        Files.delete(rows);
+    }
+
+    private void different() throws IOException, InterruptedException {
+        Path rows = new SimulatedRegister(DIFFERENT).write(FOLDER.resolve("different.csv"), DIFFERENT);
+        besideOther("40,000 that all differ, twelve limits", Stopwatch.medians(1, sideBySide(HEAP, sweeping(rows))));
+    }
+
+    private static String[] sweeping(Path register) throws IOException {
+        String base = Files.writeString(FOLDER.resolve("base.yaml"), SimulatedRegister.BASE)
+                .toString();
+        return new String[] {
+            "sweep", register.toString(), "--base", base, "--shift", "limit=" + SHIFTS, "--format", "json"
+        };
     }
 
     private static void large() throws IOException, InterruptedException {
         String large = fleet(10 * BATCH);
         double[] seconds = Stopwatch.medians(
                 1, Stopwatch.passby(HERE, HEAP, checking(large)), Stopwatch.passby(HERE, HEAP, checking(fleet(BATCH))));
-        row("Batch of 200,000", "s", seconds[0], "20,000", seconds[1]);
+        row("Batch of 100,000", "s", seconds[0], "10,000", seconds[1]);
         Files.delete(Path.of(large));
     }
 
@@ -85,7 +130,7 @@ public final class Benchmarks {
                 Stopwatch.passby(
                         HERE, HEAP, "check", register, "--base", "examples/register/base.yaml", "--format", "jsonl"),
                 Stopwatch.passby(HERE, HEAP, checking(fleet(BATCH))));
-        row("Register of 20,000 in CSV", "s", seconds[0], "as many tested cars", seconds[1]);
+        row("Register of 10,000 in CSV", "s", seconds[0], "as many tested cars", seconds[1]);
     }
 
     private static void warm() throws RunnerException {
@@ -100,7 +145,7 @@ public final class Benchmarks {
     }
 
     private static void compare() throws IOException, InterruptedException {
-        String fleet = fleet(BATCH / 2);
+        String fleet = fleet(BATCH);
         for (String earlier : List.of("r51-03-s6", "r51-asep-2011")) {
             String editions = earlier + "," + EDITION;
             double[] seconds = Stopwatch.medians(

@@ -46,7 +46,10 @@ final class Stopwatch {
     }
 
     private static double once(ProcessBuilder program) throws IOException, InterruptedException {
-        program.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD);
+        if (program.redirectOutput().equals(ProcessBuilder.Redirect.PIPE)) {
+            program.redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        }
+        program.redirectError(ProcessBuilder.Redirect.DISCARD);
         long start = System.nanoTime();
         int code = program.start().waitFor();
         if (code == BAD_INPUT || code > GRAVEST_VERDICT) {
