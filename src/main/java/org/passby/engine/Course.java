@@ -8,7 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.facts.Extra;
+import org.passby.facts.Finding;
 import org.passby.facts.Keys;
+import org.passby.facts.NotApplicable;
+import org.passby.facts.NotAssessed;
 import org.passby.facts.Quantity;
 import org.passby.facts.Row;
 import org.passby.facts.Window;
@@ -18,7 +21,7 @@ import org.passby.model.Step;
 /**
  * How a check went, apart from the vehicle's own figures: which keys were stated, which rules fired on which facts, and
  * what they made. The figures are the dossier's values other than its choices and flags, and the quantities, windows and
- * days that were worked out.
+ * days that were worked out. The words of a remark that bears on no verdict count as figures, since they quote them.
  */
 final class Course {
     private final EarlierRun run;
@@ -56,6 +59,8 @@ final class Course {
         return place < run.task().facts().size()
                 || fact instanceof Day
                 || fact instanceof Window
+                || fact instanceof NotAssessed
+                || fact instanceof NotApplicable
                 || (fact instanceof Quantity quantity && !shown.contains(quantity.label()));
     }
 
@@ -99,6 +104,9 @@ final class Course {
         }
         if (fact instanceof Window window) {
             return List.of(Window.class, window.name());
+        }
+        if (fact instanceof Finding remark) {
+            return List.of(fact.getClass(), remark.test());
         }
         if (fact instanceof Extra extra) {
             return List.of(Extra.class, extra.name());

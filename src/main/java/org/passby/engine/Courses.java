@@ -44,7 +44,7 @@ public final class Courses<T> {
     }
 
     /**
-     * Courses for a summary that takes nothing from a report's figures but what the first check of each vehicle shows too.
+     * Courses for a summary that takes none of a report's {@linkplain Course figures}.
      *
      * @param shown the quantities whose values the summary may take all the same
      */

@@ -20,9 +20,6 @@ import org.eclipse.jetty.util.thread.Scheduler;
  * everything, and would see a broken pipe for an answer if Jetty hung up at once.
  */
 final class ConnectionDeadline extends Handler.Wrapper implements Connection.Listener {
-    /** The attribute of a request that holds its connection's end point. */
-    static final String CLIENT = "org.passby.client";
-
     private final Duration time;
     private final Map<Connection, Scheduler.Task> waiting = new ConcurrentHashMap<>();
 
@@ -45,7 +42,6 @@ final class ConnectionDeadline extends Handler.Wrapper implements Connection.Lis
     public boolean handle(Request request, Response response, Callback done) throws Exception {
         Connection connection = request.getConnectionMetaData().getConnection();
         stopWaiting(connection);
-        request.setAttribute(CLIENT, connection.getEndPoint());
         Request.addCompletionListener(request, failure -> startWaiting(connection));
         if (request.getHeaders().contains(HttpHeader.EXPECT)) {
             return super.handle(request, response, done);

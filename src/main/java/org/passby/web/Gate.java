@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,6 +15,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.util.BufferUtil;
 
@@ -97,7 +97,10 @@ final class Gate implements AutoCloseable {
     /** Tells a call if its client hangs up before the work is done. Jetty notices that only when it next reads. */
     private static void watchClient(Context context, Call call, Future<Reply> task, long deadline)
             throws InterruptedException {
-        EndPoint client = Objects.requireNonNull(context.attribute(ConnectionDeadline.CLIENT));
+        EndPoint client = ServletContextRequest.getServletContextRequest(context.req())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint();
         int read = 0;
         while (read == 0 && System.nanoTime() - deadline < 0 && !isDoneSoon(task)) {
             try {
