@@ -220,9 +220,14 @@ confirm:
 
 # From here on: what `rules audit --whole` needs to account for each paragraph of the consolidated text.
 not_encoded:
+  "3.4.2": Who may measure the tyres on another track. A dossier has no key for the laboratory or its witness.
+  4.1; 4.2: The maker's lasting marks on the silencer's parts. They are inspected on the parts, and a dossier has no key for them.
+  Annex 3, 2.2.3.4.1, footnote: Snow, traction and special tyres are left out on request. A dossier has no key for the request.
+  Annex 3, Appendix 3, 2.4.4.2 (c): Windows and roof are closed in a coast-by. It is worded as a demand, but listed as advice.
   Annex 3, 2.2.2.4: The soundproofing that a vehicle without its body has to carry.
   Annex 8, 3; 4: The tyres' sound under torque, and a small room. ISO 362-3 has the method, and is not at hand.
   Annex 9, 1.1: That RD-ASEP is witnessed, and driven on the track of Annex 3 in like weather.
+  Annex 9, 4.3, footnote: That tests on different tracks need papers on how little the tracks differ. A dossier has no key for them.
   Annex 9, 4.4: The speed and pedal travel that the authority sets for a run. The number of runs is checked.
   Annex 9, 4.5.1; 4.5.2: How an RD-ASEP run is driven, with no change up. A dossier marks one that went wrong as not valid.
 slips:
@@ -242,8 +247,8 @@ nothing_to_check:
   2.10; 2.14; 2.26.2: Define terms that Annex 3 uses.
   2.11, footnote; 2.18, footnote: Explain terms, or repeat an earlier footnote.
   3.1; 3.2.1; 3.2.2; 3.2.3; 3.2.4; 3.2.5: Say who applies, and which papers go with the application.
-  3.3; 3.4.1; 3.4.2; 3.5: Share out tasks among the manufacturer, the technical service and the authority.
-  4.1; 4.1.1; 4.1.2; 4.2; 4.3: Marks on the silencer's parts, which are seen on the parts and are no test's data.
+  3.3; 3.4.1; 3.5: Share out tasks among the manufacturer, the technical service and the authority.
+  "4.3": Lets a part carry several approval numbers.
   5.1.1, footnote; 5.8, footnote: Concerns reports that are sent in by choice.
   5.2; 5.3; 5.4; 5.4.1; 5.4.2; 5.5; 5.6; 5.7; 5.8: The number, notice and mark that follow an approval.
   6.1.1; 6.1.2: Ask for a durable design in general words, with no figure and no test.
@@ -262,7 +267,6 @@ nothing_to_check:
   Annex 1; Annex 1, Appendix 2, 2.2; 3.2.2.1; 3.2.2.2: Entries of the forms.
   Annex 2; Annex 2, footnote: Examples of the approval mark.
   Annex 3, 2.1; 2.2.2.3; 3.2; 3.2.5.3; Annex 6, 1; Annex 7, 3.2: Introduce the paragraphs that follow.
-  Annex 3, 2.2.3.4.1, footnote: Lets the manufacturer ask that some kinds of tyre be left out.
   Annex 3, 3.2.1: Says into which form the results go.
   Annex 3, 3.2.5.3.1.6; Annex 3, Appendix 1, Figure 1; Figure 2; Figure 3a; Figure 3b; Figure 3c; Figure 3d: >-
     Drawings of positions that the paragraphs give in words.
@@ -274,7 +278,7 @@ nothing_to_check:
     Flow charts that restate the paragraphs, whose words the rules follow.
   Annex 7, Appendix 1: The form of the manufacturer's statement, which 6.2.3.3 demands.
   Annex 3, Appendix 3, 2.4; 2.4.1; 2.4.1 (a) to (b); 2.5.2.1: Say which vehicle may carry the tyres, and what then binds it.
-  Annex 3, Appendix 3, 2.4.4.2; 2.4.4.2 (a) to (c): Advice on avoiding other sounds.
+  Annex 3, Appendix 3, 2.4.4.2; 2.4.4.2 (a) to (b): Advice on avoiding other sounds.
   Annex 3, Appendix 3, 5; 5.1.4.1, footnote; 5.1.6.3; Annex 9, Appendix 5: Entries of the forms.
   Annex 4, Appendix; Annex 4, Appendix, 3; 4; 7: Describe one apparatus for pulsation; any other with like results serves.
   Annex 8, 2.1: Describes the method, and allows stored data of the tyres.
