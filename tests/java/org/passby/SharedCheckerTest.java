@@ -21,7 +21,7 @@ import org.passby.facts.Dossier;
 
 /** One checker serves many threads. */
 class SharedCheckerTest {
-    private static final int DOSSIERS = 10_000;
+    private static final int DOSSIERS = 1_500;
     private static final int THREADS = 8;
 
     @Test

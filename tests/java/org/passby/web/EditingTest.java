@@ -50,8 +50,8 @@ class EditingTest {
         String raised = original.text().replace("2.0B", "2.5B");
 
         Answer trial = trial(raised);
-        assertThat(trial.at("/effect/before/report/verdict")).isEqualTo("compliant");
-        assertThat(trial.at("/effect/after/report/verdict")).isEqualTo("non_compliant");
+        assertThat(trial.at("/effect/page")).contains("Compliant", "Non-compliant");
+        assertThat(trial.at("/effect/verdict")).isEqualTo("non_compliant");
         assertThat(trial.json().path("scenarios")).isNotEmpty();
         assertThat(drafts.resolve(RULE)).hasContent(original.text());
         assertThat(checkUnderDraft().at("/verdict")).isEqualTo("compliant");

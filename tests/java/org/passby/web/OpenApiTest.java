@@ -155,6 +155,10 @@ class OpenApiTest {
             StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
             for (JsonNode parameter : parameters()) {
                 String name = parameter.path("name").asText();
+                // Only a server with drafts could take an example of this one.
+                if (name.equals("adopted")) {
+                    continue;
+                }
                 JsonNode example = parameter.required("example");
                 String value = example.isArray()
                         ? example.valueStream().map(JsonNode::asText).collect(Collectors.joining(","))
