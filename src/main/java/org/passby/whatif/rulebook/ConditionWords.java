@@ -232,6 +232,7 @@ record ConditionWords(SyntaxNode rule, Formulas formulas) {
     }
 
     private static boolean isOnValue(SyntaxNode test) {
-        return test.all().stream().filter(SyntaxNode::isField).allMatch(field -> field.is(Kind.NAME, "value", "day"));
+        List<SyntaxNode> read = test.all().stream().filter(SyntaxNode::isField).toList();
+        return !read.isEmpty() && read.stream().allMatch(field -> field.is(Kind.NAME, "value", "day"));
     }
 }
