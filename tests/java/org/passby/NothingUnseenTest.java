@@ -218,7 +218,7 @@ class NothingUnseenTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             id: saloon           | edition: r51-03-s3                                   | calls for
-            id: saloon           | declarations: {avas: true}                           | r51 does not read
+            id: saloon           | registration_date: 2030-01-01                        | r51 does not read
             id: saloon           | rd_asep: {runs: [{left: 90}, {left: 91}]}            | runs 1-2: not judged
             id: saloon           | registration_date: 2015-05-06\\nregulation: eu-540   | is before the type
             rated_power_kw: 100, | rated_power_kw: 1000,                                | is unlikely for an M1

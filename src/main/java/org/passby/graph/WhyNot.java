@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.passby.drl.Kind;
 import org.passby.edition.Clause;
 import org.passby.edition.own.OwnTypes;
 import org.passby.facts.Finding;
@@ -129,7 +130,12 @@ public final class WhyNot {
 
     private List<List<Obstacle>> waysOf(RuleText rule) {
         try {
-            return Work.bounded(0, () -> new Obstacles(rule, graph, matches, keys).ways());
+            List<List<Obstacle>> found = Work.bounded(0, () -> new Obstacles(rule, graph, matches, keys).ways());
+            // A rule that only asks for keys gives nothing where they are stated.
+            boolean asksForKeys = rule.actions().all(Kind.CALL).stream().anyMatch(call -> call.is(Kind.CALL, "needs"));
+            return found.isEmpty() && asksForKeys && rule.actions().all(Kind.NEW).isEmpty()
+                    ? List.of(List.of(Sort.OTHER_CASE.of("the dossier states all that it asks for")))
+                    : found;
         } catch (IllegalStateException | IllegalArgumentException | ClassCastException beyondTheRule) {
             return List.of(List.of(Sort.UNTOLD.of("its conditions cannot be followed here")));
         }
