@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import org.passby.model.VehicleOutcome;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Title;
+import org.passby.page.Grid;
 import org.passby.page.HtmlWriter;
-import org.passby.page.Table;
 import org.passby.report.Program;
 import org.passby.whatif.fleet.BatchPage;
 import org.passby.whatif.fleet.Spool;
@@ -22,7 +22,7 @@ public final class FleetPage implements AutoCloseable {
     private static final String END_OF_REPORTS = "</main>";
 
     private final Fleets.Tally tally = Fleets.tally();
-    private final Table<BatchPage.Listed> vehicles = BatchPage.vehicles();
+    private final Grid<BatchPage.Listed> vehicles = BatchPage.vehicles();
     private final Spool rows = new Spool();
     private final Spool reports = new Spool();
     private final String source;

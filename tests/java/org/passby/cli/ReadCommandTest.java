@@ -30,10 +30,10 @@ class ReadCommandTest {
 
     @Test
     void aFaultyDossierIsNotPrinted() throws IOException {
-        Ran ran = Ran.passby("read", Files.writeString(folder.resolve("a.yaml"), "phase: 7\n"));
+        Ran ran = Ran.passby("read", Files.writeString(folder.resolve("a.yaml"), "phase: 70\n"));
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.out()).isEmpty();
-        assertThat(ran.err()).contains("phase: 7 is impossible");
+        assertThat(ran.err()).contains("phase: 70 is impossible");
     }
 
     @Test

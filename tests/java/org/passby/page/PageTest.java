@@ -22,13 +22,13 @@ class PageTest {
     @Test
     void textStaysTextInEveryPlaceAndFormat() {
         Words marked = Words.joined(
-                "", Stream.of(Mark.values()).map(mark -> mark.on("x_" + NASTY)).toList());
+                "", Stream.of(Style.values()).map(mark -> mark.on("x_" + NASTY)).toList());
         Words linked = Words.joined(
                 "",
                 Stream.of(Link.Kind.values())
                         .map(kind -> Words.of(NASTY).to(kind, NASTY, NASTY))
                         .toList());
-        Table<String> table = new Table<>(NASTY, List.of(NASTY))
+        Grid<String> table = new Grid<>(NASTY, List.of(NASTY))
                 .caption(NASTY)
                 .rows(row -> row)
                 .text(NASTY, row -> row)
@@ -37,7 +37,7 @@ class PageTest {
         Block body = Block.of(
                 new Title(NASTY, NASTY, marked),
                 new Block.Headline(
-                        Mark.BAD,
+                        Style.BAD,
                         NASTY,
                         NASTY,
                         NASTY,
@@ -59,8 +59,8 @@ class PageTest {
 
     @Test
     void onlyANumberInAColumnOfNumbersKeepsItsMinus() {
-        Table<String> table =
-                new Table<>("", List.of("-1.5", "-1+2")).text("id", row -> row).number("margin", row -> row);
+        Grid<String> table =
+                new Grid<>("", List.of("-1.5", "-1+2")).text("id", row -> row).number("margin", row -> row);
         assertThat(new CsvWriter<>(table).whole()).isEqualTo("id,margin\n'-1.5,-1.5\n'-1+2,'-1+2\n");
     }
 
@@ -69,7 +69,7 @@ class PageTest {
         Page page = new Page(
                 "",
                 Section.Kind.LONG.of(
-                        "Notes", new Items(List.of()), Paragraph.Kind.PLAIN.of(""), new Table<>("", List.of())));
+                        "Notes", new Items(List.of()), Paragraph.Kind.PLAIN.of(""), new Grid<>("", List.of())));
         assertThat(page.text() + page.screen()).isEmpty();
     }
 

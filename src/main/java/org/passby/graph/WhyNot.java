@@ -133,7 +133,9 @@ public final class WhyNot {
             List<List<Obstacle>> found = Work.bounded(0, () -> new Obstacles(rule, graph, matches, keys).ways());
             // A rule that only asks for keys gives nothing where they are stated.
             boolean asksForKeys = rule.actions().all(Kind.CALL).stream().anyMatch(call -> call.is(Kind.CALL, "needs"));
-            return found.isEmpty() && asksForKeys && rule.actions().all(Kind.NEW).isEmpty()
+            return found.isEmpty()
+                            && asksForKeys
+                            && rule.actions().all(Kind.NEW).isEmpty()
                     ? List.of(List.of(Sort.OTHER_CASE.of("the dossier states all that it asks for")))
                     : found;
         } catch (IllegalStateException | IllegalArgumentException | ClassCastException beyondTheRule) {

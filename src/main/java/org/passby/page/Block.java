@@ -8,7 +8,7 @@ import org.passby.model.Chart;
 
 /** A part of a page. One with nothing in it is not written, so whoever composes a page need not ask. */
 public sealed interface Block
-        permits Table,
+        permits Grid,
                 Block.Title,
                 Block.Headline,
                 Block.Paragraph,
@@ -52,7 +52,7 @@ public sealed interface Block
      * @param remarks the sentences that must not be left out beside it
      */
     record Headline(
-            Mark tone,
+            Style tone,
             String line,
             CharSequence verdict,
             String subject,
@@ -176,7 +176,7 @@ public sealed interface Block
      * @param tone whether it is bad, open, or of little weight
      * @param quoted what stands beside the body, if anything
      */
-    record Passage(String id, Mark tone, CharSequence heading, Block quoted, Block body) implements Block {}
+    record Passage(String id, Style tone, CharSequence heading, Block quoted, Block body) implements Block {}
 
     /** A field that finds passages, in a browser. */
     record Search(String prompt) implements Block {}

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Writes a table for a spreadsheet, whole or row by row. No cell is a formula. */
-public record CsvWriter<T>(Table<T> table) {
+public record CsvWriter<T>(Grid<T> table) {
     private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?");
 
     /** The headings, and a row for each of the table's items. */
@@ -18,7 +18,7 @@ public record CsvWriter<T>(Table<T> table) {
 
     /** The row of headings. */
     public String header() {
-        return line(Table.Column::heading);
+        return line(Grid.Column::heading);
     }
 
     /** The row of one item. */
@@ -31,12 +31,12 @@ public record CsvWriter<T>(Table<T> table) {
         return line(column -> cells.getOrDefault(column.heading().toString(), ""));
     }
 
-    private String line(Function<Table.Column<T>, CharSequence> content) {
+    private String line(Function<Grid.Column<T>, CharSequence> content) {
         StringJoiner line = new StringJoiner(",", "", "\n");
-        for (Table.Column<T> column : table.columns) {
+        for (Grid.Column<T> column : table.columns) {
             String cell = content.apply(column).toString();
             boolean negative =
-                    column.kind() == Table.Kind.NUMBER && NEGATIVE.matcher(cell).matches();
+                    column.kind() == Grid.Kind.NUMBER && NEGATIVE.matcher(cell).matches();
             line.add(negative ? cell : SafeText.csvCell(cell));
         }
         return line.toString();

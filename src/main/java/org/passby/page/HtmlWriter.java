@@ -70,7 +70,7 @@ public final class HtmlWriter {
     }
 
     /** One row of a table, for such a page. */
-    public static <T> String part(Table<T> table, T item) {
+    public static <T> String part(Grid<T> table, T item) {
         return new HtmlWriter(false).row(table, item);
     }
 
@@ -125,7 +125,7 @@ public final class HtmlWriter {
         } else if (block instanceof Figures figures) {
             return box("div", "charts", all(figures.charts(), this::chart));
         }
-        return table((Table<?>) block);
+        return table((Grid<?>) block);
     }
 
     private String sheet(Sheet sheet) {
@@ -189,7 +189,7 @@ public final class HtmlWriter {
         return box("figure", chart.wide() ? "wide" : "narrow", text("figcaption", "", chart.title()) + chart.svg());
     }
 
-    private <T> String table(Table<T> table) {
+    private <T> String table(Grid<T> table) {
         if (table.sortable) {
             scripts.add(SORTING);
         }
@@ -205,7 +205,7 @@ public final class HtmlWriter {
                         + box("tbody", "", all(table.items, item -> row(table, item))));
     }
 
-    private <T> String row(Table<T> table, T item) {
+    private <T> String row(Grid<T> table, T item) {
         int picked = table.picked.applyAsInt(item);
         return box(
                 "tr",

@@ -68,7 +68,7 @@ final class TextWriter {
             }
         } else if (block instanceof Facts facts) {
             facts(facts, indent);
-        } else if (block instanceof Table<?> table) {
+        } else if (block instanceof Grid<?> table) {
             next(Last.BLOCK).table(indent, grid(table));
         }
     }
@@ -113,14 +113,14 @@ final class TextWriter {
         }
     }
 
-    private static <T> TextTable grid(Table<T> table) {
+    private static <T> TextTable grid(Grid<T> table) {
         StringBuilder alignment = new StringBuilder();
-        for (Table.Column<T> column : table.columns) {
-            alignment.append(column.kind() == Table.Kind.CITE ? "" : column.kind() == Table.Kind.NUMBER ? "r" : "l");
+        for (Grid.Column<T> column : table.columns) {
+            alignment.append(column.kind() == Grid.Kind.CITE ? "" : column.kind() == Grid.Kind.NUMBER ? "r" : "l");
         }
         TextTable grid = new TextTable(alignment.toString());
         if (table.hasHeadings()) {
-            grid.row(cells(table, column -> column.kind() == Table.Kind.CITE ? "" : column.heading()));
+            grid.row(cells(table, column -> column.kind() == Grid.Kind.CITE ? "" : column.heading()));
         }
         for (T item : table.items) {
             grid.row(cells(table, column -> column.cell().apply(item)));
@@ -128,11 +128,11 @@ final class TextWriter {
         return grid;
     }
 
-    private static <T> String[] cells(Table<T> table, Function<Table.Column<T>, CharSequence> content) {
+    private static <T> String[] cells(Grid<T> table, Function<Grid.Column<T>, CharSequence> content) {
         List<String> cells = new ArrayList<>();
-        for (Table.Column<T> column : table.columns) {
+        for (Grid.Column<T> column : table.columns) {
             CharSequence cell = content.apply(column);
-            if (column.kind() != Table.Kind.CITE) {
+            if (column.kind() != Grid.Kind.CITE) {
                 cells.add(cell.toString());
             } else if (!cell.isEmpty()) {
                 cells.add(cells.remove(cells.size() - 1) + " " + citation(Words.of(cell)));

@@ -9,7 +9,7 @@ import org.passby.model.Passage;
 public record Words(List<Span> spans) implements CharSequence {
 
     /** Some words with one mark. */
-    public record Span(String text, Mark mark, @Nullable Link link) {}
+    public record Span(String text, Style mark, @Nullable Link link) {}
 
     /** Strings and other passages, end to end. */
     public static Words of(CharSequence... parts) {
@@ -20,9 +20,9 @@ public record Words(List<Span> spans) implements CharSequence {
     public static Words joined(String separator, List<? extends CharSequence> parts) {
         List<Span> spans = new ArrayList<>();
         for (CharSequence part : parts) {
-            List<Span> more = (part instanceof Words words ? words : Mark.PLAIN.on(part.toString())).spans();
+            List<Span> more = (part instanceof Words words ? words : Style.PLAIN.on(part.toString())).spans();
             if (!spans.isEmpty() && !more.isEmpty()) {
-                spans.addAll(Mark.PLAIN.on(separator).spans());
+                spans.addAll(Style.PLAIN.on(separator).spans());
             }
             spans.addAll(more);
         }
@@ -35,9 +35,9 @@ public record Words(List<Span> spans) implements CharSequence {
                 "",
                 diff.stream()
                         .map(passage -> switch (passage.kind()) {
-                            case KEPT -> Mark.PLAIN.on(passage.text());
-                            case REMOVED -> Mark.REMOVED.on(passage.text());
-                            case ADDED -> Mark.ADDED.on(passage.text());
+                            case KEPT -> Style.PLAIN.on(passage.text());
+                            case REMOVED -> Style.REMOVED.on(passage.text());
+                            case ADDED -> Style.ADDED.on(passage.text());
                         })
                         .toList());
     }

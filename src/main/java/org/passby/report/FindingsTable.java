@@ -6,9 +6,9 @@ import org.passby.model.Evidence;
 import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.page.Block;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /** FindingsTable as a table. */
@@ -17,7 +17,7 @@ public final class FindingsTable {
 
     /** Some of a report's findings, each with its paragraph. */
     public static Block table(Report report, List<Assessment> findings) {
-        return new Table<>("findings", findings)
+        return new Grid<>("findings", findings)
                 .label("", finding -> Spelling.marked(finding.status()))
                 .text("", Assessment::message)
                 .cite("", finding -> cite(report, finding.provision()));
@@ -31,6 +31,6 @@ public final class FindingsTable {
                                 Link.Kind.EXPLANATION,
                                 rule.clause(),
                                 report.edition().id()),
-                Mark.OPEN.on(rule.evidence() == Evidence.UNCONFIRMED ? " unconfirmed" : ""));
+                Style.OPEN.on(rule.evidence() == Evidence.UNCONFIRMED ? " unconfirmed" : ""));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.edition.layout.Phrase;
+import org.passby.edition.layout.LayoutPhrase;
 import org.passby.edition.layout.Reference;
 import org.passby.edition.layout.ValueCondition;
 import org.passby.facts.Keys;
@@ -142,7 +142,7 @@ public final class ReportValues {
     }
 
     /** A phrase with its values, unless one is missing. Each has its unit, unless the phrase states that itself. */
-    public Optional<String> fill(Phrase phrase) {
+    public Optional<String> fill(LayoutPhrase phrase) {
         return phrase.fill(this::shown);
     }
 

@@ -16,7 +16,7 @@ import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
 import org.passby.model.EditionInfo;
 import org.passby.model.Report;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.TextPage;
 import org.passby.page.Words;
 
@@ -58,12 +58,12 @@ public final class Spelling {
     }
 
     /** Whether a verdict or a finding's status is good, bad, open or of no weight. */
-    public static Mark tone(Enum<?> outcome) {
+    public static Style tone(Enum<?> outcome) {
         return switch (key(outcome)) {
-            case "compliant", "pass" -> Mark.GOOD;
-            case "non_compliant", "fail" -> Mark.BAD;
-            case "invalid_test", "incomplete", "invalid", "missing" -> Mark.OPEN;
-            default -> Mark.QUIET;
+            case "compliant", "pass" -> Style.GOOD;
+            case "non_compliant", "fail" -> Style.BAD;
+            case "invalid_test", "incomplete", "invalid", "missing" -> Style.OPEN;
+            default -> Style.QUIET;
         };
     }
 

@@ -48,7 +48,7 @@ public final class LayoutCheck {
                     : worked.stream().noneMatch(name -> name.startsWith(start))) {
                 fault("there is no quantity " + columns.of() + Nearest.hint(start, worked));
             }
-            present(columns.marked()).forEach(name -> phrase(Phrase.ofValue(name), List.of()));
+            present(columns.marked()).forEach(name -> phrase(LayoutPhrase.ofValue(name), List.of()));
         }
         present(chart.points()).forEach(this::points);
     }
@@ -57,14 +57,14 @@ public final class LayoutCheck {
     public void form(String id, FormLayout form) {
         place = "forms." + id;
         conditions(form.when(), List.of());
-        form.statements().forEach(text -> phrase(new Phrase(text), List.of()));
+        form.statements().forEach(text -> phrase(new LayoutPhrase(text), List.of()));
         for (int i = 0; i < form.items().size(); i++) {
             FormLayout.Item item = form.items().get(i);
             place = "forms." + id + ".items[" + (i + 1) + "]";
             List<Field> row = item.rows() == null ? List.of() : keysOfRows(item.rows());
             if (item.rows() == null || !row.isEmpty()) {
                 conditions(item.where(), row);
-                item.value().forEach(text -> phrase(Phrase.ofValue(text), row));
+                item.value().forEach(text -> phrase(LayoutPhrase.ofValue(text), row));
             }
             String gear = item.gear();
             if (gear != null
@@ -79,7 +79,7 @@ public final class LayoutCheck {
         if (!row.isEmpty()) {
             present(points.x(), points.bound(), points.overAnchor()).forEach(name -> number(name, row));
             points.y().forEach(name -> number(name, row));
-            present(points.series(), points.label()).forEach(text -> phrase(Phrase.ofValue(text), row));
+            present(points.series(), points.label()).forEach(text -> phrase(LayoutPhrase.ofValue(text), row));
         }
         points.marks().forEach(mark -> List.of(mark.x(), mark.y()).forEach(name -> number(name, List.of())));
     }
@@ -100,7 +100,7 @@ public final class LayoutCheck {
                 text -> parsing(() -> reference(ValueCondition.parse(text).subject(), row, false)));
     }
 
-    private void phrase(Phrase phrase, List<Field> row) {
+    private void phrase(LayoutPhrase phrase, List<Field> row) {
         parsing(() -> phrase.references().forEach(reference -> reference(reference, row, false)));
     }
 

@@ -111,7 +111,7 @@ final class Condition {
 
     private Term factor(String token) {
         String word = token.toUpperCase(Locale.ROOT);
-        Matcher address = Formulas.ADDRESS.matcher(word);
+        Matcher address = SheetFormulas.ADDRESS.matcher(word);
         if (token.length() > 1 && token.startsWith("\"")) {
             return constant(Operand.of(token.substring(1, token.length() - 1).replace("\"\"", "\"")));
         } else if (token.matches("\\d+(\\.\\d+)?")) {

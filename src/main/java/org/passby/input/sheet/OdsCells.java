@@ -46,9 +46,9 @@ final class OdsCells {
             case "string" -> isSameButForHeight(text.text(), saved) ? text : SheetCell.of(saved);
             default -> SavedValues.number(saved, type.equals("percentage"), shown == null ? saved : shown.text());
         };
-        return Formulas.describe(
+        return SheetFormulas.describe(
                 cell.with(text.marks()),
-                formula.isEmpty() ? "" : Formulas.ofOpenDocument(formula),
+                formula.isEmpty() ? "" : SheetFormulas.ofOpenDocument(formula),
                 collector.name(),
                 row);
     }

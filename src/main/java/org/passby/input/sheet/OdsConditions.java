@@ -40,7 +40,8 @@ final class OdsConditions {
 
     /** The condition of a format, unless the format sets no cell apart. */
     static @Nullable Condition of(String written, String base, Set<CellMark> marks) {
-        String condition = Formulas.ofOpenDocument(written).replaceFirst("^(\\w+:)?(cell-content(\\(\\) *|-is-))?", "");
+        String condition =
+                SheetFormulas.ofOpenDocument(written).replaceFirst("^(\\w+:)?(cell-content(\\(\\) *|-is-))?", "");
         Matcher call = CALL.matcher(condition);
         return Condition.of(
                 call.matches() ? formula(call.group(1), String.valueOf(call.group(2))) : Condition.CELL + condition,

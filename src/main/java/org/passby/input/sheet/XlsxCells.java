@@ -112,13 +112,13 @@ final class XlsxCells {
         } else if (saved != null && !saved.isBlank()) {
             cell = value(saved.strip(), type, style.format());
         }
-        return Formulas.describe(cell.with(style.marks()), formula == null ? "" : formula, collector.name(), row);
+        return SheetFormulas.describe(cell.with(style.marks()), formula == null ? "" : formula, collector.name(), row);
     }
 
     private String formula(XmlPart xml, int row, int column) throws XMLStreamException {
         String group = xml.attribute("t").equals("shared") ? xml.attribute("si") : null;
         String text = unescaped(xml.text());
-        if (group == null || text.length() > Formulas.LONGEST) {
+        if (group == null || text.length() > SheetFormulas.LONGEST) {
             return text;
         }
         SharedFormula first = text.isEmpty()
@@ -129,7 +129,7 @@ final class XlsxCells {
         }
         // A few bytes stand for all of it.
         collector.visit(first.text().length() / 8);
-        return Formulas.moved(first.text(), row - first.row(), column - first.column());
+        return SheetFormulas.moved(first.text(), row - first.row(), column - first.column());
     }
 
     /** Forgets the formulas that the cells of the last sheet shared. */

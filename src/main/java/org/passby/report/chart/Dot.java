@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.passby.edition.layout.Phrase;
+import org.passby.edition.layout.LayoutPhrase;
 import org.passby.facts.Anchor;
 import org.passby.facts.Finding;
 import org.passby.facts.InSeries;
@@ -59,7 +59,7 @@ record Dot(
     String series(Points layout) {
         return layout.series() == null
                 ? group
-                : values.fill(Phrase.ofValue(layout.series())).orElse("others");
+                : values.fill(LayoutPhrase.ofValue(layout.series())).orElse("others");
     }
 
     private static List<Dot> named(Report report, ReportValues values, Points layout, List<Row> rows) {

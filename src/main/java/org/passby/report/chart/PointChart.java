@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.passby.document.NaturalOrder;
-import org.passby.edition.layout.Phrase;
+import org.passby.edition.layout.LayoutPhrase;
 import org.passby.facts.Anchor;
 import org.passby.model.Chart;
 import org.passby.model.ChartLayout;
@@ -204,7 +204,7 @@ final class PointChart {
         }
         if (layout.label() != null) {
             String label = dot.values()
-                    .fill(Phrase.ofValue(layout.label()))
+                    .fill(LayoutPhrase.ofValue(layout.label()))
                     .orElse(dot.row().label());
             plot.svg().text(labelBeside(place), Svg.Anchor.MIDDLE, colour, label);
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Shape;
-import org.passby.edition.layout.Phrase;
+import org.passby.edition.layout.LayoutPhrase;
 import org.passby.edition.layout.Reference;
 import org.passby.facts.Required;
 import org.passby.facts.Row;
@@ -46,7 +46,7 @@ public final class PrescribedForms {
 
     private Form form(String id, FormLayout layout) {
         List<String> statements = layout.statements().stream()
-                .flatMap(text -> new Phrase(text)
+                .flatMap(text -> new LayoutPhrase(text)
                         .fill((name, before) -> values.shown(name, before).or(() -> Optional.of(BLANK))).stream())
                 .toList();
         return new Form(
@@ -111,7 +111,7 @@ public final class PrescribedForms {
 
     private static String filled(Item item, ReportValues scope) {
         return item.value().stream()
-                .flatMap(text -> scope.fill(Phrase.ofValue(text)).stream())
+                .flatMap(text -> scope.fill(LayoutPhrase.ofValue(text)).stream())
                 .collect(Collectors.joining(", "));
     }
 
@@ -122,7 +122,7 @@ public final class PrescribedForms {
     /** The first of the dossier's keys that an item names. */
     private String key(Item item) {
         return item.value().stream()
-                .flatMap(text -> Phrase.ofValue(text).references().stream())
+                .flatMap(text -> LayoutPhrase.ofValue(text).references().stream())
                 .flatMap(reference -> reference.names().stream())
                 .filter(name -> !report.edition().glossary().containsKey(name) && !name.endsWith("." + Reference.COUNT))
                 .filter(name -> Shape.of(report.dossier()).field(name.split("\\.", 2)[0]) != null)

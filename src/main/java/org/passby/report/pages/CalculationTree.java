@@ -21,8 +21,8 @@ import org.passby.model.Step;
 import org.passby.model.Trace;
 import org.passby.page.Block;
 import org.passby.page.Block.Section;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Grid;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.FindingsTable;
 import org.passby.report.Notation;
@@ -62,8 +62,8 @@ final class CalculationTree {
         });
         return Section.Kind.LONG.of(
                 "Calculation",
-                new Table<>("calculation", lines)
-                        .text("symbol", line -> Mark.SYMBOL.on(line.symbol()))
+                new Grid<>("calculation", lines)
+                        .text("symbol", line -> Style.SYMBOL.on(line.symbol()))
                         .number("value", line -> Words.joined("\n", line.values()))
                         .text(
                                 "meaning and rule",
@@ -71,7 +71,7 @@ final class CalculationTree {
                                         ". ",
                                         List.of(
                                                 Spelling.capitalised(glossary.meaning(line.symbol())),
-                                                Mark.QUIET.on(line.rule().says()))))
+                                                Style.QUIET.on(line.rule().says()))))
                         .cite("paragraph", line -> FindingsTable.cite(report, line.rule())));
     }
 
@@ -111,7 +111,7 @@ final class CalculationTree {
                 ? quantity.label().substring(symbol.length()).replaceAll("^ \\(|\\)$", "")
                 : fact instanceof SeriesQuantity quantity ? quantity.series().describe() : "raised by";
         return Words.of(
-                Mark.QUIET.on(of),
+                Style.QUIET.on(of),
                 " " + Spelling.withUnit(glossary.carried(symbol, fact.value()), glossary.unit(symbol)));
     }
 }

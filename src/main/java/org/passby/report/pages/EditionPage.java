@@ -21,8 +21,8 @@ import org.passby.page.Block.Items;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Title;
+import org.passby.page.Grid;
 import org.passby.page.Page;
-import org.passby.page.Table;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
 
@@ -34,7 +34,7 @@ public final class EditionPage {
     public static Page list(List<EditionInfo> editions) {
         return Program.page(
                 "Editions",
-                new Table<>("", editions)
+                new Grid<>("", editions)
                         .label("edition", EditionInfo::id)
                         .label(
                                 "in force",
@@ -103,6 +103,6 @@ public final class EditionPage {
 
     private static Block accounts(String heading, List<Account> accounts) {
         return Section.Kind.LONG.of(
-                heading, new Table<>("", accounts).label("", Account::paragraph).text("", Account::reason));
+                heading, new Grid<>("", accounts).label("", Account::paragraph).text("", Account::reason));
     }
 }

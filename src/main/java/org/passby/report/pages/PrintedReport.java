@@ -15,9 +15,9 @@ import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Sheet;
 import org.passby.page.Block.Title;
-import org.passby.page.Mark;
+import org.passby.page.Grid;
 import org.passby.page.Page;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Headline;
 import org.passby.report.Program;
@@ -65,7 +65,7 @@ public final class PrintedReport {
                 "A calculation aid, not an approval. Written by passby " + Program.version()
                         + ". The annex, printed on request, has the calculation and every finding and ruling."
                         + " Digest of the rules: ",
-                Mark.CODE.on(report.edition().digest()));
+                Style.CODE.on(report.edition().digest()));
         return Block.of(
                 new Sheet(running(), main, footer),
                 annexes.of(
@@ -93,12 +93,12 @@ public final class PrintedReport {
                         Paragraph.Kind.BANNER.of(Spelling.caveat(report)),
                         new Title("", form.title(), form.source()),
                         Block.each(form.statements(), Paragraph.Kind.PLAIN::of),
-                        new Table<>("form", form.items())
+                        new Grid<>("form", form.items())
                                 .rows(item -> Spelling.key(item.kind()))
                                 .text("", Form.Item::number)
                                 .text("", item -> prose.of(item.label()))
                                 // On paper a blank is filled in by hand; on screen it names the key that would fill it.
-                                .text("", item -> item.value().isEmpty() ? Mark.HINT.on(item.key()) : item.value())));
+                                .text("", item -> item.value().isEmpty() ? Style.HINT.on(item.key()) : item.value())));
     }
 
     private Block sheet(Block... blocks) {
@@ -126,7 +126,7 @@ public final class PrintedReport {
                 report.replaced().stream().anyMatch(replaced -> replaced.key().equals("approval_date"));
         return Words.of(
                 report.edition().title() + " (",
-                Mark.CODE.on(report.edition().id()),
+                Style.CODE.on(report.edition().id()),
                 ")"
                         + dated(
                                 asIf ? "as if approved" : "approval",

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.passby.model.Report;
 import org.passby.page.Link;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.KeyLabels;
 
@@ -22,11 +22,12 @@ record Prose(Report report) {
 
     private Words inWords(String word) {
         if (report.edition().glossary().containsKey(word)) {
-            return Mark.SYMBOL.on(word);
+            return Style.SYMBOL.on(word);
         }
         return KeyLabels.labelAt(report.dossier(), word)
-                .map(label -> Words.of("“", marked(label, Mark.SYMBOL::on), "”").to(Link.Kind.KEY, word, ""))
-                .orElseGet(() -> (SYMBOL.matcher(word).matches() ? Mark.SYMBOL : Mark.PLAIN).on(word));
+                .map(label ->
+                        Words.of("“", marked(label, Style.SYMBOL::on), "”").to(Link.Kind.KEY, word, ""))
+                .orElseGet(() -> (SYMBOL.matcher(word).matches() ? Style.SYMBOL : Style.PLAIN).on(word));
     }
 
     private static Words marked(String sentence, Function<String, Words> marking) {

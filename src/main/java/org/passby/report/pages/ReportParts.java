@@ -12,9 +12,9 @@ import org.passby.page.Block;
 import org.passby.page.Block.Facts;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Explainer;
 import org.passby.report.FindingsTable;
@@ -70,7 +70,7 @@ record ReportParts(Report report, Function<String, Words> prose) {
             Words label =
                     prose.apply(Spelling.capitalised(result.meaning().isEmpty() ? result.name() : result.meaning()));
             facts.add(new Facts.Fact(
-                    Words.joined(", ", List.of(label, Mark.SYMBOL.on(result.isSymbol() ? result.name() : ""))),
+                    Words.joined(", ", List.of(label, Style.SYMBOL.on(result.isSymbol() ? result.name() : ""))),
                     List.of(explained(result.value(), result.name()))));
         }
         return Section.Kind.WHOLE.of("Results", new Facts(true, facts));
@@ -90,8 +90,8 @@ record ReportParts(Report report, Function<String, Words> prose) {
                         Paragraph.Kind.PLAIN.of(prose.apply(margins.worstInWords()))));
     }
 
-    Table<MarginTable.Point> table(MarginTable margins) {
-        return new Table<>("", margins.points())
+    Grid<MarginTable.Point> table(MarginTable margins) {
+        return new Grid<>("", margins.points())
                 .text("", point -> prose.apply(point.margin().subject()))
                 .number("value", point -> margins.shown(point.margin()).value().toPlainString())
                 .number("bound", point -> margins.bound(point.margin()))
@@ -119,7 +119,7 @@ record ReportParts(Report report, Function<String, Words> prose) {
                         doubts -> kind.of(
                                 doubts.title(),
                                 Paragraph.Kind.ASIDE.of(doubts.meaning()),
-                                new Table<>("", doubts.accounts())
+                                new Grid<>("", doubts.accounts())
                                         .text("", Account::reason)
                                         .cite("", Account::paragraph))));
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.passby.facts.Keys;
 import org.passby.facts.Row;
 import org.passby.page.Block;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Grid;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.KeyLabels;
 import org.passby.report.RowFates;
@@ -48,7 +48,7 @@ final class RowTable {
     private static Block table(
             String caption, List<Row> rows, List<String> keys, Set<String> quantities, RowFates fates) {
         boolean used = rows.stream().anyMatch(row -> keys.stream().anyMatch(key -> fates.counted(row, key)));
-        Table<Row> table = new Table<>("runs", rows)
+        Grid<Row> table = new Grid<>("runs", rows)
                 .caption(caption
                         + (rows.stream().anyMatch(fates::counted) ? ". ● marks those that counted" : "")
                         + (used ? ", bold the levels used." : "."))
@@ -66,7 +66,7 @@ final class RowTable {
                     .orElse(0);
             table.number(
                     heading(KeyLabels.name(sample, key), KeyLabels.unit(sample, key)),
-                    row -> (fates.counted(row, key) ? Mark.STRONG : Mark.PLAIN)
+                    row -> (fates.counted(row, key) ? Style.STRONG : Style.PLAIN)
                             .on(cell(stated.getOrDefault(row, Map.of()).get(key), decimals)));
         }
         quantities.forEach(name -> table.number(
@@ -76,7 +76,7 @@ final class RowTable {
     }
 
     private static Words heading(String name, String unit) {
-        return Words.of(Mark.SYMBOL.on(name), Mark.ASIDE.on(unit));
+        return Words.of(Style.SYMBOL.on(name), Style.ASIDE.on(unit));
     }
 
     private static String cell(@Nullable Object value, int decimals) {

@@ -27,11 +27,11 @@ import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Title;
 import org.passby.page.CsvWriter;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
 import org.passby.page.Page;
 import org.passby.page.SafeText;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Explainer;
 import org.passby.report.FindingsTable;
@@ -94,8 +94,8 @@ public record ComparisonPage(Comparison comparison, boolean all) {
 
     /** The table with a row for each vehicle of a fleet. */
     public static CsvWriter<Comparison> csv(List<String> editions) {
-        Table<Comparison> table =
-                new Table<Comparison>("", List.of()).text("id", Comparison::id).text("category", Comparison::category);
+        Grid<Comparison> table =
+                new Grid<Comparison>("", List.of()).text("id", Comparison::id).text("category", Comparison::category);
         IntStream.range(0, editions.size()).forEach(i -> {
             Function<Comparison, Report> report = row -> row.reports().get(i);
             table.text(
@@ -120,7 +120,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
 
     /** A column for each edition. */
     Block sideBySide() {
-        Table<Line> table = new Table<>("side-by-side", lines())
+        Grid<Line> table = new Grid<>("side-by-side", lines())
                 .rows(line -> all && differs(line) ? "changed" : "")
                 .label("", Line::name);
         for (Report report : comparison.reports()) {
@@ -128,7 +128,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
         }
         return Section.Kind.LONG.of(
                 all ? "Side by side" : "What differs",
-                table.label("", Line::unit).text("", line -> Mark.ASIDE.on(line.meaning())));
+                table.label("", Line::unit).text("", line -> Style.ASIDE.on(line.meaning())));
     }
 
     private Block caveats() {
@@ -148,16 +148,16 @@ public record ComparisonPage(Comparison comparison, boolean all) {
                 change -> Section.Kind.WHOLE.of(
                         "From " + Caveats.label(change.from()) + " to " + Caveats.label(change.to()),
                         Paragraph.Kind.ANSWER.of(change.sentence()),
-                        new Table<>("causes", change.causes())
+                        new Grid<>("causes", change.causes())
                                 .label("cause", cause -> clause(cause, change))
                                 .label("change", cause -> kind(cause, change))
-                                .text("the rule", cause -> Words.of(cause.says(), Mark.ASIDE.on(shifts(cause))))
+                                .text("the rule", cause -> Words.of(cause.says(), Style.ASIDE.on(shifts(cause))))
                                 .cite("paragraph", Cause::paragraph)));
     }
 
     private static Words clause(Cause cause, Change change) {
         Report owner = cause.kind() == ChangeKind.DELETED ? change.from() : change.to();
-        return Mark.CODE
+        return Style.CODE
                 .on(cause.label())
                 .to(Link.Kind.CLAUSE, cause.clause(), owner.edition().id());
     }
@@ -189,7 +189,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
         }
         List<Line> lines = new ArrayList<>();
         names.forEach((name, glossary) -> lines.add(new Line(
-                Mark.SYMBOL.on(name),
+                Style.SYMBOL.on(name),
                 glossary.unit(name),
                 glossary.meaning(name),
                 name,

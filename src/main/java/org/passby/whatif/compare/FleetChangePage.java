@@ -19,9 +19,9 @@ import org.passby.page.Block.Items;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Title;
-import org.passby.page.Mark;
+import org.passby.page.Grid;
 import org.passby.page.Page;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
@@ -70,7 +70,7 @@ public final class FleetChangePage {
                                 : " For " + Spelling.number(change.movedResults()) + " more, only the result does.")),
                 Paragraph.Kind.PLAIN.of(margins(change)),
                 routes(change),
-                new Table<>("", change.causes())
+                new Grid<>("", change.causes())
                         .number("verdicts", count -> Spelling.number(count.verdicts()))
                         .number("results only", count -> Spelling.number(count.results()))
                         .text(
@@ -83,13 +83,13 @@ public final class FleetChangePage {
                 new Items(change.examples().stream()
                         .limit(MOST_EXAMPLES)
                         .map(example ->
-                                Words.of("For example, ", Mark.STRONG.on(example.id()), ": " + example.sentence()))
+                                Words.of("For example, ", Style.STRONG.on(example.id()), ": " + example.sentence()))
                         .toList()));
     }
 
     private static Words cited(Cause cause) {
         String where = " (" + Spelling.plain(cause.kind()) + ", " + cause.paragraph() + ")";
-        return Words.of(Mark.CODE.on(cause.label()), Mark.QUIET.on(where.replace(' ', Spelling.NO_BREAK)));
+        return Words.of(Style.CODE.on(cause.label()), Style.QUIET.on(where.replace(' ', Spelling.NO_BREAK)));
     }
 
     /** The routes that any vehicle takes: those to another verdict first, and of each kind the busiest. */
@@ -100,12 +100,12 @@ public final class FleetChangePage {
                 .sorted(Comparator.comparing((Route route) -> route.from() == route.to())
                         .thenComparingLong(route -> -totals.getOrDefault(route, 0L)))
                 .toList();
-        Table<Route> table = new Table<>("", routes)
+        Grid<Route> table = new Grid<>("", routes)
                 .label("from", route -> Spelling.marked(route.from()))
                 .label(
                         "to",
-                        route -> route.from() == route.to() ? Mark.QUIET.on("the same") : Spelling.marked(route.to()))
-                .number("all", route -> Mark.STRONG.on(Spelling.number(totals.getOrDefault(route, 0L))));
+                        route -> route.from() == route.to() ? Style.QUIET.on("the same") : Spelling.marked(route.to()))
+                .number("all", route -> Style.STRONG.on(Spelling.number(totals.getOrDefault(route, 0L))));
         change.moves().stream()
                 .map(FleetChange.Move::category)
                 .distinct()

@@ -15,10 +15,10 @@ import org.passby.page.Block.Figures;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Title;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
 import org.passby.page.Page;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
@@ -72,8 +72,8 @@ public record BatchPage(FleetShares fleet) {
     }
 
     /** The table with a row for each vehicle, as yet without any. */
-    public static Table<Listed> vehicles() {
-        return new Table<Listed>("vehicles", List.of())
+    public static Grid<Listed> vehicles() {
+        return new Grid<Listed>("vehicles", List.of())
                 .sortable()
                 .text("vehicle", BatchPage::name)
                 .text("category", row -> row.vehicle().category())
@@ -91,14 +91,14 @@ public record BatchPage(FleetShares fleet) {
     private static Words name(Listed row) {
         VehicleOutcome vehicle = row.vehicle();
         Words id = row.anchor().isEmpty()
-                ? Mark.QUIET.on(vehicle.id())
+                ? Style.QUIET.on(vehicle.id())
                 : Words.of(vehicle.id()).to(Link.Kind.PLACE, row.anchor(), "");
         List<Words> remarks = Stream.of(
                         Stream.of(vehicle.why()),
                         vehicle.caveats().stream().filter(caveat -> caveat.startsWith(Caveats.RELIEF)),
                         vehicle.replaced().stream(),
                         vehicle.warnings().stream().map(warning -> "WARNING: " + warning))
-                .flatMap(some -> some.map(Mark.ASIDE::on))
+                .flatMap(some -> some.map(Style.ASIDE::on))
                 .toList();
         return Words.of(vehicle.name(), " ", id, Words.joined("", remarks));
     }

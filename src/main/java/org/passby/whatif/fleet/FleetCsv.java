@@ -12,7 +12,7 @@ import org.passby.model.SweepResult;
 import org.passby.model.VehicleOutcome;
 import org.passby.model.VerdictCounts;
 import org.passby.page.CsvWriter;
-import org.passby.page.Table;
+import org.passby.page.Grid;
 import org.passby.report.Spelling;
 
 /** A fleet's tables for a spreadsheet. */
@@ -25,7 +25,7 @@ public final class FleetCsv {
 
     /** The table with a row for each vehicle. */
     public static CsvWriter<VehicleOutcome> vehicles() {
-        return new CsvWriter<>(new Table<VehicleOutcome>("", List.of())
+        return new CsvWriter<>(new Grid<VehicleOutcome>("", List.of())
                 .text("id", VehicleOutcome::id)
                 .text("edition", VehicleOutcome::edition)
                 .text("verdict", vehicle -> Spelling.key(vehicle.verdict()))
@@ -67,7 +67,7 @@ public final class FleetCsv {
     }
 
     private static String written(List<String> swept, List<Count> counts) {
-        Table<Count> table = new Table<>("", counts);
+        Grid<Count> table = new Grid<>("", counts);
         IntStream.range(0, swept.size())
                 .forEach(i -> table.number(
                         swept.get(i), row -> Spelling.value(row.values().get(i))));

@@ -7,9 +7,9 @@ import org.passby.model.FleetShares;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Spelling;
 
@@ -40,7 +40,7 @@ final class ShareBlocks {
 
     /** A row for each line. One without vehicles is the heading of those that follow. */
     static Block table(String heading, List<ShareLine> lines) {
-        Table<ShareLine> table = new Table<>("shares", lines)
+        Grid<ShareLine> table = new Grid<>("shares", lines)
                 .rows(line -> line.counts().total() == 0 ? "heading" : "")
                 .text(heading, ShareLine::label)
                 .number(
@@ -69,12 +69,12 @@ final class ShareBlocks {
         int more = reasons.size() - MOST_REASONS;
         return Section.Kind.WHOLE.of(
                 heading,
-                new Table<>("reasons", reasons.stream().limit(MOST_REASONS).toList())
-                        .number("", reason -> Mark.STRONG.on(Spelling.number(reason.vehicles())))
+                new Grid<>("reasons", reasons.stream().limit(MOST_REASONS).toList())
+                        .number("", reason -> Style.STRONG.on(Spelling.number(reason.vehicles())))
                         .text(
                                 "",
-                                reason ->
-                                        Words.of(deed(reason), Mark.ASIDE.on("For example: " + reason.firstMessage()))),
+                                reason -> Words.of(
+                                        deed(reason), Style.ASIDE.on("For example: " + reason.firstMessage()))),
                 Paragraph.Kind.PLAIN.of(more > 0 ? "and " + Spelling.count(more, "rarer cause") : ""));
     }
 
@@ -85,7 +85,7 @@ final class ShareBlocks {
     private static Words share(Portion portion, ShareLine line) {
         String share = portion.share(line.counts());
         return Words.of(
-                Mark.QUIET.on(Spelling.number(portion.of(line.counts())) + " ".repeat(SHARE_WIDTH - share.length())),
-                Mark.STRONG.on(share).to(Link.Kind.VEHICLES, portion.verdicts(), line.label()));
+                Style.QUIET.on(Spelling.number(portion.of(line.counts())) + " ".repeat(SHARE_WIDTH - share.length())),
+                Style.STRONG.on(share).to(Link.Kind.VEHICLES, portion.verdicts(), line.label()));
     }
 }

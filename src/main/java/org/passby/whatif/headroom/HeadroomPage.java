@@ -8,8 +8,8 @@ import org.passby.model.Headroom;
 import org.passby.model.Provision;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
+import org.passby.page.Grid;
 import org.passby.page.Page;
-import org.passby.page.Table;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
 import org.passby.report.pages.ReportPages;
@@ -42,7 +42,7 @@ public final class HeadroomPage {
                 Section.Kind.WHOLE.of("Level", Paragraph.Kind.PLAIN.of(levels(headroom))),
                 Section.Kind.LONG.of(
                         "Its figures, each changed alone and with the same readings",
-                        new Table<>("", lines)
+                        new Grid<>("", lines)
                                 .label("", Line::key)
                                 .number("stated", Line::stated)
                                 .number(

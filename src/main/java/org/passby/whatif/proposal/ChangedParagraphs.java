@@ -13,7 +13,7 @@ import org.passby.page.Block;
 import org.passby.page.Block.Items;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.whatif.rulebook.WordDiff;
 
@@ -51,7 +51,7 @@ final class ChangedParagraphs {
                 values.add(value.marked());
             } else if (!Objects.requireNonNull(text).mark(Objects.requireNonNull(before), value)) {
                 values.add(Words.of(
-                        value.marked(), Mark.BAD.on(" This number was not found in its paragraph; mark it by hand.")));
+                        value.marked(), Style.BAD.on(" This number was not found in its paragraph; mark it by hand.")));
             }
         }
         Block remark = Block.of(
@@ -72,7 +72,7 @@ final class ChangedParagraphs {
         String before = rule.before() == null ? "" : rule.before().says();
         String after = rule.after() == null ? "" : rule.after().says();
         return rule.logic() || !before.equals(after)
-                ? Words.of(Mark.QUIET.on(UNFINISHED), Words.changed(WordDiff.of(before, after)))
+                ? Words.of(Style.QUIET.on(UNFINISHED), Words.changed(WordDiff.of(before, after)))
                 : Words.of(asContext ? after : "");
     }
 

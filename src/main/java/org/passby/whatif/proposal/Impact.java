@@ -19,8 +19,8 @@ import org.passby.page.Block;
 import org.passby.page.Block.Items;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Grid;
+import org.passby.page.Style;
 import org.passby.report.Spelling;
 
 /** What a fleet shows of a draft, beside its shares: the changes that were tried, and the rulings behind the result. */
@@ -59,9 +59,9 @@ public final class Impact {
                 .toList();
         return Section.Kind.WHOLE.of(
                 "Which change turns how many",
-                new Table<>("", List.copyOf(paragraphs.keySet()))
+                new Grid<>("", List.copyOf(paragraphs.keySet()))
                         .label("paragraph", clause -> paragraphs.getOrDefault(clause, ""))
-                        .text("clause", Mark.CODE::on)
+                        .text("clause", Style.CODE::on)
                         .number(
                                 "verdicts turned",
                                 clause ->

@@ -13,7 +13,7 @@ import org.passby.model.Audit;
 import org.passby.model.LawText;
 import org.passby.model.Provision;
 import org.passby.page.Block;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /** The paragraphs of the user's text, with the numbers that a draft changes struck out and the new ones marked. */
@@ -38,11 +38,12 @@ final class MarkedText {
                     ? new Edit(
                             figure.end(),
                             figure.end(),
-                            Words.of("\t", Mark.ADDED.on(ValueChange.written(change.after()))))
+                            Words.of("\t", Style.ADDED.on(ValueChange.written(change.after()))))
                     : new Edit(
                             figure.start(),
                             figure.end(),
-                            Words.joined(" ", List.of(Mark.REMOVED.on(old), Mark.ADDED.on(inPlaceOf(figure, change)))));
+                            Words.joined(
+                                    " ", List.of(Style.REMOVED.on(old), Style.ADDED.on(inPlaceOf(figure, change)))));
             edits.computeIfAbsent(figure.paragraph(), paragraph -> new TreeMap<>())
                     .merge(
                             edit.start(),

@@ -15,8 +15,8 @@ import org.passby.page.Block.Items;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
 import org.passby.page.Block.Title;
-import org.passby.page.Mark;
 import org.passby.page.Page;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
@@ -70,7 +70,7 @@ public record ProposalPage(
         provisions.add(
                 start == null
                         ? Words.of("The draft states no day of entry into force.")
-                        : Mark.ADDED.on("From " + ValueChange.written(start)
+                        : Style.ADDED.on("From " + ValueChange.written(start)
                                 + ", a new approval is granted only under this amendment."));
         if (extensions == null) {
             provisions.add(Words.of("It makes no provision for extensions, so it would bind them from its first day."));
@@ -82,7 +82,7 @@ public record ProposalPage(
                 ? "does not bind extensions of earlier approvals"
                 : "binds extensions of earlier approvals from " + ValueChange.written(from);
         String but = first == null ? "" : ", but binds at once those first granted from " + ValueChange.written(first);
-        provisions.add(Mark.ADDED.on(extensions.paragraph() + ". This amendment " + reach + but + "."));
+        provisions.add(Style.ADDED.on(extensions.paragraph() + ". This amendment " + reach + but + "."));
         return new Items(provisions);
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Grid;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /** Lays out a paragraph of a text: a line feed parts its blocks, and lines with tabs are the rows of a table. */
@@ -39,7 +39,7 @@ final class TextLayout {
         int own = rows.stream().mapToInt(TextLayout::ownCells).max().orElse(0);
         int added =
                 rows.stream().mapToInt(row -> row.size() - ownCells(row)).max().orElse(0);
-        Table<List<Words>> table = new Table<>("wording", rows);
+        Grid<List<Words>> table = new Grid<>("wording", rows);
         IntStream.range(0, own + added)
                 .forEach(column -> table.text("", row -> {
                     int cell = row.size() == 1 ? column : column - (own - ownCells(row));
@@ -50,7 +50,7 @@ final class TextLayout {
 
     private static int ownCells(List<Words> row) {
         return (int) row.stream()
-                .filter(cell -> cell.isEmpty() || cell.spans().stream().anyMatch(span -> span.mark() != Mark.ADDED))
+                .filter(cell -> cell.isEmpty() || cell.spans().stream().anyMatch(span -> span.mark() != Style.ADDED))
                 .count();
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /**
@@ -35,8 +35,8 @@ record ValueChange(
                 " ",
                 List.of(
                         label.isEmpty() ? "" : label + ":",
-                        Mark.REMOVED.on(written(before)),
-                        Mark.ADDED.on(written(after)),
+                        Style.REMOVED.on(written(before)),
+                        Style.ADDED.on(written(after)),
                         unit));
     }
 }

@@ -13,7 +13,7 @@ import org.passby.model.LawText.Figure;
 import org.passby.model.Phrase;
 import org.passby.model.Provision;
 import org.passby.page.Link;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /** Marks the numbers of rules and of a text, as an audit found them. Without an audit it marks none. */
@@ -38,11 +38,11 @@ final class Agreement {
     }
 
     /** The mark of a number of the text. */
-    Mark of(Figure figure) {
+    Style of(Figure figure) {
         if (held.contains(figure)) {
-            return Mark.AGREES;
+            return Style.AGREES;
         }
-        return unusedIn(figure.paragraph()).contains(figure.written()) ? Mark.DIFFERS : Mark.PLAIN;
+        return unusedIn(figure.paragraph()).contains(figure.written()) ? Style.DIFFERS : Style.PLAIN;
     }
 
     /** A paragraph's thresholds that nothing accounts for. */
@@ -80,7 +80,7 @@ final class Agreement {
         Phrase.Origin origin = part.origin();
         Audit.Entry entry = origin == null ? null : rules.get(origin.rule());
         if (origin == null || entry == null) {
-            return (part.kind() == Phrase.Kind.SYMBOL ? Mark.SYMBOL : Mark.PLAIN).on(part.text());
+            return (part.kind() == Phrase.Kind.SYMBOL ? Style.SYMBOL : Style.PLAIN).on(part.text());
         }
         // A line may have one number twice, and the text agree with only one of them.
         boolean faulted =
@@ -90,9 +90,9 @@ final class Agreement {
                         && match.line() == origin.line()
                         && match.number().equals(origin.written()))
                 .findFirst()
-                .map(match -> (match.stated() ? Mark.AGREES : Mark.PLAIN)
+                .map(match -> (match.stated() ? Style.AGREES : Style.PLAIN)
                         .on(part.text())
                         .to(Link.Kind.KEY, (match.stated() ? "The text has " : "") + match.ground(), ""))
-                .orElse(Mark.DIFFERS.on(part.text()));
+                .orElse(Style.DIFFERS.on(part.text()));
     }
 }

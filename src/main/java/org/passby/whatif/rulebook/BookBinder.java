@@ -89,7 +89,7 @@ public record BookBinder(Engine engine) {
                     logic(
                             tree,
                             states,
-                            new Names(tree.root(), values, edition.info().glossary())),
+                            new BookNames(tree.root(), values, edition.info().glossary())),
                     states.stream()
                             .flatMap(parameter -> parameter.value() instanceof Table table
                                             && scope.sifted(parameter).value() instanceof Table shown
@@ -109,7 +109,7 @@ public record BookBinder(Engine engine) {
                 null);
     }
 
-    private static LawBook.Logic logic(RuleTree tree, List<ParameterInfo> states, Names names) {
+    private static LawBook.Logic logic(RuleTree tree, List<ParameterInfo> states, BookNames names) {
         if (!states.isEmpty()) {
             // The bounds of a table are parameters too, but its rows show them.
             List<Phrase> values = states.stream()

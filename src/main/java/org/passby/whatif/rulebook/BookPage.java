@@ -12,10 +12,10 @@ import org.passby.model.LawBook;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Block.Section;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
 import org.passby.page.Page;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Program;
 import org.passby.whatif.Caveats;
@@ -79,7 +79,7 @@ public record BookPage(LawBook book) {
                         ? Block.of()
                         : later.of(
                                 "Not encoded",
-                                new Table<>("gaps", edition.notEncoded())
+                                new Grid<>("gaps", edition.notEncoded())
                                         .text("", Account::paragraph)
                                         .text("", Account::reason)));
         return new Page(
@@ -90,11 +90,11 @@ public record BookPage(LawBook book) {
 
     private static Block alone(Leaf leaf, CharSequence heading, RuleBlocks rules) {
         return new Block.Passage(
-                Leaf.anchor(leaf.citation()), Mark.PLAIN, heading, Block.of(), rules.of(leaf.entries()));
+                Leaf.anchor(leaf.citation()), Style.PLAIN, heading, Block.of(), rules.of(leaf.entries()));
     }
 
     private static Block contents(List<Leaf> leaves) {
-        return new Table<>(
+        return new Grid<>(
                         "contents",
                         leaves.stream()
                                 .filter(leaf -> !leaf.entries().isEmpty())

@@ -119,12 +119,13 @@ record ConditionWords(SyntaxNode rule, Formulas formulas) {
     private Phrase pattern(FactPattern pattern) {
         List<SyntaxNode> tests = tests(pattern);
         boolean speaks = pattern.type() == Vehicle.class
-                || (Names.askedBy(pattern.node()).isPresent() && tests.stream().allMatch(ConditionWords::isOnValue));
+                || (BookNames.askedBy(pattern.node()).isPresent()
+                        && tests.stream().allMatch(ConditionWords::isOnValue));
         if (pattern.type() == Premise.class) {
             return described(pattern.node());
         }
         if (tests.isEmpty()
-                && Names.askedBy(pattern.node())
+                && BookNames.askedBy(pattern.node())
                         .filter(formulas.names().parameters()::containsKey)
                         .isPresent()) {
             return bindings(pattern);
@@ -158,7 +159,8 @@ record ConditionWords(SyntaxNode rule, Formulas formulas) {
         Phrase subject = Phrase.joined(
                 " ",
                 List.of(
-                        Phrase.of(!names.isEmpty() && NAMED.contains(node.text()) ? "" : Names.inWords(node.text())),
+                        Phrase.of(
+                                !names.isEmpty() && NAMED.contains(node.text()) ? "" : BookNames.inWords(node.text())),
                         Phrase.joined(" or ", names)));
         Phrase bindings = bindings(pattern);
         return Phrase.joined(

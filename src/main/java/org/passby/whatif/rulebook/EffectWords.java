@@ -92,7 +92,7 @@ record EffectWords(SyntaxNode rule, Formulas formulas) {
         int value =
                 fact.is(Kind.NEW, "Quantity", "Day") ? 1 : fact.is(Kind.NEW, "RowQuantity", "SeriesQuantity") ? 2 : -1;
         if (value < 0 || value >= arguments.size()) {
-            return Phrase.joined(": ", List.of(Phrase.of(Names.inWords(fact.text())), list(arguments.stream())));
+            return Phrase.joined(": ", List.of(Phrase.of(BookNames.inWords(fact.text())), list(arguments.stream())));
         }
         SyntaxNode name = arguments.get(0);
         Phrase whose = list(

@@ -17,7 +17,7 @@ import org.passby.model.Phrase;
 import org.passby.report.KeyLabels;
 
 /** Writes a rule's values and tests as a legal text would: with signs, the quantities' symbols and parameters' values. */
-record Formulas(RuleTree tree, Names names) {
+record Formulas(RuleTree tree, BookNames names) {
     private static final Pattern GAP = Pattern.compile("\\{}|\\[]");
     private static final Map<String, String> SIGNS =
             Map.of("*", "×", "-", "−", "==", "=", "!=", "≠", "<=", "≤", ">=", "≥", "&&", "and", "||", "or");
@@ -115,9 +115,9 @@ record Formulas(RuleTree tree, Names names) {
         if (read && (names.glossary().containsKey(text) || names.parameters().containsKey(text))) {
             return names.quantity(text).phrase();
         }
-        return Names.key(text)
+        return BookNames.key(text)
                 .filter(key -> text.contains("."))
-                .map(Names.Name::phrase)
+                .map(BookNames.Name::phrase)
                 .orElse(
                         names.glossary().containsKey(text) && text.contains("_")
                                 ? Phrase.symbol(text)
@@ -127,7 +127,7 @@ record Formulas(RuleTree tree, Names names) {
     private Phrase member(SyntaxNode node) {
         Phrase name = names.of(node).phrase();
         SyntaxNode owner = node.part(0);
-        boolean plain = Names.hasKeys(owner.type())
+        boolean plain = BookNames.hasKeys(owner.type())
                 && tree.root().all(Kind.BINDING).stream()
                                 .filter(binding -> binding.bound().type() == owner.type())
                                 .count()
@@ -215,11 +215,11 @@ record Formulas(RuleTree tree, Names names) {
             return "";
         }
         String name = criterion.last().text();
-        return Names.key(name).orElse(names.quantity(name)).unit();
+        return BookNames.key(name).orElse(names.quantity(name)).unit();
     }
 
     private Phrase applied(SyntaxNode call, List<SyntaxNode> arguments) {
-        Phrase name = Phrase.of(Names.inWords(call.text()));
+        Phrase name = Phrase.of(BookNames.inWords(call.text()));
         if (arguments.isEmpty()) {
             return name;
         }

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.passby.model.LawText;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Grid;
+import org.passby.page.Style;
 import org.passby.page.Words;
 
 /** A paragraph of the user's copy, with its tables, its indices and its marked numbers. */
@@ -20,25 +20,25 @@ final class Quotation {
     private static final int LONGEST_LABEL = 12;
 
     private final String text;
-    private final Mark[] marks;
+    private final Style[] marks;
     private final boolean[] hidden;
 
     private record Line(int start, int end, List<Words> cells) {}
 
     private Quotation(LawText.Paragraph paragraph, Agreement agreement) {
         text = paragraph.text();
-        marks = new Mark[text.length()];
+        marks = new Style[text.length()];
         hidden = new boolean[text.length()];
-        Arrays.fill(marks, Mark.PLAIN);
+        Arrays.fill(marks, Style.PLAIN);
         for (Matcher script = SCRIPT.matcher(text); script.find(); ) {
             Arrays.fill(
-                    marks, script.start(2), script.end(2), script.group(1).equals("_") ? Mark.INDEX : Mark.EXPONENT);
+                    marks, script.start(2), script.end(2), script.group(1).equals("_") ? Style.INDEX : Style.EXPONENT);
             Arrays.fill(hidden, script.start(), script.start(2), true);
             hidden[script.end(2)] = true;
         }
         for (LawText.Figure figure : paragraph.figures()) {
-            Mark mark = agreement.of(figure);
-            if (mark != Mark.PLAIN && marks[figure.start()] == Mark.PLAIN) {
+            Style mark = agreement.of(figure);
+            if (mark != Style.PLAIN && marks[figure.start()] == Style.PLAIN) {
                 Arrays.fill(marks, figure.start(), figure.end(), mark);
             }
         }
@@ -82,7 +82,7 @@ final class Quotation {
     // A row with fewer cells lacks those at its start, which a cell above it spans.
     private static Block table(List<Line> rows) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-        Table<Line> table = new Table<>("quoted", rows);
+        Grid<Line> table = new Grid<>("quoted", rows);
         for (int column = 0; column < width; column++) {
             int at = column;
             table.text("", row -> cell(row, at, width));

@@ -14,9 +14,9 @@ import org.passby.model.Phrase;
 import org.passby.model.Provision;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
+import org.passby.page.Grid;
 import org.passby.page.Link;
-import org.passby.page.Mark;
-import org.passby.page.Table;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Spelling;
 
@@ -40,7 +40,7 @@ record RuleBlocks(String edition, Agreement agreement, boolean inFull) {
 
     /** A clause's id, which leads to its file. */
     Words clauseLink(String clause) {
-        return Mark.CODE.on(clause).to(Link.Kind.CLAUSE, clause, edition);
+        return Style.CODE.on(clause).to(Link.Kind.CLAUSE, clause, edition);
     }
 
     private Block clause(List<Entry> entries) {
@@ -50,7 +50,7 @@ record RuleBlocks(String edition, Agreement agreement, boolean inFull) {
                 + (first.wordingOf().equals(first.changedBy()) ? "" : ", in the wording of " + first.wordingOf());
         List<Block> blocks = new ArrayList<>();
         blocks.add(Paragraph.Kind.LEAD.of(
-                Words.of(clauseLink(first.rule().clause()), " ", evidence(usual), Mark.QUIET.on(", " + history))));
+                Words.of(clauseLink(first.rule().clause()), " ", evidence(usual), Style.QUIET.on(", " + history))));
         Provision above = null;
         for (Entry entry : entries) {
             blocks.add(antecedent(entry, above));
@@ -69,7 +69,7 @@ record RuleBlocks(String edition, Agreement agreement, boolean inFull) {
             return Block.of();
         }
         return Paragraph.Kind.DETAIL.of(
-                Mark.QUIET.on("The next rule follows this one of " + previous.paragraph() + ": " + previous.says()));
+                Style.QUIET.on("The next rule follows this one of " + previous.paragraph() + ": " + previous.says()));
     }
 
     private Block rule(Entry entry, Evidence usual, @Nullable Provision above) {
@@ -83,7 +83,7 @@ record RuleBlocks(String edition, Agreement agreement, boolean inFull) {
                 Paragraph.Kind.POINT.of(Words.joined(
                         " ",
                         List.of(
-                                Mark.STRONG.on(item.replaceFirst("^[ ,]+", "")),
+                                Style.STRONG.on(item.replaceFirst("^[ ,]+", "")),
                                 rule.says(),
                                 rule.evidence() == usual ? "" : evidence(rule.evidence())))),
                 whole
@@ -94,24 +94,24 @@ record RuleBlocks(String edition, Agreement agreement, boolean inFull) {
                 detail("Ruling: ", ruled ? "" : rule.ruling()),
                 Block.each(
                         agreement.faults(rule),
-                        fault -> Paragraph.Kind.DETAIL.of(Mark.BAD.on("Disagrees: " + fault.message()))));
+                        fault -> Paragraph.Kind.DETAIL.of(Style.BAD.on("Disagrees: " + fault.message()))));
     }
 
     private static Words evidence(Evidence evidence) {
-        return (evidence == Evidence.UNCONFIRMED ? Mark.OPEN : Mark.QUIET).on(Spelling.plain(evidence));
+        return (evidence == Evidence.UNCONFIRMED ? Style.OPEN : Style.QUIET).on(Spelling.plain(evidence));
     }
 
     private static Block detail(String label, String words) {
-        return Paragraph.Kind.DETAIL.of(words.isEmpty() ? "" : Mark.QUIET.on(label + words));
+        return Paragraph.Kind.DETAIL.of(words.isEmpty() ? "" : Style.QUIET.on(label + words));
     }
 
     private Block formulas(String label, List<Phrase> phrases) {
         Words all = agreement.of(Phrase.joined("; ", phrases.stream().distinct().toList()));
-        return Paragraph.Kind.FORMULA.of(all.isEmpty() ? all : Words.joined(" ", List.of(Mark.STRONG.on(label), all)));
+        return Paragraph.Kind.FORMULA.of(all.isEmpty() ? all : Words.joined(" ", List.of(Style.STRONG.on(label), all)));
     }
 
     private Block table(LawBook.Grid grid) {
-        Table<LawBook.Row> table = new Table<>("law", grid.rows()).text(grid.title(), row -> agreement.of(row.label()));
+        Grid<LawBook.Row> table = new Grid<>("law", grid.rows()).text(grid.title(), row -> agreement.of(row.label()));
         for (int at = 0; at < grid.heads().size(); at++) {
             int column = at;
             boolean read = grid.rows().stream().anyMatch(row -> row.inForce() == column);

@@ -16,7 +16,7 @@ import org.passby.page.Block;
 import org.passby.page.Block.Facts;
 import org.passby.page.Block.Paragraph;
 import org.passby.page.Link;
-import org.passby.page.Mark;
+import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Spelling;
 
@@ -41,9 +41,9 @@ final class SideBySide {
         return Block.of(
                 Paragraph.Kind.PLAIN.of(Words.of(
                         "The text is that of " + audit.source() + ". Numbers that ",
-                        Mark.AGREES.on("agree"),
+                        Style.AGREES.on("agree"),
                         " are marked in both, and so are those that ",
-                        Mark.DIFFERS.on("differ"),
+                        Style.DIFFERS.on("differ"),
                         ". The if and then of a rule are read from the rule itself.")),
                 new Facts(
                         false,
@@ -56,30 +56,30 @@ final class SideBySide {
     Block of(Leaf leaf) {
         LawText.Paragraph text = leaf.text();
         Block quoted = text == null
-                ? Paragraph.Kind.PLAIN.of(Mark.QUIET.on("The copy does not have this paragraph."))
+                ? Paragraph.Kind.PLAIN.of(Style.QUIET.on("The copy does not have this paragraph."))
                 : Quotation.of(text, agreement, itemRemarks(text));
         Stream<String> unused = agreement.unusedIn(leaf.citation()).stream().map(number -> "no rule has " + number);
         Block faults = Block.each(
                 (audit.whole() ? remarks(leaf) : unused).toList(),
-                fault -> Paragraph.Kind.PLAIN.of(Mark.BAD.on("Disagrees: " + fault)));
+                fault -> Paragraph.Kind.PLAIN.of(Style.BAD.on("Disagrees: " + fault)));
         return new Block.Passage(
                 Leaf.anchor(leaf.citation()),
                 tone(leaf),
                 Words.of(
                         leaf.citation(),
-                        Mark.QUIET.on(text == null || text.page() == 0 ? "" : "  page " + text.page())),
+                        Style.QUIET.on(text == null || text.page() == 0 ? "" : "  page " + text.page())),
                 quoted,
                 Block.of(faults, Paragraph.Kind.PLAIN.of(status(leaf)), rules.of(leaf.entries())));
     }
 
-    private Mark tone(Leaf leaf) {
+    private Style tone(Leaf leaf) {
         if (disagrees(leaf) || has(leaf, Status.UNACCOUNTED)) {
-            return Mark.BAD;
+            return Style.BAD;
         }
         if (has(leaf, Status.NOT_ENCODED)) {
-            return Mark.OPEN;
+            return Style.OPEN;
         }
-        return leaf.entries().isEmpty() && !has(leaf, Status.ENCODED) ? Mark.QUIET : Mark.PLAIN;
+        return leaf.entries().isEmpty() && !has(leaf, Status.ENCODED) ? Style.QUIET : Style.PLAIN;
     }
 
     private Words status(Leaf leaf) {
@@ -97,7 +97,7 @@ final class SideBySide {
                 && book.edition().provisions().stream()
                         .anyMatch(rule -> ReadingOrder.paragraphOf(rule).equals(leaf.citation()));
         if (sifted) {
-            return Mark.QUIET.on("Its rules do not bear on category " + book.category() + ".");
+            return Style.QUIET.on("Its rules do not bear on category " + book.category() + ".");
         }
         List<String> others = account.clauses().stream()
                 .filter(clause -> leaf.entries().stream()
@@ -137,17 +137,17 @@ final class SideBySide {
         return Words.joined(
                 " ",
                 List.of(
-                        named.isEmpty() ? named : Words.of(Mark.QUIET.on(lead), named, Mark.QUIET.on(".")),
-                        Mark.QUIET.on(onlyNames ? "" : account.reason())));
+                        named.isEmpty() ? named : Words.of(Style.QUIET.on(lead), named, Style.QUIET.on(".")),
+                        Style.QUIET.on(onlyNames ? "" : account.reason())));
     }
 
     private static Words said(Accounted account, boolean bare) {
         Words status = switch (account.status()) {
-            case UNACCOUNTED -> Mark.BAD.on("No rule, and nothing accounts for it.");
-            case NOT_ENCODED -> Mark.OPEN.on(bare ? "No rule: not encoded." : "Not all of it is encoded.");
-            default -> Mark.QUIET.on("No rule: " + Spelling.plain(account.status()) + ".");
+            case UNACCOUNTED -> Style.BAD.on("No rule, and nothing accounts for it.");
+            case NOT_ENCODED -> Style.OPEN.on(bare ? "No rule: not encoded." : "Not all of it is encoded.");
+            default -> Style.QUIET.on("No rule: " + Spelling.plain(account.status()) + ".");
         };
-        return Words.joined(" ", List.of(status, Mark.QUIET.on(account.reason())));
+        return Words.joined(" ", List.of(status, Style.QUIET.on(account.reason())));
     }
 
     private boolean disagrees(Leaf leaf) {

@@ -22,7 +22,7 @@ import org.passby.report.KeyLabels;
  *
  * @param parameters the value of each of the edition's parameters
  */
-record Names(SyntaxNode rule, Map<String, Phrase> parameters, Map<String, Term> glossary) {
+record BookNames(SyntaxNode rule, Map<String, Phrase> parameters, Map<String, Term> glossary) {
     /** A name, with the unit of what it names. */
     record Name(Phrase phrase, String unit, boolean isParameter) {}
 
@@ -61,7 +61,7 @@ record Names(SyntaxNode rule, Map<String, Phrase> parameters, Map<String, Term> 
 
     /** The key that a text such as {@code vehicle.seats} names. */
     static Optional<Name> key(String path) {
-        return Optional.ofNullable(Shape.of(Dossier.class).at(path)).map(Names::ofKey);
+        return Optional.ofNullable(Shape.of(Dossier.class).at(path)).map(BookNames::ofKey);
     }
 
     /**
@@ -108,7 +108,7 @@ record Names(SyntaxNode rule, Map<String, Phrase> parameters, Map<String, Term> 
         if (pattern != null && field.is(Kind.NAME, "value", "day")) {
             return askedBy(pattern).map(this::quantity);
         }
-        return Optional.ofNullable(keyOf(field)).map(Names::ofKey);
+        return Optional.ofNullable(keyOf(field)).map(BookNames::ofKey);
     }
 
     private static @Nullable Field keyOf(SyntaxNode field) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.passby.document.Limits;
 
 /** Finds the cells that a formula refers to, in the notation of XLSX. */
-final class Formulas {
+final class SheetFormulas {
     /** As long as Excel lets a formula be. */
     static final int LONGEST = 8_192;
 
@@ -29,7 +29,7 @@ final class Formulas {
                     + "\\b)[\\p{L}_][\\p{L}\\w.]*+\\))");
     private static final int MOST_SOURCES = 16;
 
-    private Formulas() {}
+    private SheetFormulas() {}
 
     /** A cell with what its formula tells of it. */
     static SheetCell describe(SheetCell cell, String formula, String sheet, int row) {

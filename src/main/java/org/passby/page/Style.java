@@ -3,7 +3,7 @@ package org.passby.page;
 import java.util.List;
 
 /** What sets some words apart from the rest. */
-public enum Mark {
+public enum Style {
     PLAIN,
     STRONG,
     QUIET,

@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text with references in braces. A part in square brackets is left out where one of its values is missing. */
-public record Phrase(String text) {
+public record LayoutPhrase(String text) {
     private static final Pattern BLANK = Pattern.compile("\\{([^{}]*)}");
     private static final Pattern OPTIONAL = Pattern.compile("\\[([^\\[\\]]*)]");
     private static final Pattern STRAY = Pattern.compile("[{}\\[\\]]");
 
     /** The phrase for a value, which needs no braces where it is one reference and nothing else. */
-    public static Phrase ofValue(String text) {
-        return new Phrase(text.contains("{") ? text : "{" + text + "}");
+    public static LayoutPhrase ofValue(String text) {
+        return new LayoutPhrase(text.contains("{") ? text : "{" + text + "}");
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
  * A row for each item, and columns that say what they show of one. So a table too long to keep in memory can be
  * declared without items, and written row by row. Once its columns are declared it is safe to share between threads.
  */
-public final class Table<T> implements Block {
+public final class Grid<T> implements Block {
     final String name;
     final List<T> items;
     final List<Column<T>> columns = new ArrayList<>();
@@ -28,51 +28,51 @@ public final class Table<T> implements Block {
     record Column<T>(Kind kind, CharSequence heading, Function<T, ? extends CharSequence> cell) {}
 
     /** A table without columns so far. A style sheet knows it by its name. */
-    public Table(String name, List<T> items) {
+    public Grid(String name, List<T> items) {
         this.name = name;
         this.items = items;
     }
 
     /** Adds a column of sentences. A terminal wraps only the last. */
-    public Table<T> text(CharSequence heading, Function<T, ? extends CharSequence> cell) {
+    public Grid<T> text(CharSequence heading, Function<T, ? extends CharSequence> cell) {
         return add(Kind.TEXT, heading, cell);
     }
 
     /** Adds a column of words that stay on one line. */
-    public Table<T> label(CharSequence heading, Function<T, ? extends CharSequence> cell) {
+    public Grid<T> label(CharSequence heading, Function<T, ? extends CharSequence> cell) {
         return add(Kind.LABEL, heading, cell);
     }
 
     /** Adds a column that is flush right. */
-    public Table<T> number(CharSequence heading, Function<T, ? extends CharSequence> cell) {
+    public Grid<T> number(CharSequence heading, Function<T, ? extends CharSequence> cell) {
         return add(Kind.NUMBER, heading, cell);
     }
 
     /** Adds a column of paragraphs' numbers. A terminal puts each in brackets, behind the cell before it. */
-    public Table<T> cite(CharSequence heading, Function<T, ? extends CharSequence> cell) {
+    public Grid<T> cite(CharSequence heading, Function<T, ? extends CharSequence> cell) {
         return add(Kind.CITE, heading, cell);
     }
 
     /** Gives each row a name for the style sheet. */
-    public Table<T> rows(Function<T, String> names) {
+    public Grid<T> rows(Function<T, String> names) {
         rowName = names;
         return this;
     }
 
     /** Sets one cell of each row apart in a browser, by its column from 0; none for -1. */
-    public Table<T> picking(ToIntFunction<T> column) {
+    public Grid<T> picking(ToIntFunction<T> column) {
         picked = column;
         return this;
     }
 
     /** Says what the table holds. */
-    public Table<T> caption(String words) {
+    public Grid<T> caption(String words) {
         caption = words;
         return this;
     }
 
     /** Lets a reader sort the rows. Such a table is written even without items, so that rows can follow. */
-    public Table<T> sortable() {
+    public Grid<T> sortable() {
         sortable = true;
         return this;
     }
@@ -86,7 +86,7 @@ public final class Table<T> implements Block {
         return columns.stream().anyMatch(column -> !column.heading().isEmpty());
     }
 
-    private Table<T> add(Kind kind, CharSequence heading, Function<T, ? extends CharSequence> cell) {
+    private Grid<T> add(Kind kind, CharSequence heading, Function<T, ? extends CharSequence> cell) {
         columns.add(new Column<>(kind, heading, cell));
         return this;
     }
