@@ -15,6 +15,9 @@ replace:
 insert:
   - asep-louder-cruising
   - louder-cruising
+cite:
+  Engine speed of the anchor: Annex 9, Appendix 4, 3.2.4.2.2
+  Expected sound of the power train: Annex 9, Appendix 4, 3.4
 confirm:
   - Engine speed of the anchor
   - Expected sound of the power train

@@ -8,6 +8,9 @@ in_force_evidence: unconfirmed
 summary: RD-ASEP is reported on a data sheet. No verdict changes.
 extensions: {paragraph: "11.14", first_approved_from: 2023-01-04}
 later_amendments: Supplements after 9 are not encoded; one may apply on this date.
+cite:
+  Engine speed of the anchor: Annex 9, Appendix 1, 3.2.4.4.2
+  Expected sound of the power train: Annex 9, Appendix 1, 3.4
 confirm:
   # Limits and dates
   - derived-from-n1

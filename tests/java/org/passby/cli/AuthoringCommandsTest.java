@@ -31,7 +31,7 @@ class AuthoringCommandsTest {
     @Test
     void theExampleDraftsPassTheirScenariosAndEveryRuleFires() {
         Ran ran = Ran.passby("rules", "test", "--amendments", "examples/drafts");
-        assertThat(ran).isEqualTo(new Ran(0, "28 passed, 0 failed; 37 of 37 draft rules fired\n", ""));
+        assertThat(ran).isEqualTo(new Ran(0, "30 passed, 0 failed; 41 of 41 draft rules fired\n", ""));
     }
 
     @Test
