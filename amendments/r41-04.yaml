@@ -10,6 +10,7 @@ rules: r41/04
 inherited_evidence: secondary
 supersedes: [{test: method_a, by: [pass_by, declared], from: 2014-01-01}]
 # The text was not at hand, so a borrowed rule cites the nearest paragraph that is attested.
+cite: {test-in-motion: "6"}
 renumber:
   "3.2": "3"
   "6.2.1.3": "6.2.3"
