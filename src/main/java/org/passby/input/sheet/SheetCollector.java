@@ -136,7 +136,7 @@ final class SheetCollector {
                 charactersHeld += row.letters();
                 // Merges and comments need room too.
                 if (lines.size() < capacity.rows
-                        && cells + row.width() < capacity.cells / 10 * 9
+                        && cells + row.width() < capacity.cells * 9L / 10
                         && charactersHeld < MOST_CHARACTERS) {
                     return false;
                 }
