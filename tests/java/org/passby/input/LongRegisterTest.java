@@ -73,6 +73,7 @@ class LongRegisterTest {
     @Test
     void aBadRowCostsOnlyItself() {
         String text = register(ROWS, i -> switch (i) {
+            case 5 -> "nul,M1,70,\0";
             case 10 -> "stray,M1,70,\"19 inch";
             case 4_999 -> "quoted,M1,70,\"wheels, 17\"\"\"";
             case 6_000 -> car(3);
@@ -87,6 +88,7 @@ class LongRegisterTest {
         assertThat(read).hasSize(ROWS).contains("5001 quoted", "13 car11", "10503 car10501");
         assertThat(read.stream().filter(line -> line.contains("cars.csv")))
                 .satisfiesExactly(
+                        line -> assertThat(line).startsWith("7 ").contains("found a NUL"),
                         line -> assertThat(line).startsWith("12 ").contains("takes in the rows below"),
                         line -> assertThat(line).startsWith("6002 ").contains("repeated in row 5"),
                         line -> assertThat(line).startsWith("7002 ").contains("limit of 1,000,000 characters"),

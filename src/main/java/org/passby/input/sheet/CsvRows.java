@@ -69,7 +69,7 @@ final class CsvRows {
         ends[count - 1] -= (letter(at) == END && buffer[start + at - 1] == '\u001A') ? 1 : 0;
         String text = new String(buffer, start, at);
         if (text.indexOf('\0') >= 0) {
-            throw skipped("expected text in the encoding of the rows above; save the file as UTF-8");
+            throw skipped("expected text, found a NUL or bytes of another encoding; save the file as UTF-8");
         }
         LineCells cells = new LineCells(text, Arrays.copyOf(ends, count));
         for (int place = 0; breaks > 0 && place < count; place++) {

@@ -31,7 +31,8 @@ final class CsvSource implements RowSource {
     CsvSource(String file, byte[] start, InputStream rest) throws IOException {
         Charset charset = Encodings.of(start);
         String sample = new String(start, 0, Math.min(start.length, SAMPLE_BYTES), charset);
-        Encodings.requireText(file, sample);
+        // What is no text further down costs only its row.
+        Encodings.requireText(file, sample.lines().findFirst().orElse(""));
         CharsetDecoder decoder = charset.newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE);
