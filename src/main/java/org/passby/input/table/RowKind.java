@@ -33,7 +33,7 @@ public record RowKind(String cells, Map<String, Object> own) {
             if (counts.test(column.key().name())) {
                 cells.append(cell.text().length()).append(':').append(cell.text());
                 cells.append(cell.unit().length()).append(':').append(cell.unit());
-                cells.append((char) ('a' + cell.kind().ordinal()));
+                cells.append(cell.kind().name()).append(':');
                 continue;
             }
             String text = text(row, column);
