@@ -34,7 +34,7 @@ class AsepSlipsTest {
     void aPointAboveItsLineStaysSoThoughANarrowSpreadIsClaimed(String edition) {
         ObjectNode car = SlipHunt.louder(LOUD_IN_GEAR_2, "asep", 0, edition.hashCode());
         asep(car).put("engine_speed_spread_rpm", 800);
-        SlipHunt.assertNoneAcquits(car, edition, NO_RUNS);
+        SlipHunt.assertNoneAcquits(withOnlyKeysOf(edition, car), edition, NO_RUNS);
     }
 
     @ParameterizedTest
@@ -56,7 +56,7 @@ class AsepSlipsTest {
         ArrayNode further = production.putArray("further_vehicles");
         further.add(SlipHunt.louder(LOUD_IN_GEAR_2, "asep", 2, 2).retain("pass_by", "asep"));
         further.add(SlipHunt.louder(LOUD_IN_GEAR_2, "asep", -3, 3).retain("pass_by", "asep"));
-        SlipHunt.assertNoneAcquits(first, edition, NO_RUNS);
+        SlipHunt.assertNoneAcquits(withOnlyKeysOf(edition, first), edition, NO_RUNS);
     }
 
     @ParameterizedTest
@@ -68,6 +68,15 @@ class AsepSlipsTest {
 
     private static ObjectNode scattered(String file, String edition) {
         return SlipHunt.louder(file, "pass_by", 0, edition.hashCode());
+    }
+
+    /** The EU's rules warn of keys that only the UN's read. */
+    private static ObjectNode withOnlyKeysOf(String edition, ObjectNode dossier) {
+        if (edition.startsWith("eu-")) {
+            dossier.remove("tyre_reference");
+            dossier.findParents("approved_kp").forEach(production -> ((ObjectNode) production).remove("approved_kp"));
+        }
+        return dossier;
     }
 
     private static ObjectNode asep(ObjectNode dossier) {

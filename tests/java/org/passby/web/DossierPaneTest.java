@@ -44,6 +44,13 @@ class DossierPaneTest extends InBrowser {
             vehicle.engine_position front
             vehicle.gearbox manual
             vehicle.forward_gears 5
+            conditions.air_temperature_c 20
+            tyre_reference.class C1
+            tyre_reference.speed_kmh 50
+            tyre_reference.left.level_db 58
+            tyre_reference.left.slope 33
+            tyre_reference.right.level_db 58
+            tyre_reference.right.slope 33
             pass_by.test_mass_kg 1500
             pass_by.gear_control locked
             """;
@@ -72,6 +79,7 @@ class DossierPaneTest extends InBrowser {
         browser.click("#legend-column button");
         browser.expect("#reading [data-tone=good]", "9 rows");
 
+        // At 20 °C the tyres need no correction.
         // L_wot is 68.9, L_crs 65.0 and kP 0.31, so L_urban is 67.7; the limit for a PMR of 74 is 68.
         browser.expect(VERDICT + " h1", "Compliant");
         browser.expect(VERDICT + " .figure", "68");

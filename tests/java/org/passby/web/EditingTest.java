@@ -50,7 +50,7 @@ class EditingTest {
         String raised = original.text().replace("2.0B", "2.5B");
 
         Answer trial = trial(raised);
-        assertThat(trial.at("/effect/page")).contains("Compliant", "Non-compliant");
+        assertThat(trial.at("/effect/page")).contains(">compliant<", ">Non-compliant<");
         assertThat(trial.at("/effect/verdict")).isEqualTo("non_compliant");
         assertThat(trial.json().path("scenarios")).isNotEmpty();
         assertThat(drafts.resolve(RULE)).hasContent(original.text());

@@ -1,5 +1,6 @@
 package org.passby.whatif.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -101,11 +102,13 @@ record MethodGap(Report judging, Report ignoring) {
                 .filter(Assessment::outstanding)
                 .map(Assessment::test)
                 .collect(Collectors.toSet());
+        // What the verdict lacks comes before what only an approval would need.
+        Set<String> lacking = ignoring.deciding().stream().map(Assessment::test).collect(Collectors.toSet());
         return recheck.apply(bare).findings().stream()
                 .filter(finding -> finding.outstanding() || finding.status() == Status.MISSING)
                 .filter(finding -> !finding.provision().file().isEmpty())
                 .filter(finding -> !stated.contains(finding.test()) && !common.contains(finding.test()))
-                .findFirst();
+                .min(Comparator.comparing(finding -> !lacking.contains(finding.test())));
     }
 
     private Provision decidingRule() {
