@@ -486,6 +486,8 @@
                 <include>org/passby/model/*.java</include>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
+              <!-- On the class path: the jar names a module, but declares none. -->
+              <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
             </configuration>
