@@ -486,8 +486,8 @@
                 <include>org/passby/model/*.java</include>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
-              <!-- On the class path: the jar names a module, but declares none. -->
-              <legacyMode>true</legacyMode>
+              <!-- The jar names a module but declares none, so nothing says that it reads this one. -->
+              <additionalOptions>--add-modules java.compiler --add-reads org.passby=java.compiler</additionalOptions>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
             </configuration>

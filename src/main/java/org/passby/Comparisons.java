@@ -77,12 +77,12 @@ public final class Comparisons {
         return FleetChangePage.of(fleet).html();
     }
 
-    /** The causes and every value, as {@link Page#screen} writes them. */
+    /** The causes and every value, as HTML for a screen. */
     public static String screen(Comparison comparison) {
         return new ComparisonPage(comparison, true).onScreen().screen();
     }
 
-    /** The last report's verdict, and what differs between the reports, as {@link Page#screen} writes them. */
+    /** The last report's verdict, and what differs between the reports, as HTML for a screen. */
     public static String screen(List<Report> reports) {
         return ComparisonPage.effect(reports).screen();
     }

@@ -171,7 +171,7 @@ public final class Fleets {
         return new SweepPage(result).page(source).html();
     }
 
-    /** A fleet's shares as {@link Page#screen} writes them. */
+    /** A fleet's shares as HTML for a screen. */
     public static String screen(FleetShares fleet) {
         return new BatchPage(fleet).onScreen().screen();
     }
