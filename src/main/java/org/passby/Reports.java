@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.passby.document.OwnMark;
 import org.passby.model.BadInputException;
+import org.passby.model.BatchEntry;
 import org.passby.model.Chart;
 import org.passby.model.EditionInfo;
 import org.passby.model.Explanation;
+import org.passby.model.Fault;
 import org.passby.model.Form;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
@@ -62,9 +64,12 @@ public final class Reports {
         return JsonWriter.line(JsonReport.of(report));
     }
 
-    /** The line of JSON Lines for a dossier that could not be checked; {@code line} is 0 for a whole file. */
-    public static String jsonError(String file, long line, String message) {
-        return JsonWriter.line(new JsonReport.Refused(line > 0 ? line : null, message, file));
+    /** The line of JSON Lines for a dossier that could not be checked, because of {@code refusal}. */
+    public static String jsonError(BatchEntry entry, RuntimeException refusal, String message) {
+        List<Fault> faults = refusal instanceof BadInputException bad ? bad.faults() : List.of();
+        Integer line = entry.line() > 0 ? entry.line() : null;
+        return JsonWriter.line(
+                new JsonReport.Refused(line, message, entry.file(), entry.id().orElse(null), faults));
     }
 
     /** The JSON Schema of a report, of {@link #jsonError}, and of an array of these. */

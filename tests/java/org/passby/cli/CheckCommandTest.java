@@ -84,6 +84,25 @@ class CheckCommandTest {
     }
 
     @Test
+    void anErrorLineCarriesItsIdAndItsFaults() throws IOException {
+        Path register = Files.writeString(folder.resolve("cars.csv"), "id,category,length_m\nin-a-row,M1,-4\n");
+        Path lines = batch(
+                "{\"id\": \"misspelt\", \"vehicle\": {\"category\": \"M1\", \"of_road\": true}}",
+                "{\"id\": \"uncovered\", \"edition\": \"r41-03\", \"vehicle\": {\"category\": \"M1\"}}",
+                "{oops");
+
+        List<String> answers = Ran.passby("check", lines, register, "--format", "jsonl")
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(answers.get(0)).contains("\"id\":\"misspelt\"", "\"line\":1,\"key\":\"vehicle.of_road\"");
+        assertThat(answers.get(1)).contains("\"id\":\"uncovered\",\"faults\":[{");
+        assertThat(answers.get(2)).contains("\"faults\":[{").doesNotContain("\"id\"");
+        assertThat(answers.get(3)).contains("\"id\":\"in-a-row\"", "(vehicle.length_m)\",\"message\"");
+    }
+
+    @Test
     void aBatchExitsWithItsGravestVerdict() throws IOException {
         assertThat(Ran.passby("check", batch(line(CAR), line(CAR))).code()).isZero();
         assertThat(Ran.passby("check", batch(line(CAR), UNTESTED)).code()).isEqualTo(3);

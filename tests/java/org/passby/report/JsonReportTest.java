@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.passby.Reports;
 import org.passby.facts.Status;
 import org.passby.facts.Verdict;
+import org.passby.model.BadInputException;
+import org.passby.model.BatchEntry;
 import org.passby.model.Evidence;
 import org.passby.model.Report;
 import org.passby.model.Standing;
@@ -40,11 +42,15 @@ class JsonReportTest {
     @Test
     void anUnfinishedTestAndABatchWithErrorsMeetTheSchema() throws IOException {
         Report unfinished = Examples.edited("family-car", text -> text.replaceAll(".*test: crs, gear: 4.*\n", ""));
-        String batch = "[" + Reports.jsonLine(unfinished) + "," + Reports.jsonError("a.jsonl", 3, "bad") + ","
-                + Reports.jsonError("b.yaml", 0, "bad") + "]";
+        String batch = "[" + Reports.jsonLine(unfinished) + "," + error("a.jsonl", 3) + "," + error("b.yaml", 0) + "]";
         JsonNode json = MAPPER.readTree(batch);
         assertThat(SCHEMA.validate(json)).isEmpty();
         assertThat(json.at("/0/advice")).isNotEmpty();
+    }
+
+    private static String error(String file, int line) {
+        BadInputException bad = new BadInputException(file, "bad");
+        return Reports.jsonError(BatchEntry.refused(file, line, bad), bad, "bad");
     }
 
     @Test

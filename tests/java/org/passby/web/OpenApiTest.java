@@ -88,6 +88,24 @@ class OpenApiTest {
                 .isNotEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {CHECK, COMPARE})
+    void describesEachLineOfABatch(String path) {
+        String batch = """
+                {"id": "good", "vehicle": {"category": "M1"}}
+                {"id": "bad", "vehicle": {"category": "M9"}}
+                """;
+        Answer answer = SERVER.post(operation(path).exampleAddress(), batch, "Content-Type", Reply.JSON_LINES);
+        JsonNode schema = operation(path).node().at("/responses/200/content/application~1x-ndjson/schema");
+        List<JsonNode> lines = answer.text().lines().map(WebJson::tree).toList();
+
+        assertThat(lines).extracting(line -> line.path("id").asText()).containsExactly("good", "bad");
+        assertThat(lines.get(1).at("/faults/0/key").asText()).isEqualTo("vehicle.category");
+        assertThat(lines)
+                .allSatisfy(line -> assertThat(violations(schema, line)).isEmpty());
+        assertThat(violations(schema, WebJson.tree("{}"))).isNotEmpty();
+    }
+
     @Test
     void describesItsRefusals() {
         assertDescribed(CHECK, 400, SERVER.post(CHECK, ""));

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.passby.document.Nodes;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
 import org.passby.model.Fault;
@@ -45,6 +46,7 @@ public record PendingDossier(
 
     /** This entry as the API gives it. */
     public BatchEntry entry() {
-        return new BatchEntry(file, line, () -> tree.get().bind(), awaited, likeness);
+        return new BatchEntry(
+                file, line, () -> tree.get().bind(), () -> Nodes.text(tree.get().root(), "id"), awaited, likeness);
     }
 }

@@ -1,5 +1,7 @@
 package org.passby.model;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,12 +17,13 @@ public final class BatchEntry {
     private final String file;
     private final int line;
     private final Supplier<Dossier> reader;
+    private final Supplier<String> statedId;
     private final boolean awaited;
     private final @Nullable Function<Predicate<String>, @Nullable Likeness> likeness;
 
     /** An entry whose reader gives its dossier, or throws a {@link BadInputException}. */
     public BatchEntry(String file, int line, Supplier<Dossier> reader) {
-        this(file, line, reader, false, null);
+        this(file, line, reader, () -> Objects.toString(reader.get().id(), ""), false, null);
     }
 
     /** An entry that may be {@linkplain #isAwaited awaited}, and may have a {@link #likeness}. */
@@ -28,12 +31,14 @@ public final class BatchEntry {
             String file,
             int line,
             Supplier<Dossier> reader,
+            Supplier<String> statedId,
             boolean awaited,
             @Nullable Function<Predicate<String>, @Nullable Likeness> likeness) {
         this.likeness = likeness;
         this.file = file;
         this.line = line;
         this.reader = reader;
+        this.statedId = statedId;
         this.awaited = awaited;
     }
 
@@ -56,7 +61,7 @@ public final class BatchEntry {
             listener.accept(dossier);
             return dossier;
         };
-        return new BatchEntry(file, line, told, awaited, likeness);
+        return new BatchEntry(file, line, told, statedId, awaited, likeness);
     }
 
     /** The file's name as the user gave it. */
@@ -67,6 +72,15 @@ public final class BatchEntry {
     /** The line or row, from 1; 0 if the entry is a whole file. */
     public int line() {
         return line;
+    }
+
+    /** The id that its dossier states, even one with faulty values. Empty if it has none, or its syntax is broken. */
+    public Optional<String> id() {
+        try {
+            return Optional.of(statedId.get()).filter(id -> !id.isEmpty());
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Whether this is all that a stream has sent so far, so that its sender may be waiting for the answer. */

@@ -113,7 +113,7 @@ final class Call {
             try {
                 return line.apply(entry.dossier());
             } catch (BadInputException | RuleFaultException e) {
-                return Reports.jsonError(entry.file(), entry.line(), String.valueOf(e.getMessage()));
+                return Reports.jsonError(entry, e, String.valueOf(e.getMessage()));
             }
         }));
     }

@@ -26,7 +26,7 @@ final class OpenApi {
         ObjectNode dossier =
                 (ObjectNode) WebJson.tree(new String(Templates.bytes(checker, "schema"), StandardCharsets.UTF_8));
         schemas.set("Dossier", dossier.without("$schema"));
-        adopt(WebJson.tree(Reports.schema()).path(DEFINITIONS), "report", schemas);
+        adopt(WebJson.tree(Reports.schema()).path(DEFINITIONS), "entry", schemas);
         return description;
     }
 

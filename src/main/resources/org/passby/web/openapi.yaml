@@ -3,8 +3,9 @@ openapi: 3.1.0
 info:
   title: passby
   description: >-
-    Checks a vehicle's noise tests against UN Regulations No. 51 and No. 41. No route takes rule text, and a path
-    in a dossier is refused. A parameter that is not described here is an error.
+    Checks a vehicle's noise tests against UN Regulations No. 51 and No. 41 and Regulation (EU) No 540/2014, and a
+    tyre's against No. 117. No route takes rule text, and a path in a dossier is refused.
+    A parameter that is not described here is an error.
 servers:
   - url: /
 paths:
@@ -23,13 +24,14 @@ paths:
       requestBody: {$ref: '#/components/requestBodies/dossier'}
       responses:
         '200':
-          description: >-
-            The report, whatever its verdict. A batch gets a line for each dossier, in its order: the report, or an
-            object with `line`, `error` and `file`.
+          description: The report, whatever its verdict. A batch gets a line for each dossier, in its order.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Report'}
-            application/x-ndjson: {}
+            application/x-ndjson:
+              schema:
+                description: Each line is a report, or the error that kept its dossier from being checked.
+                $ref: '#/components/schemas/Entry'
         '400': {$ref: '#/components/responses/badRequest'}
         '408': {$ref: '#/components/responses/slow'}
         '413': {$ref: '#/components/responses/tooLarge'}
@@ -65,7 +67,7 @@ paths:
           description: What `passby explain --format json` prints.
           content:
             application/json:
-              schema: {type: object, required: [statement]}
+              schema: {$ref: '#/components/schemas/Explanation'}
         '400': {$ref: '#/components/responses/badRequest'}
         '408': {$ref: '#/components/responses/slow'}
         '413': {$ref: '#/components/responses/tooLarge'}
@@ -100,7 +102,10 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Comparison'}
-            application/x-ndjson: {}
+            application/x-ndjson:
+              schema:
+                description: Each line is a comparison, or the error that kept its dossier from being checked.
+                oneOf: [{$ref: '#/components/schemas/Comparison'}, {$ref: '#/components/schemas/Error'}]
         '400': {$ref: '#/components/responses/badRequest'}
         '408': {$ref: '#/components/responses/slow'}
         '413': {$ref: '#/components/responses/tooLarge'}
@@ -230,11 +235,19 @@ components:
         gzip, and has at most 10 MB when unpacked.
       content:
         application/json:
-          schema: {$ref: '#/components/schemas/Dossier'}
+          schema:
+            oneOf:
+              - $ref: '#/components/schemas/Dossier'
+              - {description: A batch., type: array, minItems: 1, maxItems: 5000, items: {$ref: '#/components/schemas/Dossier'}}
         application/yaml:
           schema: {$ref: '#/components/schemas/Dossier'}
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        application/x-ndjson: {}
+        application/x-ndjson:
+          schema:
+            description: A batch, with a dossier on each line.
+            $ref: '#/components/schemas/Dossier'
+        text/csv:
+          schema: {type: string, description: 'A batch: a register, with a vehicle on each row.'}
         multipart/form-data:
           schema:
             type: object
@@ -283,17 +296,23 @@ components:
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
-        faults:
+        faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+    Explanation:
+      description: A value or a finding, the rule that gave it, and what that rule started from.
+      type: object
+      required: [statement, meaning, given, repeated, reasons]
+      additionalProperties: false
+      properties:
+        written_by: {const: passby}
+        statement: {type: string, description: 'What is explained, such as `kP = 0.30`.'}
+        meaning: {type: string, description: What the statement's symbol stands for; empty if it has none.}
+        rule: {$ref: '#/components/schemas/Rule'}
+        given: {type: array, items: {type: string}, description: What the rule read from the dossier.}
+        repeated: {type: boolean, description: 'Whether another branch explains the statement, and so this one does not.'}
+        reasons:
           type: array
-          items:
-            type: object
-            required: [file, line, key, message]
-            additionalProperties: false
-            properties:
-              file: {type: string, description: '`dossier`, with the sheet of a workbook.'}
-              line: {type: integer, description: From 1; 0 if the fault has none.}
-              key: {type: string, description: 'Such as `pass_by.runs[3].left`; empty if there is none.'}
-              message: {type: string}
+          description: What the rule took from other rules. It is empty at the requested `depth`.
+          items: {$ref: '#/components/schemas/Explanation'}
     Edition:
       type: object
       required: [id, title, source, standing, summary, categories, rules_digest]

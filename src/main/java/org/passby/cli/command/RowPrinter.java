@@ -34,9 +34,7 @@ final class RowPrinter {
                 switch (format) {
                     case TEXT, HTML ->
                         "ERROR " + SafeText.lines(refused.message()).replace("\n", "\n      ") + "\n";
-                    case JSON, JSONL ->
-                        Reports.jsonError(
-                                refused.entry().file(), refused.entry().line(), refused.message());
+                    case JSON, JSONL -> Reports.jsonError(refused.entry(), refused.cause(), refused.message());
                     case CSV -> csv.sparseRow(Map.of("id", refused.place(), "error", refused.message()));
                 });
     }

@@ -11,6 +11,7 @@ import org.passby.facts.Series;
 import org.passby.facts.Side;
 import org.passby.facts.Verdict;
 import org.passby.model.Account;
+import org.passby.model.Fault;
 import org.passby.model.Relief;
 import org.passby.model.Report;
 import org.passby.model.Standing;
@@ -45,7 +46,12 @@ public record JsonReport(
         String rulesDigest) {
 
     /** What stands in a batch's output in place of a report. It has no line where a whole file is at fault. */
-    public record Refused(@Nullable Long line, String error, String file) {}
+    public record Refused(
+            @Nullable Integer line,
+            String error,
+            String file,
+            @Nullable String id,
+            List<Fault> faults) {}
 
     record Decided(
             String headline,
