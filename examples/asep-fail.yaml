@@ -1,6 +1,7 @@
 # A hot hatchback that passes the pass-by test, and fails the additional sound emission provisions
 # (ASEP) at one point: its exhaust flap opens near 4,000 rpm. All figures are simulated.
 id: asep-fail
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

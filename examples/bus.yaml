@@ -1,5 +1,6 @@
 # A twelve-metre coach, tested in running order. All figures are simulated.
 id: bus
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

@@ -1,6 +1,7 @@
 # An estate car with everything that an approval needs. All figures are simulated.
 #   passby check examples/complete-car.yaml --complete
 id: complete-car
+simulated: true
 approval_date: 2025-03-10
 test_date: 2025-02-18
 

@@ -4,6 +4,7 @@
 # readings are corrected to 20 degrees Celsius, which takes this car from above the limit to within it.
 #   passby compare examples/electric-car.yaml --editions r51-03-s6,r51-03-s7
 id: electric-car
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

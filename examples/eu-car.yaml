@@ -4,6 +4,7 @@
 # needs phase 3, whose 68 dB(A) it would miss.
 #   passby compare examples/eu-car.yaml --editions r51-03-s6,eu-540-2014
 id: eu-car
+simulated: true
 regulation: eu-540
 approval_date: 2021-05-17
 registration_date: 2026-06-30

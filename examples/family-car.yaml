@@ -2,6 +2,7 @@
 #   passby check examples/family-car.yaml
 #   passby explain examples/family-car.yaml L_urban
 id: family-car
+simulated: true
 approval_date: 2025-03-10  # chooses the edition and the phase of the limits
 
 vehicle:

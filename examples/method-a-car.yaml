@@ -3,6 +3,7 @@
 # With five gears it is tested in second and third. Less 1 dB, their highest readings are 76.3 and
 # 72.5 dB(A), so the result is 74.4. Direct injection raises its limit from 74 to 75.
 id: method-a-car
+simulated: true
 approval_date: 2005-09-20
 
 vehicle:

@@ -3,6 +3,7 @@
 # No gear is within 10 % of a_wot_ref, so gears 3 and 4 are weighted. L_urban is 74.1 dB(A), against 77, and L_wot
 # 78.7, against 82. ASEP's two points and the authority's further run stay under the limit line.
 id: motorcycle-04
+simulated: true
 approval_date: 2016-06-14
 
 vehicle:

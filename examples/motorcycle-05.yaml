@@ -3,6 +3,7 @@
 # Gear 3 is within 10 % of a_wot_ref, and is used alone: L_urban is 75.2 dB(A), against 77. RD-ASEP has its two
 # points at full throttle and three further runs, two of them at part throttle. All stay under the limit line.
 id: motorcycle-05
+simulated: true
 approval_date: 2025-03-18
 
 vehicle:

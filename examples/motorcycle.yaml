@@ -3,6 +3,7 @@
 # It is tested in second and third gear. Rounded, and less 1 dB, their readings average 80.25 and
 # 76.25 dB(A), so the result is 78.25, against 80. The first run came in too fast and does not count.
 id: motorcycle
+simulated: true
 approval_date: 2004-05-12
 
 vehicle:

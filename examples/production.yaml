@@ -3,6 +3,7 @@
 # A vehicle from the line may exceed the limit of 68 dB(A) by 1 dB. The first one drawn is louder
 # than that, so two more are tested. Both pass, and so does the type.
 id: production
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

@@ -1,5 +1,6 @@
 # A simulated car with the runs of RD-ASEP. One of them lies above its expected level, within the allowance.
 id: simulated-rd-asep
+simulated: true
 approval_date: 2024-03-01
 vehicle:
   category: M1

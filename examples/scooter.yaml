@@ -3,6 +3,7 @@
 # Its top speed is 64 km/h, so it approaches at 30, 40 and 48 km/h. The loudest of these gives the
 # result: 74.5 dB(A), against 77.
 id: scooter
+simulated: true
 approval_date: 2004-05-12
 
 vehicle:

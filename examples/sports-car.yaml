@@ -5,6 +5,7 @@
 # in the 2011 text, or a draft's cap of 2.5, third gear is used and the car fails.
 #   passby compare examples/sports-car.yaml --editions r51-asep-2011,r51-03
 id: sports-car
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

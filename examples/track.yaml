@@ -4,6 +4,7 @@
 # A porous surface may still pass by its absorption: give each core absorption_low (400 to 800 Hz)
 # and absorption_high (800 to 1,600 Hz), such as [0.04, 0.05, 0.05, 0.06].
 id: track
+simulated: true
 test_date: 2001-06-15  # the day on which the track is used
 
 track:

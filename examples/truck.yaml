@@ -3,6 +3,7 @@
 # The target mass is 50 kg for each kW, or 16,500 kg, but the rear axle may carry only 75 % of its
 # maximum: the ballast is 6,175 kg. Delete the runs to see what to load and which speeds to aim at.
 id: truck
+simulated: true
 approval_date: 2025-03-10
 
 vehicle:

@@ -1,6 +1,7 @@
 # A van's winter tyre in a coast-by test by R117: one run is spoilt, and the limit is that for severe snow.
 # The figures are simulated.
 id: winter-tyre
+simulated: true
 approval_date: 2025-03-12
 tyre: {tyre_class: C2, use: snow, severe_snow: true, width_mm: 215, reference_load_kg: 1030, reference_pressure_kpa: 475}
 conditions: {air_temperature_c: 11, wind_speed_ms: 2.8, background_db: 46.5, calibration_drift_db: -0.1}

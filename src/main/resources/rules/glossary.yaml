@@ -11,6 +11,29 @@ charts:
     steps: {of: limit_phase_*, label: phase, marked: phase, mark: applies}
     lines: [{at: result, colour: blue, dashed: true}]
 
+# The forms that every edition starts with: whose report it is, and who signs it.
+forms:
+  report-head:
+    title: Noise test report
+    source: The items are passby's own.
+    place: head
+    items:
+      - {label: Make, value: details.make}
+      - {label: Type, value: details.type}
+      - {label: Manufacturer, value: [details.manufacturer, details.manufacturer_address]}
+      - {label: Technical service, value: details.technical_service}
+      - {label: Report number, value: details.report_number}
+      - {label: Date of the report, value: details.report_date}
+  report-foot:
+    title: For the technical service
+    source: The items are passby's own.
+    place: foot
+    items:
+      - {label: Place, value: details.place}
+      - {label: Date}
+      - {label: Name, value: details.signed_by}
+      - {signature: Signature}
+
 # The quantities that rules work out. A report lists those marked reported, in this order.
 quantities:
   PMR: {means: power-to-mass ratio, unit: kW/t, decimals: 1, reported: true}

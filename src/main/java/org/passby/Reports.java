@@ -46,7 +46,7 @@ public final class Reports {
 
     /** The report for a terminal, with every finding, ruling and unconfirmed rule in words. */
     public static String fullText(Report report) {
-        return ReportPages.full(report, List.of()).text();
+        return ReportPages.full(report).text();
     }
 
     /** The verdict and what decided it, on one line. */
@@ -94,7 +94,7 @@ public final class Reports {
 
     /** The whole report with its charts, as {@link Page#screen} writes it. */
     public static String screen(Report report) {
-        return ReportPages.full(report, Charts.of(report)).screen();
+        return ReportPages.onScreen(report).screen();
     }
 
     /** What became of each run and reading of the dossier, but for those of a production check's further vehicles. */

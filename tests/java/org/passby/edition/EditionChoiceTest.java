@@ -32,7 +32,7 @@ class EditionChoiceTest {
                     .map(yaml -> Binder.bind("m.yaml", Documents.read("m.yaml", yaml), Manifest.class))
                     .map(manifest -> new Amendment("m.yaml", manifest, Map.of()))
                     .toList(),
-            new Glossary(Map.of(), Map.of())));
+            new Glossary(Map.of(), Map.of(), Map.of())));
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """

@@ -7,12 +7,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.passby.Dossiers;
 import org.passby.Reports;
+import org.passby.Templates;
 import org.passby.model.PageContent;
+import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.page.HtmlWriter;
 
@@ -21,13 +28,15 @@ class PrintedReportTest {
     private static final Report CAR = Examples.report("complete-car");
 
     private static String sheets(Report report, PageContent content) {
-        return HtmlWriter.part(Reports.page(report, content).body());
+        return HtmlWriter.part(Reports.page(report, content).body()).replaceAll("<span class=\"hint\">.*?</span>", "");
     }
 
     /** The words of the report itself, without its markup and what is folded. */
     private static String printed(Report report) {
         String html = sheets(report, PageContent.REPORT);
-        return Examples.flat(html.substring(0, html.indexOf("<details")).replaceAll("<[^>]*>", ""));
+        return Examples.flat(html.substring(0, html.indexOf("<details"))
+                .replace("</td>", " ")
+                .replaceAll("<[^>]*>", ""));
     }
 
     @Test
@@ -74,6 +83,81 @@ class PrintedReportTest {
         assertThat(printed(gap)).contains("Overall length").doesNotContain("_");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"family-car", "truck", "motorcycle-05", "winter-tyre", "eu-car"})
+    void namesWhoseItIsHoweverTheDetailsAreSpeltAndEndsInALineToSign(String example) {
+        Report report = Examples.edited(example, yaml -> yaml + """
+                details:
+                  Make: Aster
+                  type: A-1
+                  MANUFACTURER: Aster Works
+                  Technical service: North Track
+                  report-number: NT-7
+                  Witness: B. Moss
+                """);
+        assertThat(printed(report))
+                .containsSubsequence(
+                        "Make Aster",
+                        "Type A-1",
+                        "Manufacturer Aster Works",
+                        "Technical service North Track",
+                        "Report number NT-7",
+                        "COMPLIANT",
+                        "Witness B. Moss",
+                        "Signature")
+                .containsOnlyOnce("North Track");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.passby.report.Examples#names")
+    void noKeyClauseOrMapReachesAnySheet(String example) {
+        Report report = Examples.report(example);
+        String words = sheets(report, PageContent.EVERYTHING).replaceAll("<[^>]*>", " ");
+        assertThat(words)
+                .doesNotContain("_", "{", "--")
+                .doesNotContainPattern("\\(\\d+: ")
+                .contains("SIMULATED");
+        // Two words with a hyphen may be plain English.
+        assertThat(report.restsOn())
+                .map(Provision::clause)
+                .filteredOn(id -> id.matches(".*-.*-.*"))
+                .noneMatch(words::contains);
+    }
+
+    @Test
+    void everyTemplateSaysThatItIsSimulatedUntilItsLineGoes() {
+        for (Templates.Kind kind : Templates.kinds()) {
+            if (kind.fileName().endsWith(".yaml")) {
+                String yaml = new String(Templates.bytes(kind.name()), StandardCharsets.UTF_8);
+                assertThat(Dossiers.parse(kind.fileName(), yaml).simulated())
+                        .as(kind.name())
+                        .isTrue();
+            }
+        }
+        assertThat(sheets(CAR, PageContent.FORMS)).contains("SIMULATED");
+        Report measured = Examples.edited("family-car", yaml -> yaml.replace("simulated: true\n", ""));
+        assertThat(printed(measured) + Reports.text(measured)).doesNotContainIgnoringCase("simulated");
+    }
+
+    @Test
+    void aTableOfResultsNamesItsGearsAndARemarkIsNoGap() {
+        assertThat(printed(CAR))
+                .containsPattern("gear 2: [\\d.]+, gear 3: ")
+                .containsSubsequence("Remarks", "pass covers")
+                .doesNotContain("Not assessed");
+    }
+
+    @Test
+    void theCardTellsOfAnEditionThatTheDateHasOvertaken() {
+        Report named = Examples.edited("family-car", yaml -> yaml + "edition: r51-03-s3\n");
+        Report asked = Examples.CHECKER.check(CAR.dossier(), "r51-03-s3");
+        for (String page : List.of(Reports.screen(named), sheets(named, PageContent.REPORT), Reports.screen(asked))) {
+            assertThat(page)
+                    .containsSubsequence("class=\"verdict", "calls for r51-03-s9", "class=\"summary")
+                    .containsOnlyOnce("calls for r51-03-s9");
+        }
+    }
+
     @Test
     void theAnnexAndTheFormsPrintOnRequest() {
         assertThat(Reports.html(CAR)).contains("fold\">", "Calculation").doesNotContain("fold\" open");
@@ -88,7 +172,8 @@ class PrintedReportTest {
         assertThat(sheets)
                 .hasSize(2)
                 .allSatisfy(sheet -> assertThat(sheet)
-                        .containsSubsequence("\"running\"", "complete-car (Example EX-5 estate)", "\"form\""));
+                        .containsSubsequence(
+                                "\"running\"", "complete-car (Example, EX-5 estate, SIM-2025-001)", "\"form\""));
         assertThat(sheets(Examples.report("production"), PageContent.FORMS)).contains("No form applies");
     }
 }

@@ -55,7 +55,7 @@ public record AmendmentFolder(
         List<Amendment> bare = unread.stream().map(Unread::bare).toList();
         Catalogue declared = new Catalogue(
                 Lineage.parentsFirst(known, bare),
-                new Glossary(Map.of(), Map.of()),
+                new Glossary(Map.of(), Map.of(), Map.of()),
                 Map.of(),
                 Catalogue.draftsAmong(bare, known));
         List<Amendment> amendments = unread.stream()

@@ -164,7 +164,8 @@ public final class Catalogue {
         String known = digests.get(id);
         String digest = known == null ? EditionFacts.digest(clauses.values()) : known;
         return new Edition(
-                EditionFacts.of(line, glossary, clauses.values(), digest, Layouts.forms(line, amendments)), clauses);
+                EditionFacts.of(line, glossary, clauses.values(), digest, Layouts.forms(line, amendments, glossary)),
+                clauses);
     }
 
     private List<Fault> unusedFiles(List<Amendment> added) {

@@ -16,6 +16,7 @@ import org.passby.facts.Vehicle;
 import org.passby.model.BadInputException;
 import org.passby.model.EditionInfo;
 import org.passby.model.Fault;
+import org.passby.model.Report;
 import org.passby.model.Standing;
 
 /** Picks the edition for a dossier, from what it names and from the manifests' dates. */
@@ -86,23 +87,28 @@ public final class EditionChoice {
         List<String> notes = new ArrayList<>(caveats);
         noteForTheDate(catalogue.amendment(named).manifest(), regulation.dateOf(dossier), notes);
         List<String> warnings = new ArrayList<>();
-        if (asked == null) {
-            warnOfLaterEdition(dossier, regulation, catalogue.amendment(named).manifest(), warnings);
+        String later =
+                laterEdition(dossier, regulation, catalogue.amendment(named).manifest());
+        if (later != null) {
+            String due = regulation.dateOf(dossier) + Report.OVERTAKEN + later + ".";
+            if (asked == null) {
+                warnings.add("The dossier names " + named + ", but its date, " + due);
+            } else {
+                notes.add(named + " was asked for, but the dossier's date, " + due);
+            }
         }
         return new Chosen(named, notes, warnings);
     }
 
     // An edition that was copied from an older dossier would otherwise hold a vehicle to old law unseen.
-    private void warnOfLaterEdition(Dossier dossier, Regulation regulation, Manifest named, List<String> warnings) {
+    private @Nullable String laterEdition(Dossier dossier, Regulation regulation, Manifest named) {
         LocalDate date = regulation.dateOf(dossier);
         List<String> ids = regulation.editions().stream().map(Manifest::id).toList();
-        if (date != null && ids.contains(named.id()) && Regulation.isInForce(named, date)) {
-            String due = byDate(dossier, regulation).id();
-            if (ids.indexOf(due) > ids.indexOf(named.id())) {
-                warnings.add(
-                        "The dossier names " + named.id() + ", but its date, " + date + ", calls for " + due + ".");
-            }
+        if (date == null || !ids.contains(named.id()) || !Regulation.isInForce(named, date)) {
+            return null;
         }
+        String due = byDate(dossier, regulation).id();
+        return ids.indexOf(due) > ids.indexOf(named.id()) ? due : null;
     }
 
     private @Nullable Regulation statedRegulation(Dossier dossier) {

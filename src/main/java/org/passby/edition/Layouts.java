@@ -32,17 +32,17 @@ final class Layouts {
         return ownFirst(own, common);
     }
 
-    /** The line's forms. A form cites its regulation, so one that branches off starts with none. */
-    static Map<String, FormLayout> forms(List<Amendment> line, Map<String, Amendment> known) {
+    /** The line's forms. A form cites its regulation, so one that branches off keeps only the common ones. */
+    static Map<String, FormLayout> forms(List<Amendment> line, Map<String, Amendment> known, Glossary glossary) {
         Map<String, FormLayout> forms = new LinkedHashMap<>();
-        Map<String, FormLayout> borrowed = new LinkedHashMap<>();
+        Map<String, FormLayout> borrowed = new LinkedHashMap<>(glossary.forms());
         for (int i = 0; i < line.size(); i++) {
             Manifest manifest = line.get(i).manifest();
             if (i > 0
                     && manifest.regulation() != null
                     && !manifest.regulation().equals(EditionFacts.regulation(line.subList(0, i)))) {
                 forms.clear();
-                borrowed.clear();
+                borrowed = new LinkedHashMap<>(glossary.forms());
             }
             for (String id : manifest.deleteForms()) {
                 forms.remove(id);
@@ -84,7 +84,12 @@ final class Layouts {
                 amendment,
                 "delete_charts",
                 faults);
-        requireAmong(forms(before, known).keySet(), manifest.deleteForms(), amendment, "delete_forms", faults);
+        requireAmong(
+                forms(before, known, catalogue.glossary()).keySet(),
+                manifest.deleteForms(),
+                amendment,
+                "delete_forms",
+                faults);
         for (Map.Entry<String, String> loan : manifest.borrowForms().entrySet()) {
             if (!declaredBy(known.get(loan.getValue())).containsKey(loan.getKey())) {
                 faults.add(new Fault(

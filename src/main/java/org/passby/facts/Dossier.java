@@ -51,7 +51,11 @@ public record Dossier(
         Boolean nationalApproval,
 
         @Key("day of the tests") @Nullable LocalDate testDate,
-        @Key("free text for the forms, by name") Map<String, String> details,
+
+        @Key("the figures are simulated; every report then says so") @Nullable
+        Boolean simulated,
+
+        @Key("names and other text for the report; by name") Map<String, String> details,
 
         @Key(
                 value = "how many vehicles it stands for in a fleet; 1 if left out",
@@ -119,6 +123,7 @@ public record Dossier(
                 newPhase,
                 nationalApproval,
                 testDate,
+                simulated,
                 details,
                 sales,
                 vehicle,
@@ -166,6 +171,7 @@ public record Dossier(
                     phase,
                     nationalApproval,
                     testDate,
+                    simulated,
                     details,
                     sales,
                     vehicle,

@@ -11,6 +11,9 @@ public record FormLayout(
         @Key(value = "the text whose item numbers it follows", required = true)
         String source,
 
+        @Key("where in the report it stands; on a sheet of its own if left out") @Nullable
+        Place place,
+
         @Key("what has to hold for it to be printed") List<String> when,
         @Key("the sentences that stand above its items") List<String> statements,
         @Key(value = "its lines, in order", required = true) List<Item> items) {
@@ -53,6 +56,14 @@ public record FormLayout(
                 throw new IllegalArgumentException("as and counted need rows");
             }
         }
+    }
+
+    /** A place on the report's own sheets. */
+    public enum Place {
+        /** Between the title and the verdict. */
+        HEAD,
+        /** After the last table. */
+        FOOT
     }
 
     /** How the rows of a table make one entry. */

@@ -50,6 +50,9 @@ public record Report(
     /** What any edition calls the bound of that value. */
     public static final String LIMIT = "limit";
 
+    /** What marks the warning or note that the dossier's date calls for a later edition than the one named. */
+    public static final String OVERTAKEN = ", calls for ";
+
     /**
      * Input that played no part.
      *
@@ -99,6 +102,11 @@ public record Report(
     /** Whether that level is the base's, and so not one of this vehicle. */
     public boolean restsOnLevelOfBase() {
         return dossier.source().fromBase().contains("declared.level_db") && restsOnDeclaredLevel();
+    }
+
+    /** Whether the dossier says that its figures are simulated, as every template and example does. */
+    public boolean isSimulated() {
+        return Boolean.TRUE.equals(dossier.simulated());
     }
 
     /** Whether this is a check of production, which has allowances that an approval has not. */

@@ -36,7 +36,7 @@ public final class HtmlWriter {
     private static final String SORTING = bundled("sorting.js");
     private static final String PASSAGES = bundled("passages/passages.css");
     private static final String SEARCHING = bundled("passages/search.js");
-    private static final Pattern SUBSCRIPT = Pattern.compile("([A-Za-z]{1,2})_(.+)");
+    private static final Pattern SUBSCRIPT = Pattern.compile("(\\p{L}{1,2})_(.+)");
     private static final String DOCUMENT = """
             <!DOCTYPE html>
             <html lang="en">

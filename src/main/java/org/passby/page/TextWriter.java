@@ -141,9 +141,10 @@ final class TextWriter {
         return cells.toArray(new String[0]);
     }
 
-    /** A terminal cannot follow a link, so it names the target. */
+    /** A terminal cannot follow a link, so it names the target, without any sentence after it. */
     private static String citation(Words cell) {
         Link link = cell.spans().get(0).link();
-        return ("[" + cell + (link == null ? "" : "; " + link.target()) + "]").replace(' ', TextPage.GLUE);
+        return ("[" + cell + (link == null ? "" : "; " + link.target().split(": ", 2)[0]) + "]")
+                .replace(' ', TextPage.GLUE);
     }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.passby.document.NaturalOrder;
 import org.passby.facts.Precision;
 import org.passby.facts.Valued;
+import org.passby.model.Assessment;
 import org.passby.model.Explanation;
 import org.passby.model.Report;
 import org.passby.model.Step;
@@ -27,6 +28,7 @@ public final class Explainer {
     /** The value that stands for the whole report. */
     public static final String VERDICT = "verdict";
 
+    private static final String BEFORE_SENTENCE = ": ";
     private static final Comparator<Object> READING_ORDER =
             Comparator.comparingInt(Explainer::rank).thenComparing(StepSentences::describe, NaturalOrder::compare);
 
@@ -50,14 +52,26 @@ public final class Explainer {
         this.statements = new StepSentences(new Notation(report.edition()));
     }
 
+    /** What to ask for, to have one finding explained without the others of its clause. */
+    public static String nameOf(Assessment finding) {
+        return finding.provision().clause() + BEFORE_SENTENCE + finding.message();
+    }
+
     /**
-     * Explains the verdict, a quantity, or all that a clause concluded; or else why there is none.
+     * Explains the verdict, a quantity, one finding, or all that a clause concluded; or else why there is none.
      *
      * @throws BadInputException if the edition knows no such value or clause
      */
     public static Explanation explain(Report report, String value) {
         boolean verdict = value.equals(VERDICT);
         List<Object> facts = verdict ? SubjectFinder.ofVerdict(report) : SubjectFinder.named(report, value);
+        String[] finding = value.split(BEFORE_SENTENCE, 2);
+        if (facts.isEmpty() && finding.length == 2) {
+            facts = SubjectFinder.ofFinding(report, finding[0], finding[1]);
+            if (facts.isEmpty()) {
+                return explain(report, finding[0]);
+            }
+        }
         if (facts.isEmpty() && !verdict) {
             Optional<Explanation> whyNot = report.trace().whyNot(value);
             if (whyNot.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Margin;
 import org.passby.facts.Proviso;
@@ -88,6 +89,14 @@ public final class Headline {
                 .forEach(sentences::add);
         report.replaced().forEach(replacement -> sentences.add(replacement.describe()));
         return sentences.toString();
+    }
+
+    /** That the dossier's date calls for a later edition than the one that was named; empty if it does not. */
+    public String overtaken() {
+        return Stream.concat(report.unused().warnings().stream(), report.notes().stream())
+                .filter(sentence -> sentence.contains(Report.OVERTAKEN))
+                .findFirst()
+                .orElse("");
     }
 
     private String qualified(String start) {

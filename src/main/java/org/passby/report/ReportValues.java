@@ -267,10 +267,9 @@ public final class ReportValues {
                             ? new Value(stated, "", "")
                             : new Value(stated, KeyLabels.unit(record, path[0]));
         } else if (whole.held instanceof Map<?, ?> table) {
-            part = table.entrySet().stream()
-                    .filter(entry -> word(entry.getKey()).replace(' ', '_').equals(path[0]))
-                    .map(entry -> valueOf(entry.getValue(), whole.unit))
-                    .findFirst()
+            part = entryFor(table, path[0])
+                    .map(table::get)
+                    .map(entry -> valueOf(entry, whole.unit))
                     .orElse(null);
         } else if (whole.held instanceof List<?> list) {
             int place = path[0].matches("[1-9]\\d{0,5}") ? Integer.parseInt(path[0]) : Integer.MAX_VALUE;
@@ -279,6 +278,13 @@ public final class ReportValues {
         }
         return Optional.ofNullable(part)
                 .flatMap(found -> path.length == 1 ? Optional.of(found) : within(found, path[1]));
+    }
+
+    /** The key of a table that goes by a name. People write {@code Report number} for {@code report_number}. */
+    public static <K> Optional<K> entryFor(Map<K, ?> table, String name) {
+        return table.keySet().stream()
+                .filter(key -> word(key).strip().replaceAll("[ -]", "_").equalsIgnoreCase(name))
+                .min(Comparator.comparing(key -> !word(key).equals(name)));
     }
 
     private static Value valueOf(Object entry, String unit) {

@@ -2,10 +2,15 @@ package org.passby.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
+import org.passby.facts.InSeries;
 import org.passby.facts.Quantity;
+import org.passby.facts.Result;
+import org.passby.facts.RowQuantity;
 import org.passby.math.Maths;
 import org.passby.model.Report;
 import org.passby.model.Step;
@@ -26,7 +31,10 @@ public record ShownResult(String name, String meaning, String value) {
             String name = result.getKey();
             String value = result.getValue() instanceof BigDecimal number
                     ? digits(report, name, number).toPlainString()
-                    : Spelling.value(result.getValue()).replace('_', ' ');
+                    : (result.getValue() instanceof Map<?, ?> table
+                                    ? entries(report, name, table)
+                                    : Spelling.value(result.getValue()))
+                            .replace('_', ' ');
             results.add(new ShownResult(name, notation.meaning(name), Spelling.withUnit(value, notation.unit(name))));
         }
         return results;
@@ -36,6 +44,28 @@ public record ShownResult(String name, String meaning, String value) {
     public boolean isSymbol() {
         String stem = name.split("_", 2)[0];
         return !meaning.isEmpty() && (stem.length() <= 2 || !stem.equals(stem.toLowerCase(Locale.ROOT)));
+    }
+
+    /** A result that is a table, with each entry under the name of the series or row that it was made from, if it was. */
+    private static String entries(Report report, String name, Map<?, ?> table) {
+        Map<Object, String> names = new HashMap<>();
+        for (Step step : report.trace().steps()) {
+            if (step.fact() instanceof Result result && result.name().equals(name)) {
+                for (Object input : step.inputs()) {
+                    if (input instanceof InSeries made && made.series().key().equals(result.entry())) {
+                        names.put(made.series().key(), made.series().describe());
+                    } else if (input instanceof RowQuantity made
+                            && String.valueOf(made.row().number()).equals(result.entry())) {
+                        names.put(
+                                String.valueOf(made.row().number()), made.row().label());
+                    }
+                }
+            }
+        }
+        StringJoiner entries = new StringJoiner(", ");
+        table.forEach(
+                (key, value) -> entries.add(names.getOrDefault(key, key.toString()) + ": " + Spelling.value(value)));
+        return entries.toString();
     }
 
     /** A level of 70.46 that gives a result of 70 is not shown as 70.5, which a reader would round to 71. */

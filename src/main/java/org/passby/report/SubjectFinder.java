@@ -62,6 +62,17 @@ final class SubjectFinder {
         return List.of();
     }
 
+    /** The facts behind one of a clause's findings, which is given by its sentence. */
+    static List<Object> ofFinding(Report report, String clause, String sentence) {
+        return ofClause(report, clause, step -> step.fact() instanceof Finding finding && tells(sentence, finding));
+    }
+
+    /** Whether a report's sentence is that of a rule's finding, to which it may have added. */
+    static boolean tells(String sentence, Finding finding) {
+        String own = finding.message();
+        return sentence.startsWith(own) || sentence.startsWith(own.replaceFirst("\\.$", ", "));
+    }
+
     /** What the steps of a clause made that pass a test. */
     static List<Object> ofClause(Report report, String id, Predicate<Step> test) {
         return matching(report, step -> step.provision().clause().equals(id) && test.test(step));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,23 +12,18 @@ import org.passby.facts.Keys;
 import org.passby.facts.LimitRow;
 import org.passby.facts.Selection;
 import org.passby.facts.Status;
-import org.passby.facts.Text;
 import org.passby.facts.law.Lookup;
 import org.passby.model.Assessment;
-import org.passby.model.Provision;
 import org.passby.model.Relief;
 import org.passby.model.Report;
 
 /**
- * Some sentences under one title, which a report puts below the verdict. Each count in them is the length of the
- * JSON report's list.
+ * Some sentences under one title, which a report puts below the verdict.
  *
  * @param title a word or two
  * @param lines the sentences; a section without any is not shown
  */
 public record SummarySection(String title, List<String> lines) {
-    private static final int MOST_IN_WORDS = 2;
-
     /** What a printed report says below the verdict. */
     public static List<SummarySection> ofPage(Report report) {
         List<SummarySection> sections =
@@ -113,18 +107,25 @@ public record SummarySection(String title, List<String> lines) {
         }
         List<SummarySection> sections = new ArrayList<>();
         for (Map.Entry<Status, List<Assessment>> group : byStatus.entrySet()) {
-            sections.add(cited(Spelling.capitalised(Spelling.plain(group.getKey())), group.getValue()));
+            String title = group.getKey() == Status.NOT_ASSESSED ? "remarks" : Spelling.plain(group.getKey());
+            sections.add(cited(Spelling.capitalised(title), group.getValue()));
         }
         return sections;
     }
 
     /** All that bears on how far the verdict can be trusted. No report leaves these out. */
     public static List<SummarySection> reservations(Report report) {
-        return List.of(
-                new SummarySection("Warnings", report.warnings()),
-                new SummarySection("Notes", report.notes()),
-                outstanding(report),
-                restsOn(report));
+        TurningPoints turning = new TurningPoints(report);
+        List<SummarySection> sections = new ArrayList<>(List.of(
+                new SummarySection("Warnings", report.warnings()), new SummarySection("Notes", report.notes())));
+        sections.addAll(turning.openItems());
+        List<String> caveats = turning.readings();
+        int left = report.edition().notEncoded().size();
+        if (left > 0) {
+            caveats.add("The edition leaves " + Spelling.count(left, "paragraph") + " not encoded.");
+        }
+        sections.add(new SummarySection("Caveats", caveats));
+        return sections;
     }
 
     private static SummarySection limit(Report report) {
@@ -135,47 +136,15 @@ public record SummarySection(String title, List<String> lines) {
         if (lines.isEmpty()) {
             for (Lookup lookup : report.trace().facts(Lookup.class)) {
                 if (lookup.name().equals(Report.LIMIT)) {
-                    lines.add(Spelling.capitalised(lookup.describe()) + ".");
+                    lines.add(Spelling.capitalised(
+                                    lookup.settled()
+                                            ? "the row for " + lookup.row().label() + " applies"
+                                            : lookup.describe())
+                            + ".");
                 }
             }
         }
         return new SummarySection("Limit", lines);
-    }
-
-    private static SummarySection outstanding(Report report) {
-        List<String> open = new ArrayList<>();
-        List<Assessment> causes = new Headline(report).causes();
-        for (Assessment finding : report.findings()) {
-            if (finding.outstanding()
-                    && causes.stream().noneMatch(cause -> cause.message().equals(finding.message()))) {
-                open.add(finding.message());
-            }
-        }
-        return new SummarySection(
-                "Still needed",
-                open.size() <= MOST_IN_WORDS
-                        ? open
-                        : List.of("An approval needs " + open.size() + " more items than the dossier holds."));
-    }
-
-    private static SummarySection restsOn(Report report) {
-        List<Provision> unconfirmed = report.unconfirmed();
-        Set<String> clauses = new LinkedHashSet<>();
-        for (Provision rule : unconfirmed) {
-            clauses.add(rule.clause());
-        }
-        int rulings = Reservations.rulings(report).size();
-        int left = report.edition().notEncoded().size();
-        List<String> doubts = new ArrayList<>();
-        if (rulings > 0) {
-            doubts.add(Spelling.count(rulings, "ruling"));
-        }
-        if (!unconfirmed.isEmpty()) {
-            doubts.add(Spelling.count(unconfirmed.size(), "unconfirmed rule") + ", in " + Text.of(clauses));
-        }
-        String line = (doubts.isEmpty() ? "" : "The result rests on " + Text.of(doubts) + ". ")
-                + (left == 0 ? "" : "The edition leaves " + Spelling.count(left, "paragraph") + " not encoded.");
-        return new SummarySection("Caveats", line.isEmpty() ? List.of() : List.of(line.strip()));
     }
 
     private static SummarySection cited(String title, List<Assessment> findings) {

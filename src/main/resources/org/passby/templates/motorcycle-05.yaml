@@ -3,6 +3,7 @@
 #   passby check FILE
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-motorcycle
+simulated: true  # remove this line once every figure is your own
 approval_date: 2025-03-18  # chooses the edition; see `passby editions`
 
 # edition: r41-05  # to choose one yourself; see `passby editions`

@@ -4,6 +4,7 @@
 #   passby check FILE
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-scooter
+simulated: true  # remove this line once every figure is your own
 # edition: r41-03  # to choose one yourself; see `passby editions`
 
 vehicle:

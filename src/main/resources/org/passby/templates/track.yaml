@@ -3,6 +3,7 @@
 #   passby check FILE
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-track
+simulated: true  # remove this line once every figure is your own
 test_date: 2001-06-15  # the day on which the track is used
 # edition: r41-03  # to choose one yourself; see `passby editions`
 

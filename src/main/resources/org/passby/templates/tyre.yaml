@@ -3,6 +3,7 @@
 #   passby check FILE
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-tyre
+simulated: true  # remove this line once every figure is your own
 regulation: r117
 # production: {check: true}  # for conformity of production
 

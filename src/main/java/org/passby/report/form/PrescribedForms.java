@@ -1,10 +1,13 @@
 package org.passby.report.form;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Shape;
 import org.passby.edition.layout.LayoutPhrase;
@@ -22,6 +25,7 @@ import org.passby.report.ReportValues;
 
 /** Fills in the forms that a report's edition declares. What the dossier does not say stays blank. */
 public final class PrescribedForms {
+    private static final String DETAILS = "details.";
     private static final String BLANK = "____________________";
 
     private final Report report;
@@ -32,16 +36,46 @@ public final class PrescribedForms {
         this.values = new ReportValues(report);
     }
 
-    /** The forms whose conditions the report meets. */
+    /** The forms with a sheet of their own whose conditions the report meets. */
     public static List<Form> of(Report report) {
+        return at(report, null);
+    }
+
+    /** The same for a place in the report itself. */
+    public static List<Form> at(Report report, FormLayout.@Nullable Place place) {
         PrescribedForms filler = new PrescribedForms(report);
         List<Form> forms = new ArrayList<>();
         report.edition().forms().forEach((id, layout) -> {
-            if (filler.values.hold(layout.when())) {
+            if (layout.place() == place && filler.values.hold(layout.when())) {
                 forms.add(filler.form(id, layout));
             }
         });
         return forms;
+    }
+
+    /** The dossier's details that none of the report's forms asks for. */
+    public static Map<String, String> unplaced(Report report) {
+        ReportValues values = new ReportValues(report);
+        Map<String, String> left = new LinkedHashMap<>(report.dossier().details());
+        report.edition().forms().values().stream()
+                .filter(layout -> values.hold(layout.when()))
+                .flatMap(layout -> details(layout).stream())
+                .forEach(name -> ReportValues.entryFor(left, name).ifPresent(left::remove));
+        return left;
+    }
+
+    /** The names under {@code details} that a form asks for, in its order. */
+    public static List<String> details(FormLayout layout) {
+        return Stream.concat(
+                        layout.statements().stream().map(LayoutPhrase::new),
+                        layout.items().stream()
+                                .flatMap(item -> item.value().stream())
+                                .map(LayoutPhrase::ofValue))
+                .flatMap(phrase -> phrase.references().stream())
+                .flatMap(reference -> reference.names().stream())
+                .filter(name -> name.startsWith(DETAILS))
+                .map(name -> name.substring(DETAILS.length()))
+                .toList();
     }
 
     private Form form(String id, FormLayout layout) {

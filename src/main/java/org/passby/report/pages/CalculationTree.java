@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.passby.document.NaturalOrder;
+import org.passby.facts.Finding;
 import org.passby.facts.Increase;
+import org.passby.facts.Omission;
 import org.passby.facts.Quantity;
 import org.passby.facts.RowQuantity;
 import org.passby.facts.SeriesQuantity;
@@ -43,8 +45,11 @@ final class CalculationTree {
         List<String> order = List.copyOf(report.edition().glossary().keySet());
         Comparator<Step> byGlossary = Comparator.comparingInt((Step step) -> order.indexOf(symbol(step)))
                 .thenComparing(step -> StepSentences.describe(step.fact()), NaturalOrder::compare);
+        // Of the edition's parameters, only those that something was made from.
+        Set<Object> used = report.trace().behind(fact -> fact instanceof Finding || fact instanceof Omission);
+        Prose prose = new Prose(report);
         List<Step> steps = report.trace().steps().stream()
-                .filter(CalculationTree::isShown)
+                .filter(step -> isShown(step) && (!step.inputs().isEmpty() || used.contains(step.fact())))
                 // An increase is shown only by way of a limit that it went into.
                 .filter(step -> !(step.fact() instanceof Increase))
                 .sorted(byGlossary)
@@ -70,8 +75,8 @@ final class CalculationTree {
                                 line -> Words.joined(
                                         ". ",
                                         List.of(
-                                                Spelling.capitalised(glossary.meaning(line.symbol())),
-                                                Style.QUIET.on(line.rule().says()))))
+                                                prose.of(Spelling.capitalised(glossary.meaning(line.symbol()))),
+                                                prose.of(line.rule().says()))))
                         .cite("paragraph", line -> FindingsTable.cite(report, line.rule())));
     }
 

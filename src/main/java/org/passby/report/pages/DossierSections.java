@@ -16,6 +16,7 @@ import org.passby.page.Block.Section;
 import org.passby.report.KeyLabels;
 import org.passby.report.RowFates;
 import org.passby.report.Spelling;
+import org.passby.report.form.PrescribedForms;
 
 /** A dossier's sections, parted between the printed report and its annex. */
 final class DossierSections {
@@ -31,6 +32,11 @@ final class DossierSections {
     DossierSections(Report report, Prose prose) {
         this.fates = new RowFates(report);
         this.prose = prose;
+        List<Facts.Fact> details = new ArrayList<>();
+        PrescribedForms.unplaced(report)
+                .forEach((name, text) ->
+                        details.add(new Facts.Fact(Spelling.capitalised(name.replace('_', ' ')), List.of(text))));
+        main.add(Section.Kind.WHOLE.of("Further details", new Facts(true, details)));
         Keys.stated(report.dossier()).forEach((key, value) -> {
             if (value instanceof Record section) {
                 boolean central = value instanceof TestSection
@@ -71,7 +77,7 @@ final class DossierSections {
             String label = labels.getOrDefault(key, key);
             if (value instanceof List<?> items && items.get(0) instanceof Row) {
                 List<Block> parts =
-                        RowTable.of(label, items.stream().map(Row.class::cast).toList(), fates);
+                        RowTable.of(label, items.stream().map(Row.class::cast).toList(), fates, prose);
                 tables.add(parts.get(0));
                 inner.add(section(title, items.size(), new Block.Group(parts.subList(1, parts.size()))));
                 rows += items.size();

@@ -2,11 +2,11 @@ package org.passby.report.pages;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.model.Form;
+import org.passby.model.FormLayout;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
 import org.passby.page.Block;
@@ -21,6 +21,7 @@ import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Headline;
 import org.passby.report.Program;
+import org.passby.report.ReportValues;
 import org.passby.report.Spelling;
 import org.passby.report.SummarySection;
 import org.passby.report.chart.Charts;
@@ -53,18 +54,22 @@ public final class PrintedReport {
 
     private Block whole(Section.Kind annexes) {
         Block main = Block.of(
-                Paragraph.Kind.BANNER.of(Spelling.caveat(report)),
+                banners(),
                 new Title("Noise test report", report.id(), dates()),
+                Block.each(PrescribedForms.at(report, FormLayout.Place.HEAD), form -> items("form-head", form)),
                 parts.headline(new Headline(report).verdict(), "", ""),
-                parts.summary(SummarySection.ofPage(report)),
+                parts.belowCard(SummarySection.ofPage(report)),
                 parts.results(),
                 new Figures(Charts.of(report)),
                 parts.margins(),
-                dossier.main());
+                dossier.main(),
+                Block.each(
+                        PrescribedForms.at(report, FormLayout.Place.FOOT),
+                        form -> Section.Kind.WHOLE.of(form.title(), items("form-foot", form))));
         Words footer = Words.of(
                 "A calculation aid, not an approval. Written by passby " + Program.version()
                         + ". The annex, printed on request, has the calculation and every finding and ruling."
-                        + " Digest of the rules: ",
+                        + " Digest of the rules of " + report.edition().id() + ": ",
                 Style.CODE.on(report.edition().digest()));
         return Block.of(
                 new Sheet(running(), main, footer),
@@ -90,15 +95,27 @@ public final class PrintedReport {
                 PrescribedForms.of(report),
                 form -> sheet(
                         Block.each(report.replaced(), replaced -> Paragraph.Kind.BANNER.of(replaced.describe())),
-                        Paragraph.Kind.BANNER.of(Spelling.caveat(report)),
+                        banners(),
                         new Title("", form.title(), form.source()),
-                        Block.each(form.statements(), Paragraph.Kind.PLAIN::of),
-                        new Grid<>("form", form.items())
-                                .rows(item -> Spelling.key(item.kind()))
-                                .text("", Form.Item::number)
-                                .text("", item -> prose.of(item.label()))
-                                // On paper a blank is filled in by hand; on screen it names the key that would fill it.
-                                .text("", item -> item.value().isEmpty() ? Style.HINT.on(item.key()) : item.value())));
+                        items("form", form)));
+    }
+
+    private Block items(String layout, Form form) {
+        return Block.of(
+                Block.each(form.statements(), Paragraph.Kind.PLAIN::of),
+                new Grid<>(layout, form.items())
+                        .rows(item -> Spelling.key(item.kind()))
+                        .text("", Form.Item::number)
+                        .text("", item -> prose.of(item.label()))
+                        // On paper a blank is filled in by hand; on screen it names the key that would fill it.
+                        .text("", item -> item.value().isEmpty() ? Style.HINT.on(item.key()) : item.value()));
+    }
+
+    private Block banners() {
+        return Block.of(
+                Paragraph.Kind.BANNER.of(Spelling.caveat(report)),
+                Paragraph.Kind.BANNER.of(
+                        report.isSimulated() ? "SIMULATED: the figures are simulated, and were not measured." : ""));
     }
 
     private Block sheet(Block... blocks) {
@@ -107,32 +124,28 @@ public final class PrintedReport {
 
     /** What names the vehicle and its verdict on every sheet. */
     private List<String> running() {
-        StringJoiner type = new StringJoiner(" ", " (", ")").setEmptyValue("");
-        Stream.of("make", "type")
-                .map(report.dossier().details()::get)
-                .filter(Objects::nonNull)
-                .forEach(type::add);
+        StringJoiner type = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        Map<String, String> details = report.dossier().details();
+        for (String name : List.of("make", "type", "report_number")) {
+            ReportValues.entryFor(details, name).map(details::get).ifPresent(type::add);
+        }
         return List.of(
                 report.id() + type,
-                Spelling.plain(report.verdict()) + " under " + report.edition().id()
+                Spelling.plain(report.verdict()) + " under " + report.edition().title()
+                        + (report.isSimulated() ? "; simulated" : "")
                         + (Spelling.caveat(report).isEmpty() ? "" : "; not law")
                         + (report.restsOnDeclaredLevel() ? "; declared, not tested" : "")
                         + (report.isCheckOfProduction() ? "; check of production" : "")
                         + (report.replaced().isEmpty() ? "" : "; date or phase replaced"));
     }
 
-    private Words dates() {
+    private String dates() {
         boolean asIf =
                 report.replaced().stream().anyMatch(replaced -> replaced.key().equals("approval_date"));
-        return Words.of(
-                report.edition().title() + " (",
-                Style.CODE.on(report.edition().id()),
-                ")"
-                        + dated(
-                                asIf ? "as if approved" : "approval",
-                                report.dossier().approvalDate())
-                        + dated("first approved", report.dossier().firstApprovalDate())
-                        + dated("tested", report.dossier().testDate()));
+        return report.edition().title()
+                + dated(asIf ? "as if approved" : "approval", report.dossier().approvalDate())
+                + dated("first approved", report.dossier().firstApprovalDate())
+                + dated("tested", report.dossier().testDate());
     }
 
     private static String dated(String event, @Nullable LocalDate day) {

@@ -11,13 +11,14 @@ import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.KeyLabels;
 
-/** Readies a rule's sentence for paper: symbols get their subscripts, and a dossier's keys give way to their meanings. */
+/** Readies a rule's sentence for a page: symbols get their subscripts, and keys and options give way to words. */
 record Prose(Report report) {
-    private static final Pattern KEY_OR_SYMBOL = Pattern.compile("\\b[A-Za-z][A-Za-z0-9]*+(?:[._][A-Za-z0-9]++){1,12}");
-    private static final Pattern SYMBOL = Pattern.compile("[A-Za-z]_\\w+");
+    private static final Pattern KEY_OR_SYMBOL =
+            Pattern.compile("(?<![\\p{L}\\d_])\\p{L}[\\p{L}\\d]*+(?:[._][A-Za-z0-9]++){1,12}");
+    private static final Pattern SYMBOL = Pattern.compile("\\p{L}{1,2}_\\w+");
 
     Words of(String sentence) {
-        return marked(sentence, this::inWords);
+        return marked(sentence.replace("use --edition ", "choose the edition "), this::inWords);
     }
 
     private Words inWords(String word) {

@@ -3,6 +3,7 @@ package org.passby.report.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.passby.model.Chart;
 import org.passby.model.EditionInfo;
 import org.passby.model.Relief;
@@ -21,6 +22,7 @@ import org.passby.report.Program;
 import org.passby.report.ShownResult;
 import org.passby.report.Spelling;
 import org.passby.report.SummarySection;
+import org.passby.report.chart.Charts;
 
 /** A report for a terminal or a screen, from one line to all of it. */
 public final class ReportPages {
@@ -62,48 +64,67 @@ public final class ReportPages {
         summary.addAll(SummarySection.reservations(report));
         String rules = report.edition().digest().substring(0, DIGEST_SHOWN);
         return headed(
-                report,
+                parts,
                 rules + ". A calculation aid, not an approval. More with --verbose.",
                 parts.summary(summary),
                 new Block.Group(failing));
     }
 
-    /** Every finding, ruling and unconfirmed rule in words, and the charts that are given. */
-    public static Page full(Report report, List<Chart> charts) {
+    /** Every finding, ruling and unconfirmed rule in words, for a terminal. */
+    public static Page full(Report report) {
         ReportParts parts = new ReportParts(report);
+        return full(parts, parts::summary, List.of());
+    }
+
+    /** The same beside the workbench's form: with the charts, and with that form's labels in place of keys. */
+    public static Page onScreen(Report report) {
+        ReportParts parts = new ReportParts(report, new Prose(report)::of);
+        return full(parts, parts::belowCard, Charts.of(report));
+    }
+
+    private static Page full(ReportParts parts, Function<List<SummarySection>, Block> below, List<Chart> charts) {
+        Report report = parts.report();
         List<SummarySection> summary = SummarySection.leading(report);
         summary.addAll(SummarySection.reservations(report));
         return headed(
-                report,
+                parts,
                 report.edition().digest(),
-                parts.summary(summary),
+                below.apply(summary),
                 parts.results(),
                 new Figures(charts),
                 parts.margins(),
                 Section.Kind.FOLDED.of(
                         "For further tests",
-                        new Items(SummarySection.plan(report).lines())),
+                        new Items(SummarySection.plan(report).lines().stream()
+                                .map(parts.prose())
+                                .toList())),
                 parts.grounds(Section.Kind.FOLDED));
     }
 
     /** The verdict, what decided it, and what it is the verdict on. */
     public static Block headline(Report report) {
+        return headline(new ReportParts(report));
+    }
+
+    private static Block headline(ReportParts parts) {
+        Report report = parts.report();
         EditionInfo edition = report.edition();
-        return new ReportParts(report)
-                .headline(
-                        Spelling.capitalised(Spelling.plain(report.verdict())),
-                        report.id() + " under " + edition.id() + " (" + edition.title() + ")",
-                        Spelling.adjustments(report));
+        return parts.headline(
+                Spelling.capitalised(Spelling.plain(report.verdict())),
+                report.id() + " under " + edition.id() + " (" + edition.title() + ")"
+                        + (report.isSimulated() ? ", simulated" : ""),
+                Spelling.adjustments(report));
     }
 
     /** Only a draft's caveat stands before the verdict, which scripts read from the first line. */
-    private static Page headed(Report report, String rules, Block... body) {
+    private static Page headed(ReportParts parts, String rules, Block... body) {
+        Report report = parts.report();
         Standing standing = report.edition().standing();
         return new Page(
                 report.id(),
                 Block.of(
                         Paragraph.Kind.BANNER.of(standing == Standing.DRAFT ? Spelling.caveat(report) : ""),
-                        headline(report),
+                        headline(parts),
                         Paragraph.Kind.BANNER.of(
                                 standing == Standing.PROPOSAL ? Spelling.caveat(report.edition()) : ""),
                         Block.of(body),

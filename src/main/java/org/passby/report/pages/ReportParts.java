@@ -51,7 +51,11 @@ record ReportParts(Report report, Function<String, Words> prose) {
                 explained(verdict, Explainer.VERDICT),
                 subject,
                 figures,
-                List.of(prose.apply(figures.isEmpty() ? headline.reason() : ""), headline.provisos(), caveat));
+                List.of(
+                        prose.apply(figures.isEmpty() ? headline.reason() : ""),
+                        prose.apply(headline.provisos()),
+                        headline.overtaken(),
+                        caveat));
     }
 
     /** Sentences under their titles. */
@@ -62,6 +66,18 @@ record ReportParts(Report report, Function<String, Words> prose) {
                     section.title(), section.lines().stream().map(prose).toList()));
         }
         return new Facts(false, facts);
+    }
+
+    /** The same below a card, which has told of an edition that is overtaken. */
+    Block belowCard(List<SummarySection> sections) {
+        String told = new Headline(report).overtaken();
+        return summary(sections.stream()
+                .map(section -> new SummarySection(
+                        section.title(),
+                        section.lines().stream()
+                                .filter(line -> !line.equals(told))
+                                .toList()))
+                .toList());
     }
 
     Block results() {
@@ -82,18 +98,18 @@ record ReportParts(Report report, Function<String, Words> prose) {
                 MarginTable.of(report),
                 margins -> Section.Kind.WHOLE.of(
                         Spelling.section(margins.test()) + ": values and bounds",
-                        table(margins)
-                                .cite(
-                                        "paragraph",
-                                        point -> FindingsTable.cite(
-                                                report, point.finding().provision())),
+                        table(margins).cite("paragraph", point -> FindingsTable.cite(report, point.finding())),
                         Paragraph.Kind.PLAIN.of(prose.apply(margins.worstInWords()))));
     }
 
     Grid<MarginTable.Point> table(MarginTable margins) {
         return new Grid<>("", margins.points())
                 .text("", point -> prose.apply(point.margin().subject()))
-                .number("value", point -> margins.shown(point.margin()).value().toPlainString())
+                .number(
+                        "value",
+                        point -> explained(
+                                margins.shown(point.margin()).value().toPlainString(),
+                                Explainer.nameOf(point.finding())))
                 .number("bound", point -> margins.bound(point.margin()))
                 .number("margin", point -> margins.shown(point.margin()).signedSpare())
                 .label("", point -> point.margin().unit())
@@ -111,16 +127,16 @@ record ReportParts(Report report, Function<String, Words> prose) {
                     .add(finding);
         }
         return Block.of(
-                Section.Kind.LONG.of("Findings", FindingsTable.table(report, news)),
-                kind.of("Requirements that are met or do not apply", FindingsTable.table(report, routine)),
-                kind.of("An approval also needs", FindingsTable.table(report, outstanding)),
+                Section.Kind.LONG.of("Findings", FindingsTable.table(report, news, prose)),
+                kind.of("Requirements that are met or do not apply", FindingsTable.table(report, routine, prose)),
+                kind.of("An approval also needs", FindingsTable.table(report, outstanding, prose)),
                 Block.each(
                         Reservations.of(report),
                         doubts -> kind.of(
                                 doubts.title(),
                                 Paragraph.Kind.ASIDE.of(doubts.meaning()),
                                 new Grid<>("", doubts.accounts())
-                                        .text("", Account::reason)
+                                        .text("", account -> prose.apply(account.reason()))
                                         .cite("", Account::paragraph))));
     }
 
@@ -128,12 +144,12 @@ record ReportParts(Report report, Function<String, Words> prose) {
         return Words.of(words).to(Link.Kind.EXPLANATION, value, report.edition().id());
     }
 
-    /** What explains a figure: the result of that name and value, or else the clause that decided. */
+    /** What explains a figure: the result of that name and value, or else the finding that decided. */
     private String origin(Headline.Figure figure) {
         return report.number(figure.name())
                         .filter(number -> number.compareTo(new BigDecimal(figure.value())) == 0)
                         .isPresent()
                 ? figure.name()
-                : report.decidedBy().orElseThrow().provision().clause();
+                : Explainer.nameOf(report.decidedBy().orElseThrow());
     }
 }

@@ -24,7 +24,7 @@ final class RowTable {
     private RowTable() {}
 
     /** One table, or two where so much was worked out for each row that one would be wider than a page. */
-    static List<Block> of(String caption, List<Row> rows, RowFates fates) {
+    static List<Block> of(String caption, List<Row> rows, RowFates fates, Prose prose) {
         Set<String> stated = new HashSet<>();
         Set<String> quantities = new TreeSet<>();
         for (Row row : rows) {
@@ -36,17 +36,17 @@ final class RowTable {
                 .toList();
         keys.forEach(key -> quantities.remove(KeyLabels.name((Record) rows.get(0), key)));
         if (quantities.isEmpty() || keys.size() + quantities.size() <= MOST_COLUMNS) {
-            return List.of(table(caption, rows, keys, quantities, fates));
+            return List.of(table(caption, rows, keys, quantities, fates, prose));
         }
         List<Row> worked =
                 rows.stream().filter(row -> !fates.worked(row).isEmpty()).toList();
         return List.of(
-                table(caption, rows, keys, Set.of(), fates),
-                table("What was worked out for each row", worked, List.of(), quantities, fates));
+                table(caption, rows, keys, Set.of(), fates, prose),
+                table("What was worked out for each row", worked, List.of(), quantities, fates, prose));
     }
 
     private static Block table(
-            String caption, List<Row> rows, List<String> keys, Set<String> quantities, RowFates fates) {
+            String caption, List<Row> rows, List<String> keys, Set<String> quantities, RowFates fates, Prose prose) {
         boolean used = rows.stream().anyMatch(row -> keys.stream().anyMatch(key -> fates.counted(row, key)));
         Grid<Row> table = new Grid<>("runs", rows)
                 .caption(caption
@@ -72,7 +72,7 @@ final class RowTable {
         quantities.forEach(name -> table.number(
                 heading(name, fates.unit(name)), row -> fates.worked(row).getOrDefault(name, "")));
         boolean remarks = rows.stream().anyMatch(row -> !fates.remark(row).isEmpty());
-        return remarks ? table.text("why not counted", fates::remark) : table;
+        return remarks ? table.text("why not counted", row -> prose.of(fates.remark(row))) : table;
     }
 
     private static Words heading(String name, String unit) {
