@@ -168,13 +168,29 @@ final class Translator {
 
     private String constraint(SyntaxNode node) {
         if (!node.is(Kind.BINDING)) {
-            return test(node);
+            return beginning(node) + test(node);
         }
         // Drools binds only the first operand of a calculation, so the binding and the test are parted. Nor can it
         // bind what uses other variables: then it binds the fact, and the formula stands wherever its name is used.
         SyntaxNode bound = node.bound();
         String binding = head(node) + (node.isFormula() ? "this" : side(bound));
         return bound.equals(node.part(0)) ? binding : binding + ", " + test(node.part(0));
+    }
+
+    // Drools would keep every fact for a join on a name that is worked out. Its fixed start sorts most out at once.
+    private String beginning(SyntaxNode test) {
+        if (!test.is(Kind.COMPARISON, "==")
+                || !test.part(0).isField()
+                || test.part(0).type() != String.class) {
+            return "";
+        }
+        SyntaxNode start = test.part(1);
+        while (start.is(Kind.ARITHMETIC, "+")) {
+            start = start.part(0);
+        }
+        return start.is(Kind.TEXT) && !start.equals(test.part(1))
+                ? ValueTranslator.call("begins", of(test.part(0)), of(start)) + ", "
+                : "";
     }
 
     // A key of a section that the dossier leaves out is not stated either.

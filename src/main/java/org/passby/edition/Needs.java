@@ -126,6 +126,12 @@ final class Needs {
             return List.of();
         }
         SyntaxNode left = comparison.part(0);
+        // A key is stated only if its section is.
+        while (left.is(Kind.MEMBER)
+                && comparison.is(Kind.COMPARISON, "!=")
+                && comparison.part(1).isNull()) {
+            left = left.part(0);
+        }
         Executable accessor = left.callee();
         if (!left.isField() || accessor == null) {
             return List.of();

@@ -1,7 +1,9 @@
 package org.passby.edition;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +51,7 @@ final class Resolver {
     private final List<Amendment> line;
     private final Map<String, Placed> placed = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+    private final Map<String, Set<String>> listedBy = new HashMap<>();
     /** The wordings that stood before the line's first draft, if it has one. */
     private @Nullable List<Wording> law;
 
@@ -105,12 +108,7 @@ final class Resolver {
                 fault(amendment, "tests." + test, "expected a clause, the paragraph that asks for this test");
             }
         }
-        requireKnown(amendment, "cite", List.copyOf(manifest.cite().keySet()));
-        requireKnown(amendment, "secondary", manifest.secondary());
-        requireKnown(amendment, "without_ruling", manifest.withoutRuling());
-        requireKnown(amendment, "confirm", manifest.confirm());
-        requireKnown(amendment, "rulings", List.copyOf(manifest.rulings().keySet()));
-        requireKnown(amendment, "unconfirmed", manifest.unconfirmed());
+        requireKnown(amendment);
     }
 
     private void place(Amendment amendment, int index, String action, String entry, Set<String> touched) {
@@ -158,24 +156,26 @@ final class Resolver {
         }
     }
 
-    private void requireKnown(Amendment amendment, String key, List<String> names) {
-        for (String name : names) {
-            boolean retired = amendment.manifest().standing() == Standing.DRAFT && ReservedNames.wasRule(name);
-            if (!placed.containsKey(name) && !hasRule(name) && !retired) {
-                fault(amendment, key, "there is no clause or rule " + name + Nearest.hint(name, placed.keySet()));
+    private void requireKnown(Amendment amendment) {
+        Set<String> unknown = new HashSet<>(namesIn(amendment));
+        unknown.removeAll(placed.keySet());
+        for (Placed clause : unknown.isEmpty() ? List.<Placed>of() : placed.values()) {
+            for (RuleHeader rule : clause.wording().rules()) {
+                unknown.remove(rule.name());
             }
         }
-    }
-
-    private boolean hasRule(String name) {
-        for (Placed clause : placed.values()) {
-            for (RuleHeader rule : clause.wording().rules()) {
-                if (rule.name().equals(name)) {
-                    return true;
+        for (Map.Entry<String, Collection<String>> list :
+                listsOf(amendment.manifest()).entrySet()) {
+            for (String name : list.getValue()) {
+                if (unknown.contains(name)
+                        && !(amendment.manifest().standing() == Standing.DRAFT && ReservedNames.wasRule(name))) {
+                    fault(
+                            amendment,
+                            list.getKey(),
+                            "there is no clause or rule " + name + Nearest.hint(name, placed.keySet()));
                 }
             }
         }
-        return false;
     }
 
     private String absent(String id, Manifest manifest) {
@@ -209,13 +209,20 @@ final class Resolver {
             for (Amendment amendment : later) {
                 Manifest manifest = amendment.manifest();
                 // An entry for a rule goes before one for its clause.
-                List<String> names = List.of(rule.name(), wording.clause());
-                ruling = Collections.disjoint(names, manifest.withoutRuling()) ? ruling : "";
-                ruling = (ruling + " " + entry(manifest.rulings(), names, "")).strip();
-                paragraph = entry(manifest.cite(), names, Paragraphs.renumbered(paragraph, manifest.renumber()));
+                Set<String> listed = namesIn(amendment);
+                List<String> names = listed.contains(rule.name()) || listed.contains(wording.clause())
+                        ? List.of(rule.name(), wording.clause())
+                        : List.of();
+                paragraph = Paragraphs.renumbered(paragraph, manifest.renumber());
+                if (!names.isEmpty()) {
+                    ruling = Collections.disjoint(names, manifest.withoutRuling()) ? ruling : "";
+                    ruling = (ruling + " " + entry(manifest.rulings(), names, "")).strip();
+                    paragraph = entry(manifest.cite(), names, paragraph);
+                }
                 evidence = attested(evidence, manifest, names);
             }
-            if (clause.changes().stream().anyMatch(change -> rule.states(change.name()))) {
+            if (!clause.changes().isEmpty()
+                    && clause.changes().stream().anyMatch(change -> rule.states(change.name()))) {
                 evidence = Evidence.UNCONFIRMED;
             }
             provisions.add(new Provision(
@@ -229,6 +236,31 @@ final class Resolver {
                     origin.line()));
         }
         return new Clause(wording, List.copyOf(provisions), List.copyOf(clause.changes()));
+    }
+
+    /** The clauses and rules of which an amendment says something. */
+    private Set<String> namesIn(Amendment amendment) {
+        Set<String> names = listedBy.get(amendment.id());
+        if (names == null) {
+            names = new HashSet<>();
+            for (Collection<String> some : listsOf(amendment.manifest()).values()) {
+                names.addAll(some);
+            }
+            listedBy.put(amendment.id(), names);
+        }
+        return names;
+    }
+
+    /** The manifest's lists of inherited clauses and rules, by their keys. */
+    private static Map<String, Collection<String>> listsOf(Manifest manifest) {
+        Map<String, Collection<String>> lists = new LinkedHashMap<>();
+        lists.put("cite", manifest.cite().keySet());
+        lists.put("secondary", manifest.secondary());
+        lists.put("without_ruling", manifest.withoutRuling());
+        lists.put("confirm", manifest.confirm());
+        lists.put("rulings", manifest.rulings().keySet());
+        lists.put("unconfirmed", manifest.unconfirmed());
+        return lists;
     }
 
     // A copy brings the law's note of evidence along, which no longer holds once the rule is changed.

@@ -73,8 +73,8 @@ final class Constants {
             Object read = step.fact() instanceof Parameter parameter ? parameter.asRead() : step.fact();
             // What a change leaves alone stays the very same fact, so that a run which reads no other can be kept.
             Object before =
-                    unchanged == null ? read : unchanged.steps.get(steps.size()).fact();
-            Object fact = before.equals(read) ? before : read;
+                    unchanged == null ? null : unchanged.steps.get(steps.size()).fact();
+            Object fact = before != null && before.equals(read) ? before : read;
             steps.add(new Step(
                     byKey.computeIfAbsent(Sameness.keyOf(fact), key -> fact),
                     step.provision(),
@@ -82,7 +82,8 @@ final class Constants {
                     step.keys()));
             if (fact instanceof Quantity quantity) {
                 quantities.put(quantity.label(), quantity);
-                if (step.provision().equals(GIVEN)) {
+                if (step.provision().clause().equals(GIVEN.clause())
+                        && step.provision().equals(GIVEN)) {
                     overruled.add(quantity.label());
                 }
             } else if (fact instanceof EachMode law) {

@@ -48,6 +48,22 @@ final class Findings {
 
     private final List<Step> unsettled;
 
+    /** Findings that say the same are one. Joining their long texts to compare them would be slow. */
+    private record Said(Finding finding) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Said said
+                    && said.finding.message().equals(finding.message())
+                    && said.finding.test().equals(finding.test())
+                    && said.finding.status() == finding.status();
+        }
+
+        @Override
+        public int hashCode() {
+            return finding.message().hashCode();
+        }
+    }
+
     Findings(Network.Outcome outcome, boolean complete) {
         Trace trace = outcome.trace();
         this.unsettled = outcome.unsettled();
@@ -57,14 +73,13 @@ final class Findings {
         for (Superseded fact : trace.facts(Superseded.class)) {
             superseded.put(fact.finding(), fact);
         }
-        Set<String> said = new HashSet<>();
+        Set<Said> said = new HashSet<>();
         for (Step step : trace.steps()) {
             if (step.fact() instanceof Done end) {
                 done.add(end.test());
             } else if (step.fact() instanceof Unclaimed relief && relief.open()) {
                 unclaimed.add(step);
-            } else if (step.fact() instanceof Finding finding
-                    && said.add(finding.test() + finding.status() + finding.message())) {
+            } else if (step.fact() instanceof Finding finding && said.add(new Said(finding))) {
                 if (finding instanceof Fail && !superseded.containsKey(finding)) {
                     failures.put(findings.size(), step);
                 }
@@ -75,12 +90,12 @@ final class Findings {
     }
 
     /** Adds the remarks on the reliefs that would turn the failure at a place, which then claims no more than holds. */
-    private void nameReliefs(int place, List<Step> remarks, Set<String> said) {
+    private void nameReliefs(int place, List<Step> remarks, Set<Said> said) {
         List<String> grounds = new ArrayList<>();
         for (Step remark : remarks) {
             Finding finding = (Finding) remark.fact();
             grounds.add(((Unclaimed) remark.inputs().get(0)).ground());
-            if (said.add(finding.message())) {
+            if (said.add(new Said(finding))) {
                 add(finding.test(), finding.status(), finding.message(), remark.provision());
             }
         }

@@ -34,6 +34,7 @@ public final class Models {
     private final Map<String, byte[]> files = new HashMap<>();
     private final ClassLoader loader;
     private final OwnTypes types;
+    private final StatedFacts stated = new StatedFacts();
     private final Map<String, OpenKeys> watches;
 
     /** The models in the jar, and the given ones. */
@@ -122,6 +123,10 @@ public final class Models {
         }
         part.withRules(built);
         return true;
+    }
+
+    StatedFacts stated() {
+        return stated;
     }
 
     OwnTypes types() {

@@ -116,6 +116,17 @@ final class Network {
         }
     }
 
+    /** Assembles some rules. */
+    static Network of(List<Member> members, Models models) {
+        return of(members, allOf(members), models);
+    }
+
+    static BitSet allOf(List<Member> members) {
+        BitSet all = new BitSet();
+        all.set(0, members.size());
+        return all;
+    }
+
     /** Assembles those of some rules whose places in the list are in a set. */
     static Network of(List<Member> members, BitSet rules, Models models) {
         return Guest.run(() -> {
@@ -199,14 +210,10 @@ final class Network {
         return run(task);
     }
 
-    /** What the rules without conditions of one package give. */
-    List<Step> runAlone(String packageName) {
+    /** What its rules without conditions give. */
+    List<Step> runConstants() {
         Recorder recorder = new Recorder(origins, null);
-        run(
-                List.of(),
-                List.of(DrlFile.CONSTANTS),
-                match -> match.getRule().getPackageName().equals(packageName),
-                recorder);
+        run(List.of(), List.of(DrlFile.CONSTANTS), match -> true, recorder);
         return recorder.steps();
     }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.conf.KieBaseMutabilityOption;
 import org.kie.api.definition.KiePackage;
-import org.passby.document.NaturalOrder;
 import org.passby.edition.Clause;
 import org.passby.edition.RuleHeader;
 import org.passby.facts.Dossier;
@@ -48,9 +45,8 @@ final class Networks {
     }
 
     private final List<Network.Member> members = new ArrayList<>();
-    private final Map<String, List<Step>> constantsByPackage = new LinkedHashMap<>();
-    private final List<Provision> byParagraph = new ArrayList<>();
-    private final Map<Provision, Integer> rankOf = new IdentityHashMap<>();
+    private final Map<String, List<Step>> constantsByPackage;
+    private final TextOrder order;
     private final Models models;
     private final Reach reach;
     private final List<Slot> slots = new ArrayList<>();
@@ -62,12 +58,13 @@ final class Networks {
     Networks(Collection<Clause> clauses, Models models) {
         List<RuleHeader> rules = new ArrayList<>();
         List<Network.Member> constants = new ArrayList<>();
+        List<Provision> provisions = new ArrayList<>();
         for (Clause clause : clauses) {
             for (int i = 0; i < clause.provisions().size(); i++) {
                 RuleHeader rule = clause.wording().rules().get(i);
                 Network.Member member = new Network.Member(
                         clause.wording(), rule, clause.provisions().get(i));
-                byParagraph.add(member.provision());
+                provisions.add(member.provision());
                 if (rule.isConstant()) {
                     constants.add(member);
                 } else {
@@ -76,16 +73,10 @@ final class Networks {
                 }
             }
         }
-        byParagraph.sort((one, other) -> NaturalOrder.compare(one.paragraph(), other.paragraph()));
-        for (Provision provision : byParagraph) {
-            rankOf.put(provision, rankOf.size());
-        }
+        this.order = new TextOrder(provisions);
         this.models = models;
         this.reach = new Reach(rules);
-        Network once = networkOf(constants);
-        for (Network.Member constant : constants) {
-            constantsByPackage.computeIfAbsent(constant.wording().packageName(), once::runAlone);
-        }
+        this.constantsByPackage = models.stated().of(constants, models);
     }
 
     /** What the rules without conditions give in those of their packages that are wanted. No other network has them. */
@@ -170,7 +161,7 @@ final class Networks {
             small.clear();
         }
         return small.computeIfAbsent(
-                rules.stream().map(Network.Member::provision).toList(), key -> networkOf(rules));
+                rules.stream().map(Network.Member::provision).toList(), key -> Network.of(rules, models));
     }
 
     private BitSet traitsOf(Constants constants) {
@@ -185,42 +176,22 @@ final class Networks {
         return traits;
     }
 
-    /** Some of the rules, in the order of their paragraphs. The order of firing may depend on the network. */
-    List<Provision> inOrderOfTheText(List<Provision> provisions) {
-        BitSet ranks = new BitSet(byParagraph.size());
-        List<Provision> foreign = new ArrayList<>();
-        for (Provision provision : provisions) {
-            Integer rank = rankOf.get(provision);
-            if (rank == null) {
-                foreign.add(provision);
-            } else {
-                ranks.set(rank);
-            }
-        }
-        List<Provision> ordered = new ArrayList<>(provisions.size());
-        for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
-            ordered.add(byParagraph.get(rank));
-        }
-        ordered.addAll(foreign);
-        return Collections.unmodifiableList(ordered);
+    TextOrder order() {
+        return order;
     }
 
     /** A network of every rule. */
     synchronized Network whole() {
         if (whole == null) {
-            whole = networkOf(members);
+            whole = Network.of(members, models);
         }
         return whole;
-    }
-
-    private Network networkOf(List<Network.Member> rules) {
-        return Network.of(rules, allOf(rules), models);
     }
 
     /** A base of every rule, for another program to add to and to run. */
     KieBase newBase(Collection<KiePackage> others) {
         return Guest.run(() -> {
-            KieBase base = Network.baseOf(members, allOf(members), models, KieBaseMutabilityOption.ALLOWED);
+            KieBase base = Network.baseOf(members, Network.allOf(members), models, KieBaseMutabilityOption.ALLOWED);
             ((InternalKnowledgeBase) base).addPackages(others);
             return base;
         });
@@ -228,13 +199,7 @@ final class Networks {
 
     /** The network of another program's base, which holds every rule. */
     Network within(KieBase base) {
-        return Guest.run(() -> new Network(members, allOf(members), base));
-    }
-
-    private static BitSet allOf(List<Network.Member> rules) {
-        BitSet all = new BitSet();
-        all.set(0, rules.size());
-        return all;
+        return Guest.run(() -> new Network(members, Network.allOf(members), base));
     }
 
     private synchronized Slot slotFor(BitSet traits, Dossier dossier) {

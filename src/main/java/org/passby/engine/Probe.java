@@ -1,11 +1,13 @@
 package org.passby.engine;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.edition.Need;
+import org.passby.math.Components;
 import org.passby.model.RuleFaultException;
 
 /** Reads one field of a fact, or the fact itself, and notes the traits that this gives it. See {@link Reach}. */
@@ -14,6 +16,9 @@ final class Probe {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final @Nullable Method accessor;
+    /** The field behind a record's accessor, which is quicker to read. */
+    private final @Nullable Field component;
+
     private final Map<String, Integer> literals;
     private final int stated;
     private final int unstated;
@@ -24,6 +29,7 @@ final class Probe {
             // The accessor is public; this only spares a check on each call.
             accessor.trySetAccessible();
         }
+        this.component = accessor == null ? null : Components.behind(accessor);
         this.stated = traits.getOrDefault(Need.Test.STATED, NONE);
         this.unstated = traits.getOrDefault(Need.Test.UNSTATED, NONE);
         this.literals = new HashMap<>(traits);
@@ -53,6 +59,9 @@ final class Probe {
 
     private @Nullable Object read(Object fact) {
         try {
+            if (component != null) {
+                return component.get(fact);
+            }
             return accessor == null ? fact : accessor.invoke(fact, NO_ARGUMENTS);
         } catch (ReflectiveOperationException e) {
             throw new RuleFaultException("a rule made a fact that cannot be read: " + e.getCause(), e);

@@ -4,9 +4,11 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.passby.edition.Need;
@@ -20,6 +22,8 @@ import org.passby.facts.Fact;
  * <p>A trait is a type of fact, or one test on a field of it. Sets of traits and sets of rules are bit sets.
  */
 final class Reach {
+    private static final String NAME = "name";
+
     /** A field that some rule tests, with the trait for each value. */
     private record Field(Method accessor, Map<String, Integer> traits) {}
 
@@ -30,8 +34,11 @@ final class Reach {
     private final Map<Class<?>, Probe[]> probesOfClass = new ConcurrentHashMap<>();
     /** For each rule, sets of traits; it needs one trait of each set. */
     private final List<BitSet[]> needs = new ArrayList<>();
-    /** For each rule, the traits that the facts it inserts probably have. */
-    private final List<BitSet> makes = new ArrayList<>();
+
+    private final List<RuleHeader> headers;
+
+    /** For each type that a rule may mention, the traits that any fact of it may have, which are all but its names. */
+    private final Map<Type, BitSet> unnamed = new IdentityHashMap<>();
 
     private int traitCount;
 
@@ -46,8 +53,18 @@ final class Reach {
             }
             needs.add(sets.toArray(new BitSet[0]));
         }
-        for (RuleHeader rule : rules) {
-            makes.add(probableTraits(rule.mentions()));
+        this.headers = rules;
+        for (Type type : types.values()) {
+            if (Fact.class.isAssignableFrom(type.type())) {
+                BitSet traits = new BitSet();
+                traits.set(type.trait());
+                for (Map.Entry<String, Field> field : type.fields().entrySet()) {
+                    for (int trait : field.getValue().traits().values()) {
+                        traits.set(trait, !field.getKey().equals(NAME));
+                    }
+                }
+                unnamed.put(type, traits);
+            }
         }
     }
 
@@ -82,7 +99,7 @@ final class Reach {
         for (BitSet more = enabledBeside(rules, traits); !more.isEmpty(); more = enabledBeside(rules, traits)) {
             rules.or(more);
             for (int rule = more.nextSetBit(0); rule >= 0; rule = more.nextSetBit(rule + 1)) {
-                traits.or(makes.get(rule));
+                addProbable(headers.get(rule).mentions(), traits);
             }
             traits.andNot(ofOtherTests);
             traits.or(start);
@@ -116,23 +133,20 @@ final class Reach {
     }
 
     // A fact that a rule makes is taken to have one of the names that the rule mentions, and any other trait.
-    private BitSet probableTraits(List<String> mentions) {
-        BitSet traits = new BitSet();
-        for (Type type : types.values()) {
-            if (Fact.class.isAssignableFrom(type.type())
-                    && (type.type().isInterface()
-                            || mentions.contains(type.type().getSimpleName()))) {
-                traits.set(type.trait());
-                for (Map.Entry<String, Field> field : type.fields().entrySet()) {
-                    for (Map.Entry<String, Integer> trait :
-                            field.getValue().traits().entrySet()) {
-                        traits.set(
-                                trait.getValue(), !field.getKey().equals("name") || mentions.contains(trait.getKey()));
+    private void addProbable(List<String> mentions, BitSet traits) {
+        for (Map.Entry<Type, BitSet> entry : unnamed.entrySet()) {
+            Type type = entry.getKey();
+            if (type.type().isInterface() || mentions.contains(type.type().getSimpleName())) {
+                traits.or(entry.getValue());
+                Field name = type.fields().get(NAME);
+                for (String word : name == null ? List.<String>of() : mentions) {
+                    Integer trait = Objects.requireNonNull(name).traits().get(word);
+                    if (trait != null) {
+                        traits.set(trait);
                     }
                 }
             }
         }
-        return traits;
     }
 
     private BitSet traitsOfTestsNotIn(Set<String> sections) {

@@ -249,7 +249,7 @@ public final class RuleSet {
                 Findings.verdict(findings),
                 results.byName(),
                 findings,
-                networks.inOrderOfTheText(trace.provisionsBehind(results.grounds())),
+                networks.order().of(trace.provisionsBehind(results.grounds())),
                 List.copyOf(allNotes),
                 adjustments,
                 trace.with(new Inquiry(clauses, ownTypes, task.facts(), trace)),

@@ -7,19 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.passby.facts.Fact;
 import org.passby.facts.Keyed;
 import org.passby.facts.Quantity;
-import org.passby.facts.Table;
-import org.passby.math.Work;
+import org.passby.facts.Series;
+import org.passby.math.Components;
 
 /** Tells which facts are one. Java's {@code equals} would not do, since it tells 2 from 2.0. */
 final class Sameness {
     private static final int SPREAD = 31;
+
+    /** A fact's fields, and the items of its lists, tell nearly all facts apart. */
+    private static final int DEPTH = 2;
 
     private final Object fact;
     private final int hash;
 
     private Sameness(Object fact) {
         this.fact = fact;
-        this.hash = hashOf(fact);
+        this.hash = hashOf(fact, DEPTH);
     }
 
     /** A value that is equal for two facts of one kind whose fields are equal, as {@code ==} in a rule has it. */
@@ -38,27 +41,28 @@ final class Sameness {
     }
 
     // Nearly every fact is new, so only this is worked out for all of them.
-    private static int hashOf(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Enum<?>) {
+    private static int hashOf(@Nullable Object value, int depth) {
+        if (value == null || value instanceof String || value instanceof Enum<?> || value instanceof Series) {
             return Objects.hashCode(value);
-        }
-        if (value instanceof Quantity quantity) {
-            return SPREAD * (quantity.label().hashCode() + hashOf(quantity.value()));
-        }
-        if (value instanceof Table table) {
-            return table.name().hashCode();
         }
         BigDecimal number = numberIn(value);
         if (number != null) {
             return number.stripTrailingZeros().hashCode();
         }
+        if (value instanceof Quantity quantity) {
+            int place = SPREAD * Objects.hashCode(quantity.gear()) + Objects.hashCode(quantity.side());
+            return SPREAD * (SPREAD * quantity.name().hashCode() + place) + hashOf(quantity.value(), 0);
+        }
         if (isGiven(value)) {
             return System.identityHashCode(value);
+        }
+        if (depth == 0) {
+            return 0;
         }
         Object[] parts = partsOf(value);
         int hash = (parts.length == 0 && !(value instanceof Collection<?>)) ? value.hashCode() : 1;
         for (Object part : parts) {
-            hash = SPREAD * hash + hashOf(part);
+            hash = SPREAD * hash + hashOf(part, depth - 1);
         }
         return hash;
     }
@@ -99,6 +103,8 @@ final class Sameness {
     }
 
     private static @Nullable Object[] partsOf(Object value) {
-        return value instanceof Collection<?> items ? items.toArray() : Work.fieldsOf(value);
+        return !(value instanceof Record) && value instanceof Collection<?> items
+                ? items.toArray()
+                : Components.of(value);
     }
 }

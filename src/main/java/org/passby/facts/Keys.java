@@ -1,53 +1,58 @@
 package org.passby.facts;
 
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.passby.math.Components;
 
 /** Reads a dossier's records by the keys that users write. */
 public final class Keys {
-    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+    private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
         @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-            Map<String, Method> accessors = new LinkedHashMap<>();
+        protected Layout computeValue(Class<?> type) {
+            return new Layout(type);
+        }
+    };
+
+    /** Where a record keeps its keys. */
+    private static final class Layout {
+        private final String[] names;
+        private final Field[] fields;
+        private @Nullable Field own;
+
+        // Rules ask for the same few paths in every check.
+        private final Map<String, Field[]> routes = new ConcurrentHashMap<>();
+
+        Layout(Class<?> type) {
+            Map<String, Field> keys = new LinkedHashMap<>();
             for (RecordComponent component : type.getRecordComponents()) {
                 if (component.isAnnotationPresent(Key.class)) {
-                    Method accessor = component.getAccessor();
-                    // It is public; this only spares a check on each call.
-                    accessor.trySetAccessible();
-                    accessors.put(nameOf(component), accessor);
+                    keys.put(nameOf(component), fieldOf(component));
+                } else if (component.getType() == OwnKeys.class) {
+                    own = fieldOf(component);
                 }
             }
-            return accessors;
+            this.names = keys.keySet().toArray(new String[0]);
+            this.fields = keys.values().toArray(new Field[0]);
         }
-    };
 
-    private static final ClassValue<Optional<Method>> OWN = new ClassValue<>() {
-        @Override
-        protected Optional<Method> computeValue(Class<?> type) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                if (component.getType() == OwnKeys.class) {
-                    return Optional.of(component.getAccessor());
-                }
-            }
-            return Optional.empty();
+        @Nullable
+        Field field(String key) {
+            int place = Arrays.asList(names).indexOf(key);
+            return place < 0 ? null : fields[place];
         }
-    };
 
-    // Rules ask for the same few paths in every check.
-    private static final ClassValue<Map<String, List<Method>>> ROUTES = new ClassValue<>() {
-        @Override
-        protected Map<String, List<Method>> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
+        Record ownOf(Record record) {
+            return (Record) (own == null ? OwnKeys.NONE : Objects.requireNonNull(Components.read(own, record)));
         }
-    };
+    }
 
     private Keys() {}
 
@@ -70,13 +75,14 @@ public final class Keys {
     /** The keys that a record states, with their values, in the record's order. */
     public static Map<String, Object> stated(Record record) {
         Map<String, Object> stated = new LinkedHashMap<>();
-        for (Map.Entry<String, Method> key : ACCESSORS.get(record.getClass()).entrySet()) {
-            Object value = read(key.getValue(), record);
+        Layout layout = LAYOUTS.get(record.getClass());
+        for (int i = 0; i < layout.fields.length; i++) {
+            Object value = read(layout.fields[i], record);
             if (value != null) {
-                stated.put(key.getKey(), value);
+                stated.put(layout.names[i], value);
             }
         }
-        Record own = ownOf(record);
+        Record own = layout.ownOf(record);
         if (!(own instanceof OwnKeys.None)) {
             stated.putAll(stated(own));
         }
@@ -90,15 +96,16 @@ public final class Keys {
      */
     public static @Nullable Object valueAt(Record record, String path) {
         Object value = record;
-        Record own = ownOf(record);
-        Map<String, List<Method>> routes = ROUTES.get((own instanceof OwnKeys.None ? record : own).getClass());
-        List<Method> route = routes.get(path);
+        Layout layout = LAYOUTS.get(record.getClass());
+        Record own = layout.ownOf(record);
+        Map<String, Field[]> routes = (own instanceof OwnKeys.None ? layout : LAYOUTS.get(own.getClass())).routes;
+        Field[] route = routes.get(path);
         if (route == null) {
             route = route(record.getClass(), path, sectionsBeside(own));
             routes.put(path, route);
         }
-        for (Method accessor : route) {
-            value = read(accessor, value);
+        for (Field field : route) {
+            value = read(field, value);
             if (value == null) {
                 return null;
             }
@@ -138,7 +145,7 @@ public final class Keys {
             for (RecordComponent component : section.getClass().getRecordComponents()) {
                 Key key = section instanceof TestSection ? null : component.getAnnotation(Key.class);
                 if (key != null && key.required() && key.among().length > 0 && component.getType() == String.class) {
-                    return String.valueOf(read(component.getAccessor(), section));
+                    return String.valueOf(read(fieldOf(component), section));
                 }
             }
         }
@@ -158,8 +165,7 @@ public final class Keys {
 
     /** The record of the keys that manifests add to a record. */
     public static Record ownOf(Record record) {
-        Optional<Method> own = OWN.get(record.getClass());
-        return (Record) (own.isEmpty() ? OwnKeys.NONE : Objects.requireNonNull(read(own.get(), record)));
+        return LAYOUTS.get(record.getClass()).ownOf(record);
     }
 
     /** The record of a dossier's declared sections, from the same manifests as some added keys. */
@@ -181,41 +187,42 @@ public final class Keys {
         for (Class<?> added : sections.getDeclaredClasses()) {
             if (added.getSimpleName().equals(type.getSimpleName())
                     && type.isRecord()
-                    && OWN.get(type).isPresent()) {
+                    && LAYOUTS.get(type).own != null) {
                 return added;
             }
         }
         return null;
     }
 
-    private static List<Method> route(Class<?> root, String path, Class<?> sections) {
-        List<Method> route = new ArrayList<>(2);
+    private static Field[] route(Class<?> root, String path, Class<?> sections) {
+        List<Field> route = new ArrayList<>(2);
         Class<?> type = root;
         for (String key : path.split("\\.", -1)) {
-            Method accessor = type.isRecord() ? ACCESSORS.get(type).get(key) : null;
+            Field field = type.isRecord() ? LAYOUTS.get(type).field(key) : null;
             // A draft's section hides a key of the dossier that is younger than the draft.
-            Class<?> added = accessor == null || type == Dossier.class ? addedTo(type, sections) : null;
-            if (added != null && ACCESSORS.get(added).containsKey(key)) {
-                route.add(OWN.get(type).orElseThrow());
-                accessor = ACCESSORS.get(added).get(key);
+            Class<?> added = field == null || type == Dossier.class ? addedTo(type, sections) : null;
+            if (added != null && LAYOUTS.get(added).field(key) != null) {
+                route.add(Objects.requireNonNull(LAYOUTS.get(type).own));
+                field = LAYOUTS.get(added).field(key);
             }
-            if (accessor == null) {
+            if (field == null) {
                 throw new IllegalArgumentException("a dossier has no key " + path);
             }
-            route.add(accessor);
-            type = accessor.getReturnType();
+            route.add(field);
+            type = field.getType();
         }
-        return route;
+        return route.toArray(new Field[0]);
     }
 
-    private static @Nullable Object read(Method accessor, Object record) {
-        try {
-            Object value = accessor.invoke(record);
-            boolean empty = (value instanceof List<?> list && list.isEmpty())
-                    || (value instanceof Map<?, ?> map && map.isEmpty());
-            return empty ? null : value;
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot read " + accessor, e);
-        }
+    private static Field fieldOf(RecordComponent component) {
+        return Objects.requireNonNull(Components.behind(component.getAccessor()));
+    }
+
+    private static @Nullable Object read(Field field, Object record) {
+        Object value = Components.read(field, record);
+        boolean empty = value != null
+                && ((field.getType() == List.class && ((List<?>) value).isEmpty())
+                        || (field.getType() == Map.class && ((Map<?, ?>) value).isEmpty()));
+        return empty ? null : value;
     }
 }

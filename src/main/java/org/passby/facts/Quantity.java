@@ -1,6 +1,7 @@
 package org.passby.facts;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,5 +45,20 @@ public record Quantity(
     @Override
     public String describe() {
         return label() + " = " + Text.of(value);
+    }
+
+    // Written out because a record's own are linked at first use, which a cold start would pay for.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Quantity that
+                && side == that.side
+                && name.equals(that.name)
+                && value.equals(that.value)
+                && Objects.equals(gear, that.gear);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((name.hashCode() * 31 + value.hashCode()) * 31 + Objects.hashCode(gear)) * 31 + Objects.hashCode(side);
     }
 }

@@ -126,6 +126,22 @@ public record Table(String name, String unit, Columns columns, List<Criterion> c
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof Table that
+                && name.equals(that.name)
+                && unit.equals(that.unit)
+                && columns.equals(that.columns)
+                && covers.equals(that.covers)
+                && rows.equals(that.rows);
+    }
+
+    // A fleet hashes the table behind each vehicle's lookup, and the name tells tables apart well enough.
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
     public String describe() {
         if (columns.heads().size() > 1) {
             return "the table " + name;

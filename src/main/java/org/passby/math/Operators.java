@@ -133,6 +133,11 @@ public final class Operators {
         return String.valueOf(left) + right;
     }
 
+    /** Whether a text is stated, and starts with another. */
+    public static boolean begins(@Nullable String text, String start) {
+        return text != null && text.startsWith(start);
+    }
+
     /** Several values as one text. */
     public static String joinedAll(@Nullable Object... parts) {
         String text = "";

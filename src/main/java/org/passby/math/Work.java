@@ -1,12 +1,9 @@
 package org.passby.math;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +28,6 @@ public final class Work {
     private static final int BETWEEN_LOOKS_AT_THE_CLOCK = 16;
 
     private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
-    private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
-        @Override
-        protected List<Field> computeValue(Class<?> type) {
-            return Arrays.stream(type.getDeclaredFields())
-                    .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
-                    .toList();
-        }
-    };
 
     private final long start = System.nanoTime();
     private long left;
@@ -75,21 +64,6 @@ public final class Work {
         }
     }
 
-    /** The values of the fields of a record, or of a type that a rule file declares; none for any other object. */
-    public static @Nullable Object[] fieldsOf(Object value) {
-        boolean plain = value instanceof Record || value.getClass().getName().startsWith("rules.");
-        List<Field> fields = plain ? FIELDS.get(value.getClass()) : List.of();
-        Object[] values = new Object[fields.size()];
-        try {
-            for (int i = 0; i < values.length; i++) {
-                values[i] = fields.get(i).get(value);
-            }
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
-        return values;
-    }
-
     /** A number that is short enough to calculate with. Adding 1 to 1E+999999999 would write all its digits. */
     static BigDecimal fitting(BigDecimal number) {
         fittingDecimals(number.scale());
@@ -118,7 +92,7 @@ public final class Work {
         } else if (value instanceof Object[] grouped) {
             weigh(Arrays.asList(grouped));
         } else if (value != null) {
-            for (Object field : fieldsOf(value)) {
+            for (Object field : Components.of(value)) {
                 if (field != null) {
                     weigh(field);
                 }

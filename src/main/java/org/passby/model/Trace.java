@@ -98,7 +98,7 @@ public final class Trace {
 
     /** The facts that pass a test, with all that they were made from, told apart by identity. */
     public Set<Object> behind(Predicate<Object> wanted) {
-        Set<Object> facts = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Object> facts = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
             if (facts.contains(step.fact()) || wanted.test(step.fact())) {
@@ -113,7 +113,7 @@ public final class Trace {
     public List<Provision> provisionsBehind(Collection<?> facts) {
         Set<Object> wanted = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
         wanted.addAll(facts);
-        Set<Provision> seen = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
+        Set<Provision> seen = Collections.newSetFromMap(new IdentityHashMap<>(facts.size()));
         List<Provision> provisions = new ArrayList<>();
         // A fact is always made after its inputs, so one pass backwards finds them all.
         for (int i = steps.size() - 1; i >= 0; i--) {

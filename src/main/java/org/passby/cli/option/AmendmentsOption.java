@@ -36,8 +36,12 @@ public final class AmendmentsOption {
     public Checker checker() {
         Checker made = checker;
         if (made == null) {
-            Checker builtIn = HeadStart.checker();
-            made = folder == null ? builtIn : java.checker(folder);
+            if (folder == null) {
+                made = HeadStart.checker();
+            } else {
+                HeadStart.finish();
+                made = java.checker(folder);
+            }
             checker = made;
         }
         return made;

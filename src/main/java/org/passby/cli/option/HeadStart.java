@@ -1,5 +1,6 @@
 package org.passby.cli.option;
 
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
 import org.passby.Dossiers;
@@ -11,7 +12,7 @@ import org.passby.model.CheckOptions;
 public final class HeadStart extends Thread {
     private static @Nullable HeadStart begun;
 
-    private @Nullable Checker checker;
+    private final CompletableFuture<@Nullable Checker> checker = new CompletableFuture<>();
 
     private HeadStart() {
         super("passby-head-start");
@@ -24,8 +25,14 @@ public final class HeadStart extends Thread {
         begun.start();
     }
 
-    /** A checker of the built-in editions. It waits, so that two threads never initialise Drools' classes at once. */
+    /** A checker of the built-in editions. */
     public static Checker checker() {
+        Checker made = begun == null ? null : begun.checker.join();
+        return made == null ? Checker.create() : made;
+    }
+
+    /** Waits for its end, so that two threads never initialise Drools' classes at once. One checker sees to that itself. */
+    public static void finish() {
         try {
             if (begun != null) {
                 begun.join();
@@ -33,19 +40,21 @@ public final class HeadStart extends Thread {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return begun == null || begun.checker == null ? Checker.create() : begun.checker;
     }
 
     @Override
     public void run() {
         try {
-            checker = Checker.create();
+            Checker made = Checker.create();
+            checker.complete(made);
             Dossier car =
                     Dossiers.builder().set("vehicle.category", Category.M1).build();
-            checker.validate(
-                    CheckOptions.defaults().withEdition(checker.editionFor(car).id()));
+            made.validate(
+                    CheckOptions.defaults().withEdition(made.editionFor(car).id()));
         } catch (RuntimeException e) {
             // The real check will meet the same fault, and report it.
+        } finally {
+            checker.complete(null);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Text;
 
@@ -104,13 +103,14 @@ public record Criterion(Subject key, List<Edge> edges, List<Object> values) {
 
     /** The criterion as a row's label has it, such as {@code PMR above 120 up to 160}. */
     public String describe() {
-        StringJoiner text = new StringJoiner(" ").add(key.words);
-        edges.forEach(edge -> text.add(edge.relation.words()).add(Text.of(edge.bound)));
-        return text.add(String.join(" or ", values.stream().map(Text::of).toList()))
-                .add(key.unit)
-                .toString()
-                .replace("  ", " ")
-                .strip();
+        StringBuilder text = new StringBuilder(key.words);
+        for (Edge edge : edges) {
+            text.append(' ').append(edge.relation.words()).append(' ').append(Text.of(edge.bound));
+        }
+        for (int i = 0; i < values.size(); i++) {
+            text.append(i == 0 ? " " : " or ").append(Text.of(values.get(i)));
+        }
+        return text.append(' ').append(key.unit).toString().strip();
     }
 
     /** Why the dossier or its vehicle, with any quantities, does not meet it; {@code null} if it does. */

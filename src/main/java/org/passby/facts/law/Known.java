@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
@@ -17,6 +19,7 @@ final class Known {
     private static final String VEHICLE = "vehicle.";
 
     private final List<Object> facts = new ArrayList<>();
+    private final Map<String, @Nullable Object> found = new HashMap<>();
 
     /** Takes the dossier or its vehicle, quantities and premises, one by one or collected. */
     Known(Object... given) {
@@ -26,6 +29,16 @@ final class Known {
     /** The value of a quantity, or of a key such as {@code vehicle.seats}; {@code null} if it is not known. */
     @Nullable
     Object valueOf(String key) {
+        // Each row of a table asks for the same few keys.
+        Object value = found.get(key);
+        if (value == null) {
+            value = find(key);
+            found.put(key, value);
+        }
+        return value;
+    }
+
+    private @Nullable Object find(String key) {
         boolean ofDossier = key.contains(".");
         for (Object fact : facts) {
             if (fact instanceof Quantity quantity && quantity.label().equals(key)) {
@@ -43,8 +56,12 @@ final class Known {
     }
 
     boolean holds(String premise) {
-        return facts.stream()
-                .anyMatch(fact -> fact instanceof Premise given && given.name().equals(premise));
+        for (Object fact : facts) {
+            if (fact instanceof Premise given && given.name().equals(premise)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static @Nullable Object comparable(@Nullable Object value) {

@@ -3,6 +3,7 @@ package org.passby.facts.law;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.passby.facts.Category;
 
 /**
@@ -57,9 +58,11 @@ public record TableRow(String title, List<Criterion> criteria, String claim, Lis
 
     /** How reports name it, such as {@code M1, PMR up to 120}. */
     public String label() {
-        return title.isEmpty()
-                ? String.join(", ", criteria.stream().map(Criterion::describe).toList())
-                : title;
+        StringJoiner label = new StringJoiner(", ");
+        for (int i = 0; title.isEmpty() && i < criteria.size(); i++) {
+            label.add(criteria.get(i).describe());
+        }
+        return title.isEmpty() ? label.toString() : title;
     }
 
     /** Whether a vehicle's keys can put it here, and not only a claim. */

@@ -7,9 +7,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.passby.model.Fault;
 
-/** A sheet of any length, as parts of some thousand rows. Only the first part is kept. */
+/** A sheet of any length, in parts. Only the first part is kept. */
 public final class SheetStream {
-    private static final int ROWS = 5_000;
+    private static final int FIRST_ROWS = 5_000;
+
+    /** The collector copies all rows that wait, so the further parts are short. */
+    private static final int FURTHER_ROWS = 500;
+
     private static final int CELLS = 250_000;
     private static final int LETTERS = 4_000_000;
 
@@ -40,7 +44,7 @@ public final class SheetStream {
     }
 
     private CellGrid part(boolean first) {
-        fill();
+        fill(first ? FIRST_ROWS : FURTHER_ROWS);
         int count = lines.size() - (ended ? 0 : Math.min(HELD_BACK, lines.size() / 2));
         int next = count == lines.size() ? Integer.MAX_VALUE : lines.get(count).number();
         List<SheetRow> own = new ArrayList<>(lines.subList(0, count));
@@ -51,10 +55,10 @@ public final class SheetStream {
         return source.grid(own, new CellGrid.Part(first, ended, faults));
     }
 
-    private void fill() {
+    private void fill(int rows) {
         int cells = lines.stream().mapToInt(SheetRow::width).sum();
         int letters = lines.stream().mapToInt(SheetRow::letters).sum();
-        for (int taken = 0; !ended && taken < ROWS + HELD_BACK && cells < CELLS && letters < LETTERS; taken++) {
+        for (int taken = 0; !ended && taken < rows + HELD_BACK && cells < CELLS && letters < LETTERS; taken++) {
             try {
                 SheetRow row = source.next();
                 ended = row == null;

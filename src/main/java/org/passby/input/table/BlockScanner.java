@@ -82,7 +82,7 @@ final class BlockScanner {
                     && top.stream().anyMatch(heading -> heading.cells().equals(line.cells()))) {
                 remarks.omit(table.about(line, "the header or the title again"));
             } else if (!isNote(line)) {
-                captions = line.hasNumber() ? captions : Map.of();
+                captions = captions.isEmpty() || line.hasNumber() ? captions : Map.of();
                 rows.add(new DataRow(table, header, line, captions));
             }
         }

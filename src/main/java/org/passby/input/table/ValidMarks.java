@@ -1,6 +1,8 @@
 package org.passby.input.table;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +49,9 @@ final class ValidMarks {
     ValidMarks(List<DataRow> rows, TableLegend legend) {
         this.legend = legend;
         this.signs = new RowSigns(rows);
+        Map<TableHeader, Boolean> marked = new IdentityHashMap<>();
         rows.stream()
-                .filter(row -> row.header().has(VALID))
+                .filter(row -> marked.computeIfAbsent(row.header(), header -> header.has(VALID)))
                 .map(row -> row.text(VALID))
                 .distinct()
                 .forEach(text -> {

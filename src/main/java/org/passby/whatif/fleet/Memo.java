@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.passby.math.Work;
+import org.passby.math.Components;
 
 /** Values by their keys, in a bounded amount of memory. When it is full it starts afresh. Safe to share between threads. */
 final class Memo<V> {
@@ -57,7 +57,7 @@ final class Memo<V> {
         }
         Object[] parts = value instanceof Map<?, ?> map
                 ? new Object[] {map.keySet(), map.values()}
-                : value instanceof Collection<?> items ? items.toArray() : Work.fieldsOf(value);
+                : value instanceof Collection<?> items ? items.toArray() : Components.of(value);
         long bytes = OBJECT;
         for (Object part : parts) {
             bytes += REFERENCE + bytesOf(part);
