@@ -62,6 +62,9 @@ class ProposalTest {
         assertThat(text)
                 .contains("may reach [-112-] {+105+} dB(A), and has to reach 87 dB(A)")
                 .contains("more: [-3-] {+2+} dB(A) This number was not found in its paragraph")
+                .doesNotContain("its sentence has not");
+        assertThat(Proposal.of(checker, "softer").text())
+                .as("without a text, the page rests on the rules' sentences")
                 .contains("The rule \"Levels\" has changed, but its sentence has not")
                 .doesNotContain("\"Second horn\" has changed");
     }

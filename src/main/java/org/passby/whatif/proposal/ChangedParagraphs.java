@@ -54,11 +54,12 @@ final class ChangedParagraphs {
                         value.marked(), Style.BAD.on(" This number was not found in its paragraph; mark it by hand.")));
             }
         }
+        Block sentence = Paragraph.Kind.PLAIN.of(sentence(rule, !values.isEmpty()));
         Block remark = Block.of(
-                Paragraph.Kind.PLAIN.of(sentence(rule, !values.isEmpty())),
+                sentence,
                 new Items(values),
                 Paragraph.Kind.BANNER.of(
-                        rule.hasStaleSentence()
+                        (rule.hasStaleSentence() && !sentence.isEmpty())
                                 ? "The rule \"" + rule.latest().rule()
                                         + "\" has changed, but its sentence has not. Check the sentence."
                                 : ""));
