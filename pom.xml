@@ -597,7 +597,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Changes the rules' numbers and comparisons one at a time; see docs/rules.md. -->
+    <!-- Changes the rules' numbers and comparisons one at a time; see docs/architecture.md. -->
     <profile>
       <id>mutation</id>
       <properties>

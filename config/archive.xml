@@ -23,6 +23,13 @@
     <file>
       <source>README.md</source>
     </file>
+    <file>
+      <source>CHANGELOG.md</source>
+    </file>
+    <file>
+      <source>target/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -26,3 +26,7 @@ tests:
       L_7m: {means: level at 7 m, unit: dB(A), decimals: 1, clause: "6.4", at_least: 87, at_most: 112}
 
 insert: [horn-voltage, horn-levels, horn-minimum]
+
+# For an audit against examples/texts/horn.txt.
+nothing_to_check:
+  1; 2; 3; 4; 5: The scope, a definition and the procedure, which no dossier shows.

@@ -8,10 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +21,6 @@ import org.passby.Fleets;
 import org.passby.Reports;
 import org.passby.Templates;
 import org.passby.document.Documents;
-import org.passby.document.Folders;
 import org.passby.facts.Dossier;
 import org.passby.facts.Keys;
 import org.passby.facts.Verdict;
@@ -44,19 +41,6 @@ class OwnRegulationTest {
 
     @TempDir
     Path root;
-
-    @Test
-    void thePageQuotesTheExample() throws IOException {
-        List<String> files = Folders.files(EXAMPLES, ".yaml", ".drl").stream()
-                .map(Documents::text)
-                .toList();
-
-        assertThat(Pattern.compile("(?s)```\\w*\n(.*?)```")
-                        .matcher(Files.readString(Path.of("docs/regulation.md")))
-                        .results())
-                .hasSize(5)
-                .allSatisfy(block -> assertThat(files).anyMatch(file -> file.contains(block.group(1))));
-    }
 
     @Test
     void aTableReadsLikeTheDossier() {

@@ -37,9 +37,10 @@ class LayoutsTest {
 
     @BeforeAll
     static void declare(@TempDir Path folder) throws IOException {
-        String manual = Files.readString(Path.of("docs/layouts.md")).replace("\r\n", "\n");
+        String manual = Files.readString(Path.of("docs/manifest.md")).replace("\r\n", "\n");
         Files.writeString(
-                folder.resolve("manual.yaml"), manual.split("```yaml\n", -1)[1].split("```", -1)[0]);
+                folder.resolve("manual.yaml"),
+                manual.split("my-charts.yaml`:\n\n```yaml\n", -1)[1].split("```", -1)[0]);
         Files.writeString(folder.resolve("later.yaml"), """
                 id: later
                 amends: my-charts

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.passby.authoring.Expectation;
 import org.passby.authoring.ScenarioFiles;
@@ -34,10 +34,17 @@ class RuleReferenceTest {
 
     @Test
     void theReferenceNamesEveryKeyAndStage() throws IOException {
-        Stream<String> keys = Stream.of(Manifest.class, ScenarioFiles.Stated.class, Expectation.class)
-                .flatMap(type -> Lexicon.keys(type).keySet().stream());
+        assertThat(Files.readString(Path.of("docs/manifest.md"))).contains(keys(Manifest.class));
+        assertThat(Files.readString(Path.of("docs/drafts.md")))
+                .contains(keys(ScenarioFiles.Stated.class))
+                .contains(keys(Expectation.class));
         assertThat(Files.readString(Path.of("docs/rules.md")))
-                .contains(keys.map(key -> "`" + key + "`").toList())
-                .contains("`" + String.join("`, `", Stages.ORDER) + "`");
+                .containsSubsequence(Stages.ORDER.stream()
+                        .map(stage -> "\n| `" + stage + "` |")
+                        .toList());
+    }
+
+    private static List<String> keys(Class<?> type) {
+        return Lexicon.keys(type).keySet().stream().map(key -> "`" + key + "`").toList();
     }
 }

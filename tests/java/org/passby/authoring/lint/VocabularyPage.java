@@ -53,7 +53,7 @@ final class VocabularyPage {
         VocabularyPage writer = new VocabularyPage();
         writer.page
                 .append(
-                        "# Facts, helpers and quantities\n\nAll that a rule can name. [Writing rules](rules.md) explains how.\n\n")
+                        "# Facts, helpers and quantities\n\nThis page lists everything that a rule can name. [Writing rules](rules.md) explains the language.\n\n")
                 .append("This page is generated from the sources and the rules, by `" + command + "`.\n");
         writer.facts();
         writer.helpers();
@@ -70,8 +70,8 @@ final class VocabularyPage {
         table(
                 "The dossier's facts",
                 "The dossier, each of its sections and each row of a section is a fact from the start. Its fields are its\n"
-                        + "[keys](keys.md) with capitals for underscores: `rated_power_kw` is `ratedPowerKw`. Each also answers\n"
-                        + "`lacking(keys…)`, `denied(keys…)` and `affirmed(keys…)` with those of the keys that are unstated, false or true.",
+                        + "[keys](keys.md) in camel case, so `rated_power_kw` is `ratedPowerKw`. Each also has the methods\n"
+                        + "`lacking(keys…)`, `denied(keys…)` and `affirmed(keys…)`, which return the keys that are unstated, false or true.",
                 "fact",
                 "meaning",
                 "besides its keys");

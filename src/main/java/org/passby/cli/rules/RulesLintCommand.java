@@ -35,7 +35,7 @@ final class RulesLintCommand extends Subcommand {
                 lines.add("  at:   " + problem.text());
             }
             if (!problem.mend().isEmpty()) {
-                lines.add("  mend: " + problem.mend());
+                lines.add("  fix: " + problem.mend());
             }
         }
         int errors = Problem.errorsAmong(problems).size();
