@@ -26,6 +26,17 @@ with:
       - *b
 expect: {r41-04: {verdict: incomplete, results: {gears: null}, says: ["so gear 4 is needed too", "Drive gear 4"]}}
 ---
+name: the advice to try gear 4 does not forget what gear 3 lacks
+dossier: ../../dossiers/roadster.yaml
+with:
+  pass_by:
+    runs:
+      - {test: wot, gear: 3, v_aa: 42.2, v_pp: 50, v_bb: 57.9, n_pp: 5000, n_bb: 6000, left: 80, right: 80}
+      - &b {test: crs, gear: 3, v_pp: 50, left: 70, right: 70}
+      - *b
+expect:
+  r41-04: {says: ["Drive gear 4", "gear 3 is used, it needs 2 more at full throttle", "1 more at constant speed"]}
+---
 name: 2.25 is within 10 %
 dossier: ../../dossiers/roadster.yaml
 with:

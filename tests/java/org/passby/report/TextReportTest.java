@@ -79,6 +79,14 @@ class TextReportTest {
     }
 
     @Test
+    void theAdviceOnAGearToTryDoesNotForgetTheGearBesideIt() {
+        // Of gear 3's four runs at full throttle, the one with n_bb 2550 stays.
+        Report car = Examples.edited("family-car", yaml -> yaml.replaceAll("(?m)^ +- \\{test:(?!.*2550).*\n", ""));
+        assertThat(Examples.flat(Reports.text(car)))
+                .contains("Drive gear 4", "gear 3 is used, it needs 3 more at full", "4 more at constant speed");
+    }
+
+    @Test
     void saysOnceWhatHoldsForBothSides() {
         assertThat(BothSides.merged(
                         List.of("gear 3, left: 2", "gear 3, right: 2", "gear 4, left: 1", "gear 4, right: 3")))
