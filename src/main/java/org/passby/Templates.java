@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,13 @@ import org.passby.document.Node;
 import org.passby.document.Phrases;
 import org.passby.edition.Catalogue;
 import org.passby.facts.Keys;
+import org.passby.facts.OtherVehicles;
 import org.passby.facts.Sections;
+import org.passby.facts.Vehicle;
 import org.passby.input.DossierSchema;
 import org.passby.input.WorkbookTemplate;
 import org.passby.model.BadInputException;
+import org.passby.model.Report;
 
 /** Files to start from. Each built-in dossier is filled with simulated figures, and can be checked as it is. */
 public final class Templates {
@@ -65,6 +69,17 @@ public final class Templates {
      */
     public static byte[] bytes(Checker checker, String kind) {
         return bytes(all(checker), kind);
+    }
+
+    /** The paths of the keys and sections that a form need not offer beside a report: those for other editions or vehicles. */
+    public static List<String> foreignKeys(Checker checker, Report report) {
+        List<String> keys =
+                new ArrayList<>(checker.engine().foreignKeys(report.edition().id()));
+        Vehicle vehicle = report.dossier().vehicle();
+        if (vehicle != null) {
+            keys.addAll(OtherVehicles.keysBeside(vehicle));
+        }
+        return keys;
     }
 
     private static byte[] bytes(Map<Kind, Supplier<byte[]>> templates, String kind) {

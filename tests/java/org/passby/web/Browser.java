@@ -116,6 +116,21 @@ final class Browser implements AutoCloseable {
         wait.until(page -> value.equals(valueOf(selector)));
     }
 
+    /** Gives the page a screen of some width, and the system a light or a dark theme. */
+    void imitate(int width, String theme) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
+    }
+
+    /** How wide the page is, with whatever sticks out of the screen. */
+    long pageWidth() {
+        return (Long) driver.executeScript("return document.documentElement.scrollWidth;");
+    }
+
     void reload() {
         driver.navigate().refresh();
     }

@@ -68,9 +68,9 @@ class NothingLostTest extends InBrowser {
         browser.click("[aria-label='Remove pass_by']");
         browser.expect("#question", "17 rows");
         browser.click("#question .primary");
-        browser.expect("#dossier-form .adder", "(pass_by)");
+        browser.expect("#dossier-form .adder", "Pass-by test");
         browser.reload();
-        browser.expect("#dossier-form .adder", "(pass_by)");
+        browser.expect("#dossier-form .adder", "Pass-by test");
         browser.click("#undo");
         browser.click("button[data-tab=runs]");
         browser.expect(".grid header", "17 rows");

@@ -1,10 +1,13 @@
 package org.passby.document;
 
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes values as a dossier's schema spells them. */
 public final class StandardText {
+    private static final Pattern DECIMALS = Pattern.compile("[.,](\\d{1,2})$");
     private static final Pattern PLAIN =
             Pattern.compile("-?\\d++(\\.\\d++)?|[\\p{L}\\d][\\p{L}\\d_./-]*+( [\\p{L}\\d_./-]++){0,20}");
 
@@ -14,7 +17,8 @@ public final class StandardText {
     public static String of(String text, ValueType type) {
         try {
             return switch (type.kind()) {
-                case DECIMAL, INTEGER -> Numbers.parse(text).toPlainString();
+                case DECIMAL -> withItsDecimals(text).toPlainString();
+                case INTEGER -> Numbers.parse(text).toPlainString();
                 case FLAG -> String.valueOf(Spellings.flag(text));
                 case DATE -> Dates.parse(text).toString();
                 case CHOICE ->
@@ -24,6 +28,15 @@ public final class StandardText {
         } catch (BadValueException e) {
             return text;
         }
+    }
+
+    /** A reading of 69.0 says more than one of 69. Three digits after a mark may be thousands. */
+    private static BigDecimal withItsDecimals(String text) throws BadValueException {
+        BigDecimal number = Numbers.parse(text);
+        Matcher decimals = DECIMALS.matcher(text);
+        return decimals.find()
+                ? number.setScale(Math.max(number.scale(), decimals.group(1).length()))
+                : number;
     }
 
     private static String spelling(Object choice, ValueType type) {

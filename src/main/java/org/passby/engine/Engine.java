@@ -75,6 +75,11 @@ public final class Engine {
                         .toList());
     }
 
+    /** The keys and sections of a dossier that only other editions read. */
+    public List<String> foreignKeys(String edition) {
+        return unread.foreignTo(edition);
+    }
+
     private EditionChoice choiceFor(CheckOptions options) {
         return options.adopted() == null ? choice : adopting.computeIfAbsent(options.adopted(), choice::adopting);
     }

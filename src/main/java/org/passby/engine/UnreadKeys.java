@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.passby.document.Field;
+import org.passby.document.ValueType;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
 import org.passby.edition.Clause;
@@ -19,6 +21,7 @@ import org.passby.facts.Keys;
 import org.passby.facts.Row;
 import org.passby.facts.TestSection;
 import org.passby.facts.Text;
+import org.passby.model.FormLayout;
 
 /**
  * Finds what a dossier states and its edition does not read. It goes by the names in the rules. A key that no rule of
@@ -72,6 +75,37 @@ final class UnreadKeys {
                                 regulation,
                                 foreign,
                                 readers)));
+    }
+
+    /** The paths of the keys and sections that other editions read, and neither a rule nor a form of this one. */
+    List<String> foreignTo(String edition) {
+        Set<String> named = new HashSet<>(namesIn(edition));
+        catalogue.edition(edition).info().forms().values().stream()
+                .flatMap(FormLayout::texts)
+                .forEach(text -> named.addAll(List.of(text.split("\\W+"))));
+        List<String> foreign = new ArrayList<>();
+        collectForeign(catalogue.types().format().shape().fields(""), "", named, foreign);
+        return foreign;
+    }
+
+    private void collectForeign(List<Field> fields, String path, Set<String> named, List<String> foreign) {
+        for (Field field : fields) {
+            boolean section = field.type().kind() == ValueType.Kind.RECORD;
+            String name = section ? field.type().type().getSimpleName() : field.name();
+            if (named.contains(name) || named.contains(field.name())) {
+                collectForeign(
+                        section ? field.shape().fields(field.name()) : List.of(),
+                        path + field.name() + ".",
+                        named,
+                        foreign);
+            } else if (!field.required()
+                    && !field.type().isTable()
+                    && !readersByName
+                            .computeIfAbsent(name, this::regulationsReading)
+                            .isEmpty()) {
+                foreign.add(path + field.name());
+            }
+        }
     }
 
     /** Notes the path and the name of each stated key or section that is not named. A whole test has its finding. */

@@ -70,8 +70,11 @@ public final class DossierSchema {
         ObjectNode properties = schema.putObject("properties");
         for (Field field : fields) {
             String inner = field.type().kind() == ValueType.Kind.RECORD ? field.name() : section;
-            describe(
-                    properties.putObject(field.name()).put("description", field.meaning()), field.type(), field, inner);
+            ObjectNode key = properties.putObject(field.name());
+            if (!field.label().isEmpty()) {
+                key.put("title", field.label());
+            }
+            describe(key.put("description", field.meaning()), field.type(), field, inner);
         }
         return properties;
     }

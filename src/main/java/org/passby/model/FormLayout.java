@@ -1,6 +1,8 @@
 package org.passby.model;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Key;
 
@@ -17,6 +19,20 @@ public record FormLayout(
         @Key("what has to hold for it to be printed") List<String> when,
         @Key("the sentences that stand above its items") List<String> statements,
         @Key(value = "its lines, in order", required = true) List<Item> items) {
+
+    private static final Pattern DETAIL = Pattern.compile("\\bdetails\\.(\\w+)");
+
+    /** The texts that are filled in: its statements, and its items' values. */
+    public Stream<String> texts() {
+        return Stream.concat(statements.stream(), items.stream().flatMap(item -> item.value().stream()));
+    }
+
+    /** The names under the dossier's {@code details} that it asks for, in its order. */
+    public List<String> details() {
+        return texts().flatMap(text -> DETAIL.matcher(text).results())
+                .map(name -> name.group(1))
+                .toList();
+    }
 
     /** One line of a form: a heading, an entry or a line to sign. */
     public record Item(

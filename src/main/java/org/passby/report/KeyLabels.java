@@ -72,7 +72,13 @@ public final class KeyLabels {
         Field field = Shape.of(dossier).field(path);
         return field != null && field.type().kind() == ValueType.Kind.RECORD
                 ? Optional.of(Spelling.section(path))
-                : labelWithin(dossier, path);
+                : labelWithin(dossier, path).map(label -> label + partIn(path));
+    }
+
+    /** A section may have like parts, such as two sides, which only their names tell apart. */
+    private static String partIn(String path) {
+        String[] steps = path.split("\\.", -1);
+        return steps.length > 2 ? " (" + steps[steps.length - 2].replace('_', ' ') + ")" : "";
     }
 
     private static Optional<String> labelWithin(Record record, String path) {

@@ -40,7 +40,8 @@ final class WorkbenchRoutes {
         routes.get(ROOT + "/left-out", gate.to(List.of(), call -> Reply.of(leftOut.get())));
         routes.get(ROOT + "/format", gate.to(List.of(), call -> Reply.of(FormatView.of(checker.get()))));
         routes.post(
-                ROOT + "/report", gate.to(Query.approvalAnd("edition"), call -> Reply.of(ReportView.of(report(call)))));
+                ROOT + "/report",
+                gate.to(Query.approvalAnd("edition"), call -> Reply.of(ReportView.of(report(call), checker.get()))));
         routes.before(ROOT + "/page", Guard::restrictPage);
         routes.post(ROOT + "/page", gate.to(Query.approvalAnd("edition", "content"), this::page));
         routes.post(ROOT + "/explanation", gate.to(Query.approvalAnd("edition", "value"), this::explanation));

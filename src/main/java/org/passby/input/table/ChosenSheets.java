@@ -35,7 +35,9 @@ public record ChosenSheets(List<HeadedTable> tables, ReadingNotes notes) {
         List<HeadedTable> tables = new ArrayList<>();
         List<CellGrid> unnamed = new ArrayList<>();
         for (CellGrid sheet : book.sheets()) {
-            RowList list = legend.keys().list(sheet.name());
+            RowList list = book.sheets().size() == 1
+                    ? legend.keys().listOf(sheet)
+                    : legend.keys().list(sheet.name());
             if (list == null) {
                 unnamed.add(sheet);
             } else {

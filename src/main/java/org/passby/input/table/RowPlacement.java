@@ -110,7 +110,7 @@ public final class RowPlacement {
 
     private static RowList listFor(DataRow row, Node.Mapping dossier) {
         HeadedTable table = row.table();
-        RowList named = table.legend().keys().list(table.sheet().name());
+        RowList named = table.legend().keys().listOf(table.sheet());
         named = named == null ? OwnLists.listFor(row, dossier) : named;
         if (named != null) {
             return named;

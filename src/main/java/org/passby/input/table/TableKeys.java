@@ -17,6 +17,7 @@ import org.passby.document.ValueType;
 import org.passby.facts.Keys;
 import org.passby.facts.OwnKeys;
 import org.passby.facts.Sections;
+import org.passby.input.sheet.CellGrid;
 
 /** The keys of a dossier as tables see them: its lists, and the headers that name them. Found when first asked for. */
 public final class TableKeys {
@@ -158,6 +159,19 @@ public final class TableKeys {
             }
         }
         return null;
+    }
+
+    /** The list that a sheet is named after, or else its file by the list's whole path, as in {@code a.runs.csv}. */
+    @Nullable
+    RowList listOf(CellGrid sheet) {
+        RowList named = list(sheet.name());
+        String stem = sheet.file().replaceAll("^.*[/\\\\]|\\.\\w+$", "");
+        return named != null
+                ? named
+                : lists().stream()
+                        .filter(list -> list.path().equals(stem))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** The columns of one list. */

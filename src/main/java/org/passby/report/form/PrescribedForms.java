@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.document.Shape;
 import org.passby.edition.layout.LayoutPhrase;
@@ -25,7 +24,6 @@ import org.passby.report.ReportValues;
 
 /** Fills in the forms that a report's edition declares. What the dossier does not say stays blank. */
 public final class PrescribedForms {
-    private static final String DETAILS = "details.";
     private static final String BLANK = "____________________";
 
     private final Report report;
@@ -59,23 +57,9 @@ public final class PrescribedForms {
         Map<String, String> left = new LinkedHashMap<>(report.dossier().details());
         report.edition().forms().values().stream()
                 .filter(layout -> values.hold(layout.when()))
-                .flatMap(layout -> details(layout).stream())
+                .flatMap(layout -> layout.details().stream())
                 .forEach(name -> ReportValues.entryFor(left, name).ifPresent(left::remove));
         return left;
-    }
-
-    /** The names under {@code details} that a form asks for, in its order. */
-    public static List<String> details(FormLayout layout) {
-        return Stream.concat(
-                        layout.statements().stream().map(LayoutPhrase::new),
-                        layout.items().stream()
-                                .flatMap(item -> item.value().stream())
-                                .map(LayoutPhrase::ofValue))
-                .flatMap(phrase -> phrase.references().stream())
-                .flatMap(reference -> reference.names().stream())
-                .filter(name -> name.startsWith(DETAILS))
-                .map(name -> name.substring(DETAILS.length()))
-                .toList();
     }
 
     private Form form(String id, FormLayout layout) {

@@ -14,8 +14,8 @@ import org.passby.report.KeyLabels;
 /** Readies a rule's sentence for a page: symbols get their subscripts, and keys and options give way to words. */
 record Prose(Report report) {
     private static final Pattern KEY_OR_SYMBOL =
-            Pattern.compile("(?<![\\p{L}\\d_])\\p{L}[\\p{L}\\d]*+(?:[._][A-Za-z0-9]++){1,12}");
-    private static final Pattern SYMBOL = Pattern.compile("\\p{L}{1,2}_\\w+");
+            Pattern.compile("(?<![\\p{L}\\d_])\\p{L}[\\p{L}\\d]*+(?:[._][A-Za-z0-9]++){1,12}|(?<=; add )[a-z]+");
+    private static final Pattern SYMBOL = Pattern.compile("\\p{L}{1,2}_\\w+|[a-z_]+");
 
     Words of(String sentence) {
         return marked(sentence.replace("use --edition ", "choose the edition "), this::inWords);

@@ -3,6 +3,7 @@ import { ask } from "./ask.js";
 import { byId, download, fill, h } from "./dom.js";
 import { dossierForm } from "./dossier-form.js";
 import { dossierBody, dossierEditor, dossierTree, onDossierChange, open, openDossier, setOptions } from "./dossier.js";
+import { labelOf } from "./format.js";
 import { failure } from "./panel.js";
 import { describeChanges } from "./parameters.js";
 import { card, linkButton, notice, rows } from "./parts.js";
@@ -57,28 +58,37 @@ export function dossierFailure(error) {
   if (openDossier().text.trim() === "") return card("No dossier yet", "", h("p", "Fill in the form, paste a dossier under Text, or open a file."));
   if (faults.length === 0) return failure(error);
   return card("This dossier cannot be checked", counted(faults.length, "fault"), rows(faults.map((fault) =>
-    h("li", fault.line > 0 && linkButton(() => goTo(fault), `Line ${fault.line}`), " ", h("code", fault.key), h("p", capitalised(fault.message))))));
+    h("li", placeOf(fault), h("p", capitalised(fault.message))))));
+}
+
+/** Beside the form a fault goes by its label, and beside the text by its line and key. */
+function placeOf(fault) {
+  const label = pane.dataset.tab !== "text" && labelOf(fault.key);
+  return label ? linkButton(() => goTo(fault), label) : [fault.line > 0 && linkButton(() => goTo(fault), `Line ${fault.line}`), " ", h("code", fault.key)];
 }
 
 const named = (key) => [...pane.querySelectorAll("[name]")].find(({ name }) => name === key);
 
 function goTo({ key, line }) {
-  if (pane.dataset.tab !== "text" && named(key)?.checkVisibility()) return named(key).focus();
+  for (const tab of key && pane.dataset.tab !== "text" ? Object.keys(SHEETS) : []) {
+    showTab(tab);
+    if (named(key)?.checkVisibility()) return named(key).focus();
+  }
   showTab("text");
-  dossierEditor.goTo(line);
+  dossierEditor.goTo(line || 1);
 }
 
 async function discard() {
   const dossier = openDossier();
-  const question = dossier.example ? `Take back every change to the example “${dossier.name}”?` : `Remove “${dossier.name}” from this browser? A file that you downloaded stays.`;
+  const question = dossier.example ? `Take back every change to the example “${dossier.name}”?` : `Remove “${dossier.title}” from this browser? A file that you downloaded stays.`;
   if (!await ask("Discard", h("p", question), ["Discard"])) return;
   dossier.discard();
   open(dossier.example ? dossier : undefined);
 }
 
 function save() {
-  const { name, text } = openDossier();
-  download(dossierBody(), `${name.replace(/\.[a-z]{3,4}(?=$| \(\d+\)$)/i, "")}.${text.startsWith("{") ? "json" : "yaml"}`);
+  const { title, text } = openDossier();
+  download(dossierBody(), `${title}.${text.startsWith("{") ? "json" : "yaml"}`);
 }
 
 function follow(cause) {

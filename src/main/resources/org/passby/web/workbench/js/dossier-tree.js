@@ -35,6 +35,17 @@ export class DossierTree {
     return this.#document.toJS() ?? {};
   }
 
+  /** The user's name for the dossier; empty if it has none. */
+  get id() {
+    const id = isMap(this.#document.contents) && this.#document.get("id");
+    return typeof id === "string" ? id.trim() : "";
+  }
+
+  /** What stands at a path, if anything does. */
+  at(path) {
+    return path.reduce((part, step) => part?.[step], this.value);
+  }
+
   /** Sets a text, a list or a section, and makes the sections on the way to it. `null` leaves the key with no value. */
   put(path, value) {
     const parent = this.#collection(path.slice(0, -1), path.at(-1));

@@ -70,7 +70,12 @@ function tell(cause) {
 const listed = ({ example, name, key }) => (example ? name : key);
 
 function drawShelf() {
-  const label = ({ example, name, edited }) => (example ? `${name}${edited ? " (edited)" : ""} · ${example.about}` : name);
+  const label = (dossier) => {
+    const { example, name, edited } = dossier;
+    if (example) return `${edited ? `${dossier.title} (edited)` : name} · ${example.about}`;
+    const namesake = shelved().some((other) => other !== dossier && !other.example && other.title === dossier.title);
+    return namesake && name !== dossier.title ? `${dossier.title} · ${name}` : dossier.title;
+  };
   const group = (title, members) => members.length > 0
     && h("optgroup", { label: title }, members.map((each) => h("option", { value: listed(each), selected: each === current }, label(each))));
   fill(select, group("Your own", shelved().filter(({ example }) => !example)), group("Examples (simulated)", shelved().filter(({ example }) => example)));

@@ -15,7 +15,8 @@ const drawer = byId("explanation");
 const panel = new Panel(byId("explanation-body"));
 
 export function explain(value, edition) {
-  fill(byId("explanation-title"), "Derivation of ", value === "verdict" ? "the verdict" : symbol(value), h("span.quiet", ` under ${edition}`));
+  const subject = value === "verdict" ? "the verdict" : value.includes(": ") ? "this finding" : symbol(value);
+  fill(byId("explanation-title"), "Derivation of ", subject, h("span.quiet", ` under ${edition}`));
   fill(byId("explanation-body"));
   drawer.showModal();
   panel.show(() => post("workbench/explanation", { ...approval(), edition, value }, dossierBody()), (root) => tree(root, edition));

@@ -4,6 +4,7 @@ import { ask } from "./ask.js";
 import { byId, fill, h, offerFile } from "./dom.js";
 import { onDossierChange, open } from "./dossier.js";
 import { openFleet } from "./fleet-view.js";
+import { kindOf, schema } from "./format.js";
 import { faultList } from "./parts.js";
 import { go } from "./routes.js";
 import { openCopy } from "./rules-view.js";
@@ -33,6 +34,15 @@ const reading = async (files) => post("workbench/reading", {}, await fleetForm(f
 const listsDossiers = async (file) => /\.(jsonl|ndjson)$/i.test(file.name) || /^\s*\[/.test(await file.slice(0, 100).text());
 
 const isLawText = (file) => (document.body.dataset.view === "rules" ? /\.(pdf|txt|md)$/i : /\.pdf$/i).test(file.name);
+
+/** A text file is a table unless it has a section of a dossier. It gets the ending that tells the server so. */
+async function asWhatItIs(file) {
+  if (!/\.(txt|dat|asc|prn)$/i.test(file.name) || isLawText(file) || await listsDossiers(file)) return file;
+  // A spreadsheet saves its text as UTF-16.
+  const start = (await file.slice(0, 20_000).text()).replaceAll("\0", "");
+  const isDossier = /^\s*\{/.test(start) || [...start.matchAll(/^(\w+):(?= |\r?$)/gm)].some(([, key]) => kindOf(schema().properties[key] ?? {}) === "section");
+  return isDossier || !/[\t;,]/.test(start) ? file : new File([file], file.name.replace(/\w+$/, start.includes("\t") ? "tsv" : "csv"));
+}
 
 async function openFile(file) {
   if (isLawText(file)) return openCopy(file);
@@ -64,7 +74,7 @@ async function drop(files, onRuns) {
 }
 
 onDossierChange((cause) => cause === "opened" && fill(byId("file-notes")));
-offerFile(byId("open"), byId("file"), openFile);
+offerFile(byId("open"), byId("file"), async (file) => openFile(await asWhatItIs(file)));
 offerFile(byId("open-table"), byId("table-file"), importRuns);
 addEventListener("dragover", (event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
@@ -72,9 +82,9 @@ addEventListener("dragover", (event) => {
   document.body.classList.add("dropping");
 });
 addEventListener("dragleave", () => document.body.classList.remove("dropping"));
-addEventListener("drop", (event) => {
+addEventListener("drop", async (event) => {
   document.body.classList.remove("dropping");
   if (event.dataTransfer.files.length === 0) return;
   event.preventDefault();
-  drop([...event.dataTransfer.files], Boolean(event.target.closest?.("#dossier-runs")));
+  drop(await Promise.all([...event.dataTransfer.files].map(asWhatItIs)), Boolean(event.target.closest?.("#dossier-runs")));
 });

@@ -10,6 +10,7 @@ import { shelve } from "./shelf.js";
 import { capitalised } from "./words.js";
 
 const NAMES_THE_LAW = ["edition", "regulation"];
+const SIMULATED = "simulated";
 const READS_TABLES = ["columns", "cells"];
 
 async function newDossier() {
@@ -50,7 +51,8 @@ function blank(tree, path, node, section) {
   for (const [key, value] of Object.entries(section)) {
     const [at, child] = [[...path, key], node.properties?.[key] ?? {}];
     if (READS_TABLES.includes(keyOf(at))) continue;
-    if (isSection(value)) blank(tree, at, child, value);
+    if (keyOf(at) === SIMULATED) tree.remove(at);
+    else if (isSection(value)) blank(tree, at, child, value);
     else if (kindOf(child) === "table" || kindOf(child) === "sections") tree.put(at, []);
     else if (!(child.enum && node.required?.includes(key)) && !NAMES_THE_LAW.includes(keyOf(at))) tree.put(at, null);
   }

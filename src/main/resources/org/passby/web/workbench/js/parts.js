@@ -18,6 +18,7 @@ export const remark = (label, ...text) => h("li.remark", h("span.quiet", label),
 
 export const linkButton = (onclick, ...text) => h("button.link", { type: "button", onclick }, text);
 
-/** Why a file was refused: each of its faults with its place, or else the one message. */
+/** Why a file was refused: each of its faults with its place, or else the one message. What many rows share is said once. */
 export const faultList = ({ message, faults = [] }) => h("ul.faults", faults.length === 0 ? h("li", message)
-  : faults.map(({ file, line, key, message: text }) => h("li", h("b", [file, line > 0 && `row ${line}`, key].filter(Boolean).join(", ")), `: ${text}`)));
+  : [...Map.groupBy(faults, (fault) => JSON.stringify([fault.file, fault.key, fault.message])).values()].map(([{ file, line, key, message: text }, ...more]) =>
+    h("li", h("b", [file, line > 0 && `row ${line}${more.length > 0 ? ` and ${more.length} more` : ""}`, key].filter(Boolean).join(", ")), `: ${text}`)));

@@ -38,7 +38,7 @@ function draw(view) {
   if (view.report.id !== shownReport?.id) byId("report-body").scrollTop = 0;
   shownReport = view.report;
   save.disabled = byId("print-report").disabled = false;
-  markDossier({ findings: view.report.findings, rows: view.rows });
+  markDossier({ findings: view.report.findings, rows: view.rows, edition: view.report.edition, foreign: view.foreign });
   announce(`${view.report.id} is ${plain(view.report.verdict)}`);
   const shown = page(view.page, { explanation: explain });
   shown.querySelectorAll(".cite [data-link]").forEach(leadToParagraph);
@@ -61,7 +61,7 @@ function drawError(error) {
 async function savePage() {
   try {
     const printed = await send("POST", "workbench/page", pageParameters(), dossierBody());
-    download(await printed.blob(), `${shownReport.id}.html`);
+    download(await printed.blob(), `${openDossier().title}.html`);
   } catch (error) {
     byId("report-body").prepend(failure(error));
   }

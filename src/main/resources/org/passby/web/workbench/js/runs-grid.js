@@ -5,7 +5,7 @@ import { changeDossier, openDossier } from "./dossier.js";
 import { choicesOf, control, valueOf } from "./field.js";
 import { isA, meaning, tablesOf, unitOf } from "./format.js";
 import { badge, linkButton } from "./parts.js";
-import { capitalised, counted } from "./words.js";
+import { capitalised, counted, plain, symbol } from "./words.js";
 
 const ROWS_AT_ONCE = 100;
 const STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1 };
@@ -17,6 +17,7 @@ export const runsGrids = {
   element,
   draw(dossier, redraw) {
     const tables = tablesOf(dossier).toSorted((a, b) => (a.rows === undefined) - (b.rows === undefined));
+    offerTables(tables);
     return tables.length > 0 ? tables.map((table) => grid(table, redraw)) : h("p.quiet", "This dossier has no test yet. Paste its runs, or add a section in the form.");
   },
   mark({ faults, rows, findings }) {
@@ -35,6 +36,14 @@ export const runsGrids = {
   },
 };
 
+/** The list beside the field for pasting. Rows of a list of sections go in at a cell. */
+function offerTables(tables) {
+  const select = byId("paste-into");
+  const chosen = select.value;
+  fill(select, h("option", { value: "" }, "Into the table that fits"), tables.filter(({ path }) => path.length === 2)
+    .map(({ path, about }) => h("option", { value: keyOf(path), selected: keyOf(path) === chosen }, `Into ${about}`)));
+}
+
 function stateOf({ counted: used, reason }, lacking) {
   if (used) return ["used", "good", reason];
   if (!reason && lacking) return ["waiting", "plain", ""];
@@ -49,6 +58,21 @@ function markRow(body, [state, tone, reason]) {
   body.querySelector(".reason td:last-child").textContent = capitalised(reason);
 }
 
+const withRows = (table) => ({ ...table, rows: Array.isArray(table.rows) ? table.rows.map((row) => (isSection(row) ? row : {})) : [] });
+
+/** The keys of the columns that a table's grid shows, in their order. */
+export const shownColumns = (table) => columnsOf(withRows(table));
+
+/** The unit has a line of its own, so a key's ending for it is left off. */
+const heading = (name, node) => (node?.title ? symbol(node.title)
+  : plain(name.replace(/_([a-z]+)$/, (ending, unit) => (unitOf(node).replace(/\W/g, "").toLowerCase().startsWith(unit) ? "" : ending))));
+
+/** A workbook keeps 69.0 as 69, so a number is shown with the decimals that others of its column have. */
+const decimalsOf = ({ columns, rows }, name) =>
+  (isA("number", columns[name]) && !isA("string", columns[name]) ? rows.reduce((most, row) => Math.max(most, /\.(\d\d?)$/.exec(row[name])?.[1].length ?? 0), 0) : 0);
+
+const padded = (value, decimals) => (decimals > 0 && /^-?\d{1,9}(\.\d)?$/.test(value) ? Number(value).toFixed(decimals) : value);
+
 /** Those that a row has or that were asked for, and every flag, which is how a run is marked as spoilt. */
 function columnsOf({ path, columns, rows }) {
   const stated = [...(openDossier().columns[keyOf(path)] ?? []), ...rows.flatMap(Object.keys)];
@@ -59,8 +83,9 @@ function columnsOf({ path, columns, rows }) {
 function grid(given, redraw) {
   const { path, about, columns } = given;
   const key = keyOf(path);
-  const table = { ...given, rows: Array.isArray(given.rows) ? given.rows.map((row) => (isSection(row) ? row : {})) : [] };
+  const table = withRows(given);
   const names = columnsOf(table);
+  table.decimals = Object.fromEntries(names.map((name) => [name, decimalsOf(table, name)]));
   const shown = table.rows.slice(0, shownRows.get(key) ?? ROWS_AT_ONCE);
   const keepColumns = (...more) => {
     openDossier().columns[key] = [...names, ...more];
@@ -74,22 +99,22 @@ function grid(given, redraw) {
   };
   const unused = Object.keys(columns).filter((name) => !names.includes(name));
   return h("section.card.grid", { "data-table": key },
-    h("header", h("h2", capitalised(about)), h("code.quiet", key), h("span.quiet.small", counted(table.rows.length, "row"))),
+    h("header", h("h2", { title: key }, about), h("span.quiet.small", counted(table.rows.length, "row"))),
     typeof given.rows === "string" && h("p.quiet", `These rows stand in “${given.rows}”, which the server does not open. Drop that file here.`),
-    shown.length > 0 && h("div.scroller", h("table",
-      h("thead", h("tr", h("td"), h("td"), names.map((name) => h("th", { scope: "col", title: columns[name]?.description }, name, h("small", unitOf(columns[name])))), h("td"))),
-      shown.map((row, index) => rowOf(table, names, row, index)))),
+    shown.length > 0 && h("table",
+      h("thead", h("tr", h("td"), h("td"), names.map((name) => h("th", { scope: "col", title: `${name}: ${columns[name]?.description ?? "unknown"}` }, heading(name, columns[name]), h("small", unitOf(columns[name])))), h("td"))),
+      shown.map((row, index) => rowOf(table, names, row, index))),
     h("p.tools",
       linkButton(addRow, "Add a row"),
       shown.length < table.rows.length && linkButton(() => redraw(shownRows.set(key, shown.length + ROWS_AT_ONCE)), `Show more of the ${table.rows.length} rows`),
       shown.length > 0 && unused.length > 0 && h("select.adder", { "aria-label": "Add a column", onchange: ({ target }) => redraw(keepColumns(target.value)) },
         h("option", { value: "" }, "Add a column…"),
-        unused.map((name) => h("option", { value: name }, `${name}: ${meaning(name, columns[name])}`)))));
+        unused.map((name) => h("option", { value: name }, capitalised(meaning(name, columns[name])))))));
 }
 
 function rowOf(table, names, row, index) {
   const path = [...table.path, index];
-  const cell = (name, at) => h("td", control([...path, name], table.columns[name] ?? {}, row[name], {
+  const cell = (name, at) => h("td", control([...path, name], table.columns[name] ?? {}, padded(row[name], table.decimals[name]), {
     "aria-label": `${name}, row ${index + 1}`,
     onkeydown: (event) => step(event, table.path, index, name),
     onpaste: (event) => pasteCells(event, table, index, names.slice(at)),

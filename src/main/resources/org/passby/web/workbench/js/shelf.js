@@ -1,8 +1,10 @@
 // The dossiers that can be opened: the examples, and the user's own. The browser keeps every edit.
+import { DossierTree } from "./dossier-tree.js";
 import { Editor } from "./editor.js";
 
 const PREFIX = "dossier:";
 const LAST_OPEN = "open-dossier";
+const FILE_ENDING = /\.(ya?ml|json|xlsx|xlsm|ods|csv|tsv|txt)(?=$| \(\d+\)$)/i;
 const KEPT_STEPS = 40;
 const LARGEST_HISTORY = 200_000;
 
@@ -18,6 +20,8 @@ class ShelvedDossier {
   lent = false;
   /** The state that this tab last stored or was told of. Storing it again would undo what another tab has typed since. */
   #shared = null;
+  /** The id that was last read, with the text that it was read from. */
+  #read = {};
 
   constructor(key, example = null) {
     this.key = key;
@@ -29,6 +33,13 @@ class ShelvedDossier {
 
   get text() {
     return this.document.getValue();
+  }
+
+  /** What the list and a download call it: its id, or else the name under which it came. */
+  get title() {
+    const { text } = this;
+    if (this.#read.text !== text) this.#read = { text, id: new DossierTree(text).id };
+    return this.#read.id || this.name.replace(FILE_ENDING, "");
   }
 
   get edited() {

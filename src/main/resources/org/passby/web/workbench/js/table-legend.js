@@ -14,19 +14,55 @@ export async function wordsOf(file) {
   return [...new Set(words.filter((word) => /[^-+\d.,\s]/.test(word)))].slice(0, MOST_SUGGESTED);
 }
 
-/** A button for each line of `columns` or `cells` that a refusal proposes. A mere example gets none. */
+const SETTING = /\b(?:columns|cells): \{[^{}]*(?:\{[^{}]*\})?\}/;
+const EXAMPLE = new RegExp(`as in (${SETTING.source})`);
+const PROPOSED = new RegExp(`(?<!as in )${SETTING.source}`, "g");
+const FOR_A_FILE = new RegExp(`[,;] [^,;{]*(?:${SETTING.source}|--[a-z]+)[^,;]*`, "g");
+
+/** A message without the parts that tell what to write in a file or on a command line. The controls below do that. */
+export const inWords = (message) => message.replace(FOR_A_FILE, "");
+
+/** Each setting of a line such as `cells: {valid: {x: no}}`, as its path and its value. */
+function settingsOf(line) {
+  const tree = new DossierTree(line);
+  const leaves = (path, value) => (isSection(value) ? Object.entries(value).flatMap(([key, inner]) => leaves([...path, key], inner)) : [[path, value]]);
+  return tree.obstacle ? [] : leaves([], tree.value);
+}
+
+function told([[kind, name, word], value]) {
+  if (kind === "cells") return `“${word}” under ${name} as ${value ?? "not stated"}`;
+  return value === "ignore" ? `without “${name}”` : `“${name}” as ${value}`;
+}
+
+/** A button for each line of `columns` or `cells` that a refusal proposes. */
 export function proposals(faults, readAgain) {
-  const lines = new Set(faults.flatMap(({ message }) => message.match(/(?<!as in )\b(columns|cells): \{[^{}]*(\{[^{}]*\})?\}/g) ?? []));
-  const merge = (tree, path, value) =>
-    (isSection(value) ? Object.entries(value).forEach(([key, inner]) => merge(tree, [...path, key], inner)) : tree.put(path, value));
-  return [...lines].filter((line) => !new DossierTree(line).obstacle && !/VALUE|…/.test(line)).map((line) =>
-    h("button.proposal", { onclick: () => readAgain((tree) => merge(tree, [], new DossierTree(line).value)) }, "Read again with ", h("code", line)));
+  const lines = [...new Set(faults.flatMap(({ message }) => message.match(PROPOSED) ?? []))].filter((line) => !/VALUE|…/.test(line));
+  return lines.map(settingsOf).filter((settings) => settings.length > 0).map((settings) =>
+    h("button.proposal", { onclick: () => readAgain((tree) => settings.forEach((setting) => tree.put(...setting))) }, `Read ${settings.map(told).join(", ")}`));
+}
+
+function knownColumns() {
+  const own = tablesOf(dossierTree().value);
+  return new Map((own.length > 0 ? own : allTables()).flatMap((table) => Object.entries(table.columns)));
+}
+
+/** Asks once for each word that a refusal does not know. The example in its message is no answer. */
+export function unknownWords(faults, readAgain) {
+  const columns = knownColumns();
+  const asked = [...new Set(faults.flatMap(({ message }) => EXAMPLE.exec(message)?.[1] ?? []))].flatMap(settingsOf)
+    .map(([path]) => ({ path, choices: path[0] === "cells" && choicesOf(columns.get(path[1]) ?? {}) })).filter(({ choices }) => choices)
+    .map(({ path, choices }) => ({ path, select: h("select", { required: true }, [["", ""], ...choices].map(([value, label]) => h("option", { value }, label))) }));
+  const onsubmit = (event) => {
+    event.preventDefault();
+    readAgain((tree) => asked.forEach(({ path, select }) => tree.put(path, select.value)));
+  };
+  return asked.length > 0 && h("form", { id: "unknown-words", onsubmit },
+    asked.map(({ path, select }) => h("label.legend-line", `“${path[2]}” means`, select)), h("button.primary", "Read again"));
 }
 
 /** `readAgain` is given the edit that adds what the user said to the dossier. */
 export function legendForms(words, readAgain) {
-  const own = tablesOf(dossierTree().value);
-  const columns = new Map((own.length > 0 ? own : allTables()).flatMap((table) => Object.entries(table.columns)));
+  const columns = knownColumns();
   const keys = () => [...columns].map(([key, node]) => h("option", { value: key }, `${key}: ${meaning(key, node)}`));
   const written = (label, required) => h("input", { list: "table-words", "aria-label": label, required, autocomplete: "off" });
   const line = (id, setting, ...content) => h("form.legend-line", {
