@@ -31,7 +31,7 @@ public record AirReading(
 
     /** The level at one position, if it was measured. */
     public @Nullable BigDecimal level(Side side) {
-        return side == Side.LEFT ? left : right;
+        return side.of(left, right);
     }
 
     @Override

@@ -201,12 +201,12 @@ public record Run(
 
     /** The level on one side, if that side was measured. */
     public @Nullable BigDecimal level(Side side) {
-        return side == Side.LEFT ? left : right;
+        return side.of(left, right);
     }
 
     /** The tyres' level on one side, if it was measured apart. */
     public @Nullable BigDecimal tyres(Side side) {
-        return side == Side.LEFT ? tyresLeft : tyresRight;
+        return side.of(tyresLeft, tyresRight);
     }
 
     /** The sides that were measured. */

@@ -35,7 +35,7 @@ public record TyreReference(
 
     /** The line of one side, if it is stated. */
     public @Nullable Line line(Side side) {
-        return side == Side.LEFT ? left : right;
+        return side.of(left, right);
     }
 
     /** One side's rolling sound as a straight line over the logarithm of the speed. */
@@ -73,7 +73,7 @@ public record TyreReference(
             implements Keyed {
         /** The line of one side, if it is stated. */
         public @Nullable Line line(Side side) {
-            return side == Side.LEFT ? left : right;
+            return side.of(left, right);
         }
     }
 

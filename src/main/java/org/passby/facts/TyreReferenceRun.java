@@ -47,6 +47,6 @@ public record TyreReferenceRun(
 
     /** The level on one side, if that side was measured. */
     public @Nullable BigDecimal level(Side side) {
-        return side == Side.LEFT ? left : right;
+        return side.of(left, right);
     }
 }

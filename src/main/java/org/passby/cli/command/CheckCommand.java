@@ -70,7 +70,7 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ReportFormat chosen = format == null ? ReportFormat.ofExtension(target.extension()) : format;
+        ReportFormat chosen = target.format(format, ReportFormat.TEXT);
         if (forms && format == null && chosen == ReportFormat.TEXT) {
             chosen = ReportFormat.HTML;
         }

@@ -79,7 +79,7 @@ public final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ReportFormat chosen = format == null ? ReportFormat.ofExtension(target.extension()) : format;
+        ReportFormat chosen = target.format(format, ReportFormat.TEXT);
         boolean table = chosen.isTable();
         CheckOptions options = options();
         if (editions.size() == 1 && !options.adjustments().isEmpty()) {

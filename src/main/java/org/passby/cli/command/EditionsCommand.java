@@ -36,14 +36,14 @@ public final class EditionsCommand extends Subcommand {
     public Integer call() {
         target.write(
                 terminal(),
-                FileFormat.of(PlainFormat.of(format, target)),
+                FileFormat.of(target.format(format, PlainFormat.TEXT)),
                 amendments.andInputs(List.of()),
                 describe(amendments.checker()));
         return ExitCode.OK;
     }
 
     private String describe(Checker checker) {
-        boolean json = PlainFormat.of(format, target) == PlainFormat.JSON;
+        boolean json = target.format(format, PlainFormat.TEXT) == PlainFormat.JSON;
         if (id == null) {
             return json ? Reports.editionsJson(checker.editions()) : Reports.editions(checker.editions());
         }

@@ -70,11 +70,12 @@ public final class ExplainCommand extends Subcommand {
         }
         Dossier dossier = tables.loader().read(file);
         Report report = amendments.checker().check(dossier, approval.options(edition));
-        FileFormat written = FileFormat.of(PlainFormat.of(format, target));
-        try (Output output = target.open(terminal(), written, amendments.andInputs(tables.andInputs(List.of(file))))) {
+        PlainFormat chosen = target.format(format, PlainFormat.TEXT);
+        try (Output output =
+                target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(tables.andInputs(List.of(file))))) {
             output.protect(dossier.source());
             output.print(
-                    PlainFormat.of(format, target) == PlainFormat.JSON
+                    chosen == PlainFormat.JSON
                             ? Reports.explainJson(report, value, depth)
                             : Reports.explain(report, value, depth));
             output.commit();

@@ -58,7 +58,7 @@ public final class HeadroomCommand extends Subcommand {
             throw new BadInputException(
                     file.toString(), "is a batch, but headroom takes one dossier; sweep takes many");
         }
-        PlainFormat chosen = PlainFormat.of(format, target);
+        PlainFormat chosen = target.format(format, PlainFormat.TEXT);
         Dossier dossier = tables.loader().read(file);
         try (Output output =
                 target.open(terminal(), FileFormat.of(chosen), amendments.andInputs(tables.andInputs(List.of(file))))) {

@@ -10,17 +10,6 @@ enum ReportFormat {
     CSV,
     HTML;
 
-    /** The format that a file of this extension is expected to have. */
-    static ReportFormat ofExtension(String extension) {
-        return switch (extension) {
-            case "json" -> JSON;
-            case "jsonl" -> JSONL;
-            case "csv" -> CSV;
-            case "html" -> HTML;
-            default -> TEXT;
-        };
-    }
-
     /** Whether it has a row for each dossier, even if there is only one. */
     boolean isTable() {
         return this == JSONL || this == CSV;

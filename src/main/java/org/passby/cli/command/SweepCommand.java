@@ -59,7 +59,7 @@ public final class SweepCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ReportFormat chosen = format == null ? ReportFormat.ofExtension(target.extension()) : format;
+        ReportFormat chosen = target.format(format, ReportFormat.TEXT);
         if (chosen == ReportFormat.JSONL) {
             throw misuse("a sweep is written as text, json, csv or html");
         }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import org.passby.cli.terminal.FileFormat;
 import org.passby.cli.terminal.Output;
@@ -26,9 +27,12 @@ public final class OutputOption {
             description = "Let --output take any name, and replace a file that passby did not write.")
     private boolean force;
 
-    /** The format that the file's extension names, such as {@code html} for {@code .htm}; empty if it has none. */
-    public String extension() {
-        return file == null ? "" : FileFormat.namedBy(file);
+    /** The format that was asked for; or else the one that the file's extension names; or else the usual one. */
+    public <F extends Enum<F>> F format(@Nullable F asked, F usual) {
+        if (asked != null || file == null) {
+            return asked == null ? usual : asked;
+        }
+        return EnumUtils.getEnumIgnoreCase(usual.getDeclaringClass(), FileFormat.namedBy(file), usual);
     }
 
     /** Whether the result goes to a file and not to standard output. */

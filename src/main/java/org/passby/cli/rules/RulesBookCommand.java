@@ -78,12 +78,12 @@ final class RulesBookCommand extends Subcommand {
         LawBook rules =
                 date == null ? rulebook.book(Objects.requireNonNull(edition), category) : rulebook.book(date, category);
         LawBook book = source == null ? rules : rulebook.beside(rules, source);
-        boolean html = format == null ? target.extension().equals("html") : format == BookFormat.HTML;
+        BookFormat chosen = target.format(format, BookFormat.TEXT);
         target.write(
                 terminal(),
-                FileFormat.of(html ? BookFormat.HTML : BookFormat.TEXT),
+                FileFormat.of(chosen),
                 amendments.andInputs(Stream.ofNullable(source).toList()),
-                html ? Rulebook.bookHtml(book) : Rulebook.bookText(book));
+                chosen == BookFormat.HTML ? Rulebook.bookHtml(book) : Rulebook.bookText(book));
         return ExitCode.OK;
     }
 }

@@ -101,7 +101,7 @@ final class RulesProposeCommand extends Subcommand {
         }
         List<Path> inputs = new ArrayList<>(fleet);
         Stream.concat(Stream.ofNullable(source), Stream.ofNullable(base)).forEach(inputs::add);
-        Format chosen = format != null ? format : target.extension().equals("txt") ? Format.TEXT : Format.HTML;
+        Format chosen = target.format(format, Format.HTML);
         target.write(
                 terminal(),
                 FileFormat.of(chosen),

@@ -34,14 +34,6 @@ public final class TableFinder {
         return tables;
     }
 
-    /** Whether a sheet has a header of runs with numbers beneath its levels. */
-    public static boolean hasMeasurements(CellGrid sheet, TableLegend legend) {
-        return tables(new SheetBook(sheet.file(), List.of(sheet)), legend.keys().ofRuns(), legend).stream()
-                .flatMap(table -> table.rows().stream())
-                .anyMatch(row -> row.header().levels().stream()
-                        .anyMatch(level -> row.cell(level).isNumeric()));
-    }
-
     /** The table whose keys stand in a column, if it has more of them than any row, and levels beside them. */
     private static @Nullable HeadedTable across(
             CellGrid sheet, long keysInARow, HeaderNames names, TableLegend legend) {
