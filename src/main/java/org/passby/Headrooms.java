@@ -1,5 +1,8 @@
 package org.passby;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.passby.facts.Dossier;
 import org.passby.model.CheckOptions;
 import org.passby.model.Headroom;
@@ -14,7 +17,11 @@ public final class Headrooms {
 
     /** The headroom of a dossier, which takes some hundreds of checks. It throws as {@link Checker#check} does. */
     public static Headroom of(Checker checker, Dossier dossier, CheckOptions options) {
-        return HeadroomSearch.of(checker.engine(), dossier, options);
+        return HeadroomSearch.of(checker.engine(), dossier, options, searches -> {
+            List<Headroom.Figure> figures = new ArrayList<>();
+            Batches.map(searches.stream(), Supplier::get, figures::add);
+            return figures;
+        });
     }
 
     /** The headroom for a terminal. */

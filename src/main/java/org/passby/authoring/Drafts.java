@@ -145,7 +145,10 @@ public final class Drafts {
         drafts.forEach(this::refusePosing);
         // No cache vouches for this: it may have been filled while Java was allowed.
         refusals.addAll(allowsJava ? List.of() : AllowList.refusals(drafts, catalogue.types()));
-        List<Problem> problems = Lint.beside(lint(catalogue, drafts, warns), refusals).stream()
+        RuleCache rules = new RuleCache(cache, catalogue.types());
+        List<Problem> linted =
+                rules.compilingBeside(refusals.isEmpty() ? fresh : List.of(), () -> lint(catalogue, drafts, warns));
+        List<Problem> problems = Lint.beside(linted, refusals).stream()
                 .map(problem -> inManifest(Amendment.atOrigin(problem, drafts)))
                 .toList();
         if (!Problem.errorsAmong(problems).isEmpty()) {
@@ -153,7 +156,7 @@ public final class Drafts {
         }
         Engine engine;
         try {
-            engine = new Engine(catalogue, compile(fresh, catalogue));
+            engine = new Engine(catalogue, compile(fresh, rules, catalogue));
         } catch (BadInputException e) {
             return new Attempt(
                     CompilerFaults.explain(e.faults(), fresh, catalogue.types()).stream()
@@ -173,8 +176,8 @@ public final class Drafts {
                 Lint.beside(problems, ofValues.stream().map(this::inManifest).toList()), engine);
     }
 
-    private Models compile(List<Wording> fresh, Catalogue catalogue) {
-        Map<String, CompiledClause> compiled = new RuleCache(cache, catalogue.types()).compiled(fresh);
+    private Models compile(List<Wording> fresh, RuleCache rules, Catalogue catalogue) {
+        Map<String, CompiledClause> compiled = rules.compiled(fresh);
         Map<String, OpenKeys> watches = new HashMap<>();
         for (Wording wording : fresh) {
             if (!allowsJava) {

@@ -8,11 +8,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.passby.Checker;
+import org.passby.Workshop;
 import org.passby.cli.option.HeadStart;
 import org.passby.cli.terminal.Terminal;
 import org.passby.model.EditionInfo;
 
-/** Checks some examples in silence. The launcher runs it once, to archive the classes that a check loads. */
+/** Checks some examples and compiles a rule, in silence. The launcher runs it once, to archive the classes that a check loads. */
 public final class Warmup {
     private static final List<String> EXAMPLES = List.of("family-car", "asep-fail", "truck", "motorcycle");
 
@@ -24,6 +25,7 @@ public final class Warmup {
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         HeadStart.begin();
         Path file = Files.createTempFile("passby", ".yaml");
+        Path json = Files.createTempFile("passby", ".json");
         try {
             for (String example : EXAMPLES) {
                 try (InputStream in = Warmup.class.getResourceAsStream("/examples/" + example + ".yaml")) {
@@ -35,12 +37,17 @@ public final class Warmup {
                 }
             }
             Main.run(silent, "explain", file.toString());
+            Main.run(silent, "check", file.toString(), "--format", "html");
+            Files.writeString(json, "{\"vehicle\": {}}");
+            Main.run(silent, "check", json.toString());
+            Workshop.warmUp();
             Checker checker = Checker.create();
             for (EditionInfo edition : checker.editions()) {
                 checker.prepare(edition.id());
             }
         } finally {
             Files.delete(file);
+            Files.delete(json);
         }
     }
 }

@@ -49,8 +49,11 @@ final class Guest {
         }
     }
 
-    /** The same for work with parallel streams, which would leave a thread behind in the JVM's common pool. */
-    static <T> T runOnOwnThreads(Supplier<T> work) {
+    /**
+     * The same for work with parallel streams, which would leave a thread behind in the JVM's common pool. The
+     * calling thread does something else meanwhile.
+     */
+    static <T> T runOnOwnThreads(Supplier<T> work, Runnable meanwhile) {
         List<Thread> threads = new CopyOnWriteArrayList<>();
         ForkJoinPool pool = new ForkJoinPool(
                 1,
@@ -63,6 +66,7 @@ final class Guest {
                 false);
         try {
             Future<T> result = CompletableFuture.supplyAsync(() -> run(work), pool);
+            meanwhile.run();
             T value = result.get();
             pool.shutdown();
             for (Thread thread : threads) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.passby.edition.Digests;
 import org.passby.edition.Wording;
@@ -52,6 +53,17 @@ public final class RuleCache {
             });
         }
         return compiled;
+    }
+
+    /** Does some other work, and meanwhile fills the cache with those wordings that compile together. */
+    public <T> T compilingBeside(Collection<Wording> wordings, Supplier<T> work) {
+        Map<String, Wording> unknown = new LinkedHashMap<>();
+        wordings.stream()
+                .filter(wording -> !Files.exists(fileOf(wording)))
+                .forEach(wording -> unknown.put(wording.code(), wording));
+        return unknown.isEmpty()
+                ? work.get()
+                : RuleCompiler.compileBeside(List.copyOf(unknown.values()), types, this::keep, work);
     }
 
     private @Nullable CompiledClause kept(Wording wording) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.drools.compiler.builder.impl.CompositeBuilderConfiguration;
 import org.drools.compiler.builder.impl.KnowledgeBuilderConfigurationFactories;
@@ -64,18 +65,23 @@ public final class RuleCompiler {
         }
     }
 
+    /** Does some other work, and meanwhile compiles some wordings. It hands over all of them or none. */
+    static <T> T compileBeside(
+            List<Wording> wordings, OwnTypes types, BiConsumer<Wording, CompiledClause> receiver, Supplier<T> work) {
+        MemoryFileSystem classes = new MemoryFileSystem();
+        List<T> result = new ArrayList<>();
+        if (Guest.runOnOwnThreads(() -> attempt(wordings, types, classes), () -> result.add(work.get()))
+                .isEmpty()) {
+            wordings.forEach(wording -> receiver.accept(wording, extract(classes, wording)));
+        }
+        return result.get(0);
+    }
+
     // One build for all is much the fastest, but its faults name no file: halve until they do.
     private static void compile(
             List<Wording> wordings, OwnTypes types, BiConsumer<Wording, CompiledClause> receiver, List<Fault> faults) {
         MemoryFileSystem classes = new MemoryFileSystem();
-        List<Fault> found = Guest.runOnOwnThreads(() -> {
-            try {
-                return build(wordings, types, classes);
-            } catch (RuntimeException | Error e) {
-                // Drools throws a plain Error for a name that two imports have.
-                return List.of(new Fault(wordings.get(0).file(), 0, "", String.valueOf(e)));
-            }
-        });
+        List<Fault> found = Guest.runOnOwnThreads(() -> attempt(wordings, types, classes), () -> {});
         if (found.isEmpty()) {
             wordings.forEach(wording -> receiver.accept(wording, extract(classes, wording)));
         } else if (wordings.size() == 1) {
@@ -83,6 +89,15 @@ public final class RuleCompiler {
         } else {
             compile(wordings.subList(0, wordings.size() / 2), types, receiver, faults);
             compile(wordings.subList(wordings.size() / 2, wordings.size()), types, receiver, faults);
+        }
+    }
+
+    private static List<Fault> attempt(List<Wording> wordings, OwnTypes types, MemoryFileSystem classes) {
+        try {
+            return build(wordings, types, classes);
+        } catch (RuntimeException | Error e) {
+            // Drools throws a plain Error for a name that two imports have.
+            return List.of(new Fault(wordings.get(0).file(), 0, "", String.valueOf(e)));
         }
     }
 

@@ -12,29 +12,29 @@ import org.passby.model.Step;
 
 /** Runs each rule without conditions once, however many editions have it. Safe to share between threads. */
 final class StatedFacts {
+    /** Those of the jar's rules. A draft's go with its checker. */
+    private static final StatedFacts BUILT_IN = new StatedFacts();
+
     private final Map<String, List<Stated>> byPackage = new HashMap<>();
 
     private record Stated(String rule, Object fact) {}
 
     /** What some such rules give, by their packages, in the order of the rules' clauses. */
-    synchronized Map<String, List<Step>> of(List<Network.Member> rules, Models models) {
+    Map<String, List<Step>> of(List<Network.Member> rules, Models models) {
         Map<String, Map<String, Network.Member>> packages = new LinkedHashMap<>();
-        List<Network.Member> unknown = new ArrayList<>();
+        List<Network.Member> builtIn = new ArrayList<>();
+        List<Network.Member> drafted = new ArrayList<>();
         for (Network.Member rule : rules) {
-            String name = rule.wording().packageName();
-            packages.computeIfAbsent(name, key -> new HashMap<>())
+            packages.computeIfAbsent(rule.wording().packageName(), key -> new HashMap<>())
                     .putIfAbsent(rule.header().name(), rule);
-            if (!byPackage.containsKey(name)) {
-                unknown.add(rule);
-            }
+            (Models.isBuiltIn(rule.wording()) ? builtIn : drafted).add(rule);
         }
-        if (!unknown.isEmpty()) {
-            run(unknown, models);
-        }
+        Map<String, List<Stated>> given = BUILT_IN.given(builtIn, models);
+        given.putAll(given(drafted, models));
         Map<String, List<Step>> steps = new LinkedHashMap<>();
         packages.forEach((name, members) -> {
             List<Step> own = new ArrayList<>();
-            for (Stated stated : Objects.requireNonNull(byPackage.get(name))) {
+            for (Stated stated : Objects.requireNonNull(given.get(name))) {
                 Network.Member rule = Objects.requireNonNull(members.get(stated.rule));
                 own.add(new Step(
                         stated.fact, rule.provision(), List.of(), rule.header().keys()));
@@ -42,6 +42,15 @@ final class StatedFacts {
             steps.put(name, own);
         });
         return steps;
+    }
+
+    private synchronized Map<String, List<Stated>> given(List<Network.Member> rules, Models models) {
+        List<Network.Member> unknown = new ArrayList<>(rules);
+        unknown.removeIf(rule -> byPackage.containsKey(rule.wording().packageName()));
+        if (!unknown.isEmpty()) {
+            run(unknown, models);
+        }
+        return new HashMap<>(byPackage);
     }
 
     private void run(List<Network.Member> rules, Models models) {

@@ -181,8 +181,7 @@ public final class Lint {
             boolean ofItsOwn = !first.manifest().tests().isEmpty();
             for (Wording wording : amendment.wordings().values()) {
                 List<RuleText> originals = ofItsOwn ? List.of() : originalsOf(wording.clause());
-                SupplyCheck check =
-                        new SupplyCheck(supply, originals.isEmpty() ? null : builtInSupply(), originals, problems);
+                SupplyCheck check = new SupplyCheck(supply, this::builtInSupply, originals, problems);
                 parse(wording).forEach(check::check);
             }
             String parent = amendment.manifest().amends();

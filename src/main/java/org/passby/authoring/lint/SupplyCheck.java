@@ -3,8 +3,8 @@ package org.passby.authoring.lint;
 import java.lang.reflect.Executable;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.passby.drl.FactPattern;
 import org.passby.drl.FactPattern.Use;
 import org.passby.drl.Kind;
@@ -30,17 +30,17 @@ import org.passby.model.Problem;
 /** Finds rules that wait for what nothing in their edition gives, or that give what it was meant to read and does not. */
 final class SupplyCheck {
     private final EditionNames edition;
-    private final @Nullable EditionNames builtIn;
+    private final Supplier<EditionNames> builtIn;
     private final List<RuleText> originals;
     private final List<Problem> problems;
 
     /**
      * A check of one clause. A copy of a built-in one may also name what only other editions have, as its original does.
      *
-     * @param builtIn what all the built-in editions give and read, if the clause has originals
+     * @param builtIn what all the built-in editions give and read, which takes long to find out
      */
     SupplyCheck(
-            EditionNames edition, @Nullable EditionNames builtIn, List<RuleText> originals, List<Problem> problems) {
+            EditionNames edition, Supplier<EditionNames> builtIn, List<RuleText> originals, List<Problem> problems) {
         this.edition = edition;
         this.builtIn = builtIn;
         this.originals = originals;
@@ -58,7 +58,7 @@ final class SupplyCheck {
                                 + " of this name, so it matches nothing",
                         mendOf(read));
                 // The wording of a clause may serve several editions, and read what only some of them give.
-                problems.add(builtIn != null && builtIn.gives(read) ? problem.asWarning() : problem);
+                problems.add(isCopy() && builtIn.get().gives(read) ? problem.asWarning() : problem);
             } else if (!originals.contains(rule)
                     && edition.gives(read)
                     && edition.isDoubtful(read)
@@ -86,9 +86,13 @@ final class SupplyCheck {
         }
     }
 
+    private boolean isCopy() {
+        return !originals.isEmpty();
+    }
+
     private boolean isExcused(Read read) {
-        return builtIn != null
-                && builtIn.gives(read)
+        return isCopy()
+                && builtIn.get().gives(read)
                 && (!read.needed() || originals.stream().anyMatch(original -> original.quotes(read.name())));
     }
 
@@ -108,12 +112,15 @@ final class SupplyCheck {
         Class<?> type = pattern.type();
         if (Vocabulary.isOwn(type) && pattern.use() != Use.DRAWN) {
             RuleGraph.namedTests(pattern)
-                    .forEach(test -> section(rule, test, (builtIn == null ? edition : builtIn).tests()));
+                    .forEach(test -> section(
+                            rule,
+                            test,
+                            (!isCopy() || edition.tests().contains(test.text()) ? edition : builtIn.get()).tests()));
         }
         if (type == Extra.class && pattern.use() == Use.NEEDED) {
             pattern.texts(Product.NAME).forEach(name -> extra(rule, name));
         }
-        if (builtIn != null || pattern.use() != Use.NEEDED) {
+        if (isCopy() || pattern.use() != Use.NEEDED) {
             return;
         }
         List<SyntaxNode> categories = type == Vehicle.class ? pattern.choices("category") : List.of();
@@ -182,8 +189,8 @@ final class SupplyCheck {
         for (String name : ofTest ? product.tests() : product.exactNames()) {
             meant.stream()
                     .filter(other -> isVariant(other, name) && !meant.contains(name))
-                    .filter(other -> builtIn == null
-                            || !builtIn.graph().names(product.type()).contains(name))
+                    .filter(other -> !isCopy()
+                            || !builtIn.get().graph().names(product.type()).contains(name))
                     .filter(other -> ofTest || !edition.lists(name))
                     .findFirst()
                     .ifPresent(other -> problems.add(
@@ -214,8 +221,8 @@ final class SupplyCheck {
 
     // Sharing a built-in clause's id excuses nothing: the original has to give that increase too.
     private boolean isCopied(SyntaxNode naming, String name) {
-        return builtIn != null
-                && builtIn.reads(Increase.class, name)
+        return isCopy()
+                && builtIn.get().reads(Increase.class, name)
                 && originals.stream()
                         .flatMap(original -> original.actions().all(Kind.TEXT).stream())
                         .anyMatch(text -> text.text().equals(name)

@@ -31,7 +31,7 @@ public final class HeadStart extends Thread {
         return made == null ? Checker.create() : made;
     }
 
-    /** Waits for its end, so that two threads never initialise Drools' classes at once. One checker sees to that itself. */
+    /** Waits for its end, so that Drools' classes are never initialised by it and by a draft's compiler at once. */
     public static void finish() {
         try {
             if (begun != null) {

@@ -26,12 +26,16 @@ import org.passby.model.RuleFaultException;
 final class MixedEditions {
     private static final int MOST_KEPT = 512;
 
+    /** Each of these has networks of its own. */
+    private static final int MOST_ALONE = 4;
+
     private final Models models;
     private final Edition from;
     private final Edition to;
     private final List<ClauseSwap> swaps;
     private final RuleSet both;
     private final Map<BitSet, RuleSet> kept = new ConcurrentHashMap<>();
+    private final Map<BitSet, RuleSet> alone = new ConcurrentHashMap<>();
 
     MixedEditions(Engine engine, String fromId, String toId) {
         this.models = engine.models();
@@ -65,10 +69,13 @@ final class MixedEditions {
     }
 
     private Optional<Report> checkAlone(BitSet chosen, List<Adjustment> changes, Dossier dossier, boolean complete) {
+        if (alone.size() > MOST_ALONE) {
+            alone.clear();
+        }
         try {
-            return Optional.of(new RuleSet(to.info(), clauses(chosen), models)
-                    .adjusted(changes)
-                    .check(dossier, complete, List.of()));
+            RuleSet rules =
+                    alone.computeIfAbsent((BitSet) chosen.clone(), mix -> new RuleSet(to.info(), clauses(mix), models));
+            return Optional.of(rules.adjusted(changes).check(dossier, complete, List.of()));
         } catch (RuleFaultException e) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.passby.document.Field;
 import org.passby.document.Nodes;
@@ -44,10 +45,21 @@ public final class HeadroomSearch {
         this.report = report;
     }
 
-    /** The headroom of a dossier. */
-    public static Headroom of(Engine engine, Dossier dossier, CheckOptions options) {
+    /**
+     * The headroom of a dossier.
+     *
+     * @param searching runs the search for each figure, and gives the results in their order
+     */
+    public static Headroom of(
+            Engine engine,
+            Dossier dossier,
+            CheckOptions options,
+            Function<List<Supplier<Headroom.Figure>>, List<Headroom.Figure>> searching) {
         HeadroomSearch search = new HeadroomSearch(engine, options, engine.check(dossier, options));
-        return new Headroom(search.report, search.levels().orElse(null), search.figures());
+        List<Headroom.Figure> figures = searching.apply(search.figures()).stream()
+                .sorted(Comparator.comparing(figure -> figure.turns().isEmpty()))
+                .toList();
+        return new Headroom(search.report, search.levels().orElse(null), figures);
     }
 
     // Every tenth is tried in turn, since a verdict may turn and turn back.
@@ -67,18 +79,17 @@ public final class HeadroomSearch {
                 .min(Comparator.comparing(turn -> turn.value().abs()));
     }
 
-    private List<Headroom.Figure> figures() {
-        List<Headroom.Figure> figures = new ArrayList<>();
+    private List<Supplier<Headroom.Figure>> figures() {
+        List<Supplier<Headroom.Figure>> figures = new ArrayList<>();
         Keys.stated(report.dossier()).forEach((name, stated) -> {
             if (stated instanceof Record section && isSubject(section)) {
                 Keys.stated(section).forEach((key, value) -> {
                     if (value instanceof BigDecimal || value instanceof Integer) {
-                        figures.add(figure(name, section, key, (Number) value));
+                        figures.add(() -> figure(name, section, key, (Number) value));
                     }
                 });
             }
         });
-        figures.sort(Comparator.comparing(figure -> figure.turns().isEmpty()));
         return figures;
     }
 

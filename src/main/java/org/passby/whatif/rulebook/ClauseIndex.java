@@ -91,11 +91,18 @@ public record ClauseIndex(Catalogue catalogue) {
      */
     Amendment lastChange(String edition, String id) {
         List<Amendment> line = catalogue.line(edition);
-        String file = clause(edition, id).file();
+        String file = Objects.requireNonNull(
+                        catalogue.edition(edition).clauses().get(id))
+                .wording()
+                .file();
         int at = line.size() - 1;
         while (at > 0
-                && Optional.ofNullable(find(line.get(at - 1).id(), id))
-                        .filter(old -> old.file().equals(file))
+                && Optional.ofNullable(catalogue
+                                .edition(line.get(at - 1).id())
+                                .clauses()
+                                .get(id))
+                        .filter(old ->
+                                !old.law().isEmpty() && old.wording().file().equals(file))
                         .isPresent()) {
             at--;
         }
