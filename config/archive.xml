@@ -30,6 +30,10 @@
       <source>target/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>pom.xml</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

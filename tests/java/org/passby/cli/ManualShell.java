@@ -142,7 +142,7 @@ final class ManualShell implements AutoCloseable {
         if (MAVENS_OWN.contains(argument)) {
             return;
         }
-        if (name.equals("file")) {
+        if (name.equals("file") || name.equals("pomFile")) {
             assertThat(text(Path.of(".ci/packages")).replace("$version", Checker.version()))
                     .contains(argument);
         } else if (name.equals("regenerate")) {
