@@ -94,6 +94,7 @@ class DocumentsTest {
                         "03/04/2021",
                         "2: approval_date: \"03/04/2021\" is ambiguous: write 2021-04-03 if the day comes first"),
                 arguments("2021-03-01", "2021-02-30", "2: approval_date: there is no such day"),
+                arguments("id: car", "id: \"car\nedition: \"r51-03\"", "1: a quote opens here and is not closed"),
                 arguments("id: car", "id:\u00A0car", "1: not valid YAML: expected a plain space after the colon"),
                 arguments(
                         "M1",

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.passby.model.BadInputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,6 +27,9 @@ final class YamlReader {
     private final ParserImpl parser;
     private final TreeGuard guard;
     private final Map<String, Anchored> anchors = new HashMap<>();
+
+    /** The last text in quotes that ran over several lines, as one does that has lost its closing quote. */
+    private @Nullable ScalarEvent runaway;
 
     /** A part that aliases may repeat, with its size in values. */
     private record Anchored(Node node, int values) {}
@@ -68,6 +72,12 @@ final class YamlReader {
             return guard.refusal(source.getLine() + 1, "not valid YAML: " + fault.getMessage());
         }
         int line = marked.getProblemMark().getLine() + 1;
+        if (runaway != null
+                && runaway.getEndMark().getLine() + 1 == line
+                && !endsAt(runaway.getEndMark().getIndex())) {
+            return guard.refusal(
+                    runaway.getStartMark().getLine() + 1, "a quote opens here and is not closed before line " + line);
+        }
         int hardSpace = text.indexOf(":\u00A0");
         if (hardSpace >= 0 && hardSpace <= marked.getProblemMark().getIndex()) {
             int at = (int) text.substring(0, hardSpace + 1).lines().count();
@@ -113,6 +123,10 @@ final class YamlReader {
 
     private Node scalar(ScalarEvent event, int line) {
         String value = event.getValue();
+        if ((event.isDQuoted() || event.isSQuoted())
+                && event.getEndMark().getLine() > event.getStartMark().getLine()) {
+            runaway = event;
+        }
         if (event.isPlain()
                 && value.isEmpty()
                 && guard.trail.depth() > 0

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.passby.drl.Token.Sort;
 
 /** Cuts a rule file into tokens, and sees that its quotes and brackets close. */
@@ -17,6 +18,7 @@ final class Lexer {
     private static final String WORD_PROCESSORS = "“”„‘’−–×÷≤≥≠\u00a0";
     private static final List<String> PLAIN =
             List.of("\"", "\"", "\"", "\"", "\"", "-", "-", "*", "/", "<=", ">=", "!=", "a plain space");
+    private static final Pattern END_OF_NOTE = Pattern.compile("\\s*(\\)|$)|[ \\t]*\\R");
     private static final int DEEPEST = 50;
 
     private final String text;
@@ -120,7 +122,11 @@ final class Lexer {
         while (at < text.length() && text.charAt(at) != quote && (note || text.charAt(at) != '\n')) {
             at += text.charAt(at) == '\\' ? 2 : 1;
         }
-        if (at >= text.length() || text.charAt(at++) != quote) {
+        // A note that has lost its quote runs on to the one that opens the next text, which no bracket follows.
+        if (at >= text.length()
+                || text.charAt(at++) != quote
+                || (text.substring(start, at).contains("\n")
+                        && !END_OF_NOTE.matcher(text).region(at, text.length()).lookingAt())) {
             throw new SyntaxException(start, "a text in quotes is not closed on its line", "add the missing " + quote);
         }
     }
