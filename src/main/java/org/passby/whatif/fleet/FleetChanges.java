@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.engine.Engine;
 import org.passby.facts.Table;
@@ -34,7 +36,10 @@ final class FleetChanges {
      */
     FleetChanges(Engine engine, CheckOptions options, @Nullable String statedFor) {
         this.engine = engine;
-        this.statedFor = statedFor == null ? options.edition() : statedFor;
+        this.statedFor = Stream.of(statedFor, options.edition(), options.adopted())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         this.changes = options.adjustments();
         engine.validate(options.withoutAdjustments());
         try {
