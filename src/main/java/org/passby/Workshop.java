@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.authoring.DraftOwners;
+import org.passby.authoring.DraftParts;
 import org.passby.authoring.Drafts;
+import org.passby.authoring.Rearrangement;
 import org.passby.authoring.SavedScenario;
 import org.passby.authoring.Scaffold;
 import org.passby.authoring.Scenario;
@@ -77,6 +79,9 @@ public final class Workshop {
      * @param draft its id; empty for a file that belongs to no draft
      */
     public record LeftOut(String draft, Problem problem) {}
+
+    /** The files that a deletion removes, and those from which it takes a part. */
+    public record Deletion(List<Path> removed, List<Path> edited) {}
 
     private Workshop(
             BuiltIn builtIn,
@@ -218,6 +223,51 @@ public final class Workshop {
      */
     public List<Path> addScenario(String draft, String name, String dossier) {
         return SavedScenario.write(engine(), folder, draft, name, dossier);
+    }
+
+    /** For each manifest its title, and for each file of scenarios their names, as they are on disk. */
+    public Map<Path, List<String>> titles() {
+        return new DraftParts(folder).titles();
+    }
+
+    /**
+     * Renames the draft, the added clause or the scenario that a file holds, wherever the folder names it, and gives the
+     * file's new path.
+     *
+     * @param place which of a file's scenarios is meant, from 0
+     * @throws BadInputException with nothing changed, if the name is unfit or taken, or a draft would no longer load
+     */
+    public Path rename(Path file, int place, String name) {
+        Rearrangement renaming = new DraftParts(folder).renaming(file.normalize(), place, name);
+        List<LeftOut> before = sound().leftOut();
+        renaming.make(false, () -> {
+            List<LeftOut> after = sound().leftOut();
+            if (after.size() > before.size()) {
+                LeftOut cause = after.stream()
+                        .filter(out -> !before.contains(out))
+                        .findFirst()
+                        .orElseThrow();
+                throw new BadInputException(
+                        "", "nothing was renamed: " + cause.problem().message());
+            }
+        });
+        return renaming.placeOf(file.normalize());
+    }
+
+    /** What {@link #delete} would do. It throws as that does. */
+    public Deletion deletion(Path file, int place) {
+        Rearrangement deleting = new DraftParts(folder).deleting(file.normalize(), place);
+        return new Deletion(deleting.removed(), deleting.edited());
+    }
+
+    /**
+     * Deletes the draft, the clause or the scenario that a file holds. What goes is kept in the folder's {@code .deleted}.
+     *
+     * @param place which of a file's scenarios is meant, from 0
+     * @throws BadInputException with nothing changed, if another draft or a scenario needs it
+     */
+    public void delete(Path file, int place) {
+        new DraftParts(folder).deleting(file.normalize(), place).make(true, () -> {});
     }
 
     /** What is wrong with the manifests and the rules. The drafts load if each problem is a {@link Problem#warning()}. */

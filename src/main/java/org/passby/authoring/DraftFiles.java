@@ -48,7 +48,7 @@ final class DraftFiles {
     }
 
     // The copy keeps the file's permissions, and the move never leaves half a file.
-    private static void replace(Path file, String text) throws IOException {
+    static void replace(Path file, String text) throws IOException {
         Path copy = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
             Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);

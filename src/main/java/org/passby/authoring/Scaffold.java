@@ -149,7 +149,7 @@ public final class Scaffold {
         }
     }
 
-    private static List<String> badIds(List<String> ids) {
+    static List<String> badIds(List<String> ids) {
         return ids.stream()
                 .filter(id -> !ID.matcher(id).matches())
                 .map(id -> "\"" + id + "\" cannot be an id; use letters, digits, dots and hyphens")
