@@ -94,6 +94,11 @@ public final class Checker {
         return comparer.compare(dossier, editions, options);
     }
 
+    /** Compares in the same way, and also finds {@link org.passby.model.Change#causesByValue the causes of each value} that differs. */
+    public Comparison compareEveryValue(Dossier dossier, List<String> editions, CheckOptions options) {
+        return comparer.compareEveryValue(dossier, editions, options);
+    }
+
     /** A loader of dossiers that may hold the sections which this checker's drafts declare. */
     public DossierLoader loader() {
         return new DossierLoader(DossierReader.of(engine.catalogue().types().format()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.passby.model.Comparison;
+import org.passby.model.FleetShares;
 import org.passby.model.FleetSummary;
 import org.passby.model.Report;
 import org.passby.page.CsvWriter;
@@ -150,12 +151,13 @@ public final class Comparisons {
 
         /** What has been counted so far. */
         public FleetSummary summary() {
+            List<FleetShares> shares = steps.stream().map(Fleets.Tally::shares).toList();
             return new FleetSummary(
                     vehicles,
                     refused,
                     counts.stream().map(FleetChangeCount::summary).toList(),
-                    caveats.sentences(),
-                    steps.stream().map(Fleets.Tally::shares).toList());
+                    caveats.sentences(FleetShares.subjectOf(shares)),
+                    shares);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class FleetPage implements AutoCloseable {
     private static final String END_OF_REPORTS = "</main>";
 
     private final Fleets.Tally tally = Fleets.tally();
-    private final Grid<BatchPage.Listed> vehicles = BatchPage.vehicles();
+    private final Grid<BatchPage.Listed> vehicles = BatchPage.vehicles("");
     private final Spool rows = new Spool();
     private final Spool reports = new Spool();
     private final String source;

@@ -171,6 +171,16 @@ public final class Fleets {
         return new SweepPage(result).page(source).html();
     }
 
+    /** A fleet's shares as a self-contained page; below the law's, if these are the shares under some changes. */
+    public static String html(FleetShares fleet, @Nullable FleetShares law, String source) {
+        return new BatchPage(fleet).alone(source, law).html();
+    }
+
+    /** A sweep as HTML for a screen. */
+    public static String screen(SweepResult result, String source) {
+        return new SweepPage(result).page(source).screen();
+    }
+
     /** A fleet's shares as HTML for a screen. */
     public static String screen(FleetShares fleet) {
         return new BatchPage(fleet).onScreen().screen();

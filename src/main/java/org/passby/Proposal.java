@@ -49,15 +49,19 @@ public final class Proposal {
         return new Proposal(checker, draft);
     }
 
-    /** Takes the wording from the user's consolidated copy of the text that the draft amends. */
-    public Proposal withSource(Path source) {
-        audit = Rulebook.of(checker).auditWhole(changes.law(), source);
-        return this;
+    /** The id of the edition in force that the draft amends, itself or through other drafts. */
+    public String law() {
+        return changes.law();
     }
 
-    /** The same, for a text that is in no file. */
-    public Proposal withSource(String name, byte[] content) {
-        audit = Rulebook.of(checker).auditWhole(changes.law(), name, content);
+    /** Takes the wording from the user's consolidated copy of the text that the draft amends. */
+    public Proposal withSource(Path source) {
+        return withSource(SourceCopy.read(source));
+    }
+
+    /** The same, for a copy that has been read. */
+    public Proposal withSource(SourceCopy source) {
+        audit = Rulebook.of(checker).auditWhole(changes.law(), source);
         return this;
     }
 
@@ -66,12 +70,17 @@ public final class Proposal {
      * first day, from today, on which all of the draft applies.
      */
     public Proposal withFleet(String name, Stream<BatchEntry> entries, CheckOptions options) {
+        return withFleet(name, entries, options, null);
+    }
+
+    /** The same, with the vehicles also grouped by a dotted key such as {@code details.make}, if one is given. */
+    public Proposal withFleet(String name, Stream<BatchEntry> entries, CheckOptions options, @Nullable String by) {
         CheckOptions dated = options.date() == null && options.phase() == null
                 ? options.withDate(changes.fullyInForce(LocalDate.now(ZoneId.systemDefault())))
                 : options;
         List<String> editions = List.of(changes.law(), draft);
         editions.forEach(edition -> checker.validate(dated.withEdition(edition)));
-        Comparisons.Tally tally = Comparisons.tally();
+        Comparisons.Tally tally = Comparisons.tally(by);
         Function<Dossier, Comparison> comparer = FleetChecker.comparing(checker, editions, dated);
         Impact impact = new Impact(changes);
         Batches.map(
@@ -94,7 +103,7 @@ public final class Proposal {
 
     /** The document as a self-contained page, in which words that go stand in {@code del} and those that come in {@code ins}. */
     public String html() {
-        return new ProposalPage(changes, audit, fleet).page().html();
+        return new ProposalPage(changes, audit, fleet).page().editableHtml();
     }
 
     /** The document for a terminal. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.passby.document.Documents;
 import org.passby.engine.Engine;
 import org.passby.engine.Kjar;
 import org.passby.facts.Category;
@@ -77,14 +76,13 @@ public final class Rulebook {
      * @throws BadInputException as {@link #audit} does
      */
     public LawBook beside(LawBook book, Path source) {
-        return beside(book, source.toString(), Documents.bytes(source));
+        return beside(book, SourceCopy.read(source));
     }
 
-    /** The same for a text that is in no file. The name is shown, and is used in messages. */
-    public LawBook beside(LawBook book, String name, byte[] content) {
+    /** The same for a copy that has been read. */
+    public LawBook beside(LawBook book, SourceCopy source) {
         boolean whole = book.edition().amends() == null;
-        return book.beside(
-                Auditor.audit(index.catalogue(), book.edition().id(), SourceReader.read(name, content, whole), true));
+        return book.beside(Auditor.audit(index.catalogue(), book.edition().id(), source.text(whole), true));
     }
 
     /** A book for a terminal. */
@@ -153,12 +151,12 @@ public final class Rulebook {
      * @throws BadInputException as {@link #audit} does
      */
     public Audit auditWhole(String edition, Path source) {
-        return Auditor.audit(index.catalogue(), edition, SourceReader.read(source, true), true);
+        return auditWhole(edition, SourceCopy.read(source));
     }
 
-    /** Audits as {@link #auditWhole(String, Path)} does, a text that is in no file. The name is for messages. */
-    public Audit auditWhole(String edition, String name, byte[] content) {
-        return Auditor.audit(index.catalogue(), edition, SourceReader.read(name, content, true), true);
+    /** Audits as {@link #auditWhole(String, Path)} does, a copy that has been read. */
+    public Audit auditWhole(String edition, SourceCopy source) {
+        return Auditor.audit(index.catalogue(), edition, source.text(true), true);
     }
 
     /** An audit, with the paragraphs in which its text differs from an older copy. */

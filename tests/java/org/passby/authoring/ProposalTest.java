@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.passby.Checker;
 import org.passby.Dossiers;
+import org.passby.FleetChecker;
 import org.passby.Proposal;
+import org.passby.SourceCopy;
 import org.passby.model.BatchEntry;
 import org.passby.model.CheckOptions;
 
@@ -22,6 +24,13 @@ class ProposalTest {
             2. Levels
             2.1. A horn & its mount may reach 112 dB(A), and has to reach 87 dB(A).
             2.2. A second horn may be some decibels louder.
+            """;
+
+    private static final String TABLE = """
+            rule "Table" @clause("2.1") @says("The levels by stage.") when then
+                insert(table("level", "dB(A)", across("stage", 1, 2%s),
+                    row(M1, 104, 101%s)));
+            end
             """;
 
     private static Checker checker = Checker.create();
@@ -46,6 +55,10 @@ class ProposalTest {
                     insert(parameter("more", 3, "dB(A)"));
                 end
                 """);
+        drafts.write("steps.yaml", "{id: steps, categories: [M1], insert: [table]}");
+        drafts.write("steps/table.drl", TABLE.formatted("", ""));
+        drafts.write("further.yaml", "{id: further, amends: steps, replace: [table]}");
+        drafts.write("further/table.drl", TABLE.formatted(", 3", ", 97"));
         drafts.write("softer.yaml", """
                 {id: softer, amends: horn, summary: <script>Softer</script>, set: {loudest: 105, more: 2}}
                 """);
@@ -55,7 +68,7 @@ class ProposalTest {
     @Test
     void aNumberIsStruckOutInTheTextOrElseReported() {
         String text = Proposal.of(checker, "softer")
-                .withSource("mine.txt", TEXT.getBytes(UTF_8))
+                .withSource(SourceCopy.of("mine.txt", TEXT.getBytes(UTF_8)))
                 .text()
                 .replaceAll("\\s+", " ");
 
@@ -70,12 +83,25 @@ class ProposalTest {
     }
 
     @Test
+    void aNewColumnGetsItsHeadInTheTextsTable() {
+        String text = "1. Scope\nHorns.\n2. Levels\n2.1. The levels are:\nKind\tStage 1\tStage 2\nCars\t104\t101\n";
+
+        assertThat(Proposal.of(checker, "further")
+                        .withSource(SourceCopy.of("mine.txt", text.getBytes(UTF_8)))
+                        .text())
+                .containsPattern("Stage 2 +\\{\\+Stage 3\\+}")
+                .containsPattern("101 +\\{\\+97\\+}");
+    }
+
+    @Test
     void textStaysTextInThePage() {
         assertThat(Proposal.of(checker, "softer")
-                        .withSource("mine.txt", TEXT.getBytes(UTF_8))
+                        .withSource(SourceCopy.of("mine.txt", TEXT.getBytes(UTF_8)))
                         .html())
                 .contains("<del>112</del> <ins>105</ins>", "horn &amp; its", "&lt;script&gt;Softer")
-                .doesNotContain("<script>");
+                // A word processor knows neither the entity nor that del is struck out.
+                .contains("del { text-decoration: line-through; }")
+                .doesNotContain("<script>", "&apos;");
     }
 
     @Test
@@ -103,6 +129,19 @@ class ProposalTest {
         assertThat(Proposal.of(examples, "r51-04").text().replaceAll("\\s+", " "))
                 .contains("M1, PMR up to 120, phase 4: {+67+} dB(A)", "cap: [-2.0-] {+2.5+} m/s²")
                 .contains("Paragraph 11.16, add:", "phase_4_from: {+1 July 2029+}");
+        String tried = Proposal.of(examples, "r51-04")
+                .withFleet("one car", Stream.of(car(68, false)), CheckOptions.defaults())
+                .html();
+        assertThat(tried)
+                .contains("No vehicle tried acceleration-cap,", "data:image/svg+xml")
+                .doesNotContain("<svg");
+
+        // The motorcycle's limit is 80 dB(A), and a change under a draft for cars leaves it.
+        BatchEntry bike = BatchEntry.of(Dossiers.parse("bike.yaml", """
+                {edition: r41-03, vehicle: {category: L3, engine_capacity_cm3: 600}, declared: {level_db: 80}}
+                """));
+        CheckOptions lowered = CheckOptions.defaults().withAdopted("r51-04").withShift("limit", "-2");
+        assertThat(FleetChecker.of(examples, lowered).outcome(bike).limit()).isEqualByComparingTo("80");
     }
 
     private static BatchEntry car(int level, boolean offRoad) {

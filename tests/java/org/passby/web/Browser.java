@@ -197,6 +197,12 @@ final class Browser implements AutoCloseable {
                 .perform();
     }
 
+    /** Chooses a file for an input, which may be hidden. */
+    void attach(String selector, Path file) {
+        wait.until(ExpectedConditions.presenceOfElementLocated(By.cssSelector(selector)))
+                .sendKeys(file.toAbsolutePath().toString());
+    }
+
     /** Drags files from the desktop, and drops them on an element. */
     void drop(String selector, Path... files) {
         Point corner = find(selector).getLocation();

@@ -69,6 +69,88 @@ class FleetViewTest extends InBrowser {
     }
 
     @Test
+    void goesFromADroppedRegisterThroughACellAndADraftToItsProposal() throws IOException {
+        // The limit is 68 dB(A). Of 100 sold, 10 are above it, and 30 more above 67.
+        Path register = Files.writeString(desk.resolve("sold.csv"), """
+                Make,kW,Noise,Sold
+                <i>Alder</i>,70,65,60
+                =Birch,80,68,30
+                =Birch,90,70,10
+                Cedar,90,70,-5
+                """);
+        Path base = Files.writeString(desk.resolve("base.yaml"), """
+                approval_date: 2025-03-10
+                vehicle: {category: M1, mass_in_running_order_kg: 1300}
+                columns: {Make: details.make, kW: vehicle.rated_power_kw, Noise: declared.level_db, Sold: sales}
+                """);
+        String failing = ".page > .shares:first-child [data-target=non_compliant]";
+        browser.downloadInto(desk);
+        browser.drop("#report", register, base);
+        browser.expect(failing, "10.0%");
+        browser.expect("#fleet-body .notice", "1 dossier that could not be checked");
+        browser.enter("#fleet-by", "details.make" + Keys.TAB);
+        browser.enter("[name='limit.1.3']", "67");
+        browser.expect(failing, "40.0%");
+
+        browser.choose("#fleet-edition", "r51-03-s8");
+        browser.expect("#fleet-law", "r51-03-s8");
+        browser.reload();
+        browser.expect(failing, "40.0%");
+        browser.expectValue("[name='limit.1.3']", "67");
+        browser.enter("[name=limit]", "-2");
+        browser.expectValue("[name='limit.1.3']", "65");
+        browser.expectValue("[name='limit.2.3']", "67");
+        browser.enter("[name=limit]", "0");
+        browser.expect("#fleet-body .notice", "Not law: limit.1.3 = 67. ");
+        browser.click("[aria-label='Download group as CSV']");
+        assertThat(browser.textOf(desk.resolve("sold - group.csv")))
+                .contains("\"'=Birch\",\"2\",\"40\",\"2\",\"100.0%\"", "\"<i>Alder</i>\"", "NOT LAW");
+        browser.click("[aria-label='Download Verdicts by category as SVG']");
+        assertThat(browser.textOf(desk.resolve("sold - Verdicts by category.svg")))
+                .contains("40.0%", "NOT LAW");
+        browser.click("#save-fleet");
+        assertThat(browser.textOf(desk.resolve("sold.html"))).contains("10.0% fail with no change, and 40.0%");
+
+        browser.click("#keep-draft");
+        browser.find("#draft-id").sendKeys("quieter", Keys.ENTER);
+        browser.expectValue("#draft-form [name='limit.1.3']", "67");
+        browser.enter("[name=in_force]", "2098-07-01");
+        browser.click("#draft-proposal");
+        browser.attach(
+                "#proposal-source", Files.writeString(desk.resolve("copy.txt"), WorkbenchTest.sameWordsThroughout()));
+        browser.expect("#question", "copy.txt");
+        browser.click("#question .primary");
+        assertThat(browser.textOf(desk.resolve("quieter-proposal.html")))
+                .contains("<del>68</del> <ins>67</ins>", "From 1 July 2098", "The wording is that of copy.txt")
+                .contains("10.0% fail with r51-03-s8, and 40.0% with quieter", "&lt;i&gt;Alder");
+        assertThat(drafts.resolve("quieter.yaml")).content().contains("limit.1.3: 67", "in_force: 2098-07-01");
+
+        browser.click("a[data-view=fleet]");
+        browser.choose("#fleet-adopted", "quieter");
+        browser.click("#fleet-sweep");
+        browser.enter("#sweep-dates", "2098-06-30, 2098-07-01" + Keys.ENTER);
+        browser.expect(
+                "#fleet-body .answer", "10.0% fail with approval on 2098-06-30, and 40.0% with approval on 2098-07-01");
+    }
+
+    @Test
+    void aRegisterOfTyresIsCalledOne() throws IOException {
+        // A normal C1 tyre of 205 mm may have 71 dB(A).
+        Path register = Files.writeString(desk.resolve("range.csv"), """
+                tyre_class,use,width_mm,level_db
+                C1,normal,205,70
+                C1,normal,205,71
+                C1,normal,205,72
+                C1,normal,205,
+                """);
+        browser.drop("#report", register);
+        browser.expect("#fleet-body h1", "4 tyres in range.csv");
+        browser.expect(FAILING, "25.0%");
+        browser.expect("#fleet-vehicles", "All tyres");
+        assertThat(browser.find("#fleet-body").getText()).doesNotContainIgnoringCase("vehicle");
+    }
+
+    @Test
     void aChangeLeavesTheVehiclesThatItDoesNotReach() throws IOException {
         String car = """
                 {"id": "%s", "edition": "%s", "approval_date": "2025-03-10", "declared": {"level_db": %d},\

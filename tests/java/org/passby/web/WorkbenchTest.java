@@ -70,6 +70,17 @@ class WorkbenchTest extends InBrowser {
         browser.expect("#draft-name", "mine/limit-table.drl");
         assertThat(drafts.resolve("mine.yaml")).content().contains("acceleration-cap", "limit-table");
 
+        browser.click("#delete-part");
+        browser.expect("#question", "mine/limit-table.drl");
+        browser.click("#question .primary");
+        browser.expect("#draft-name", "mine.yaml");
+        browser.click("#rename-part");
+        browser.enter("#draft-id", "ours" + Keys.ENTER);
+        browser.expect("#draft-name", "ours.yaml");
+        assertThat(drafts.resolve("ours.yaml")).content().contains("[acceleration-cap]");
+        browser.click("#draft-files a[href$='ours%2Facceleration-cap.drl']");
+        browser.expect("#draft-name", "ours/acceleration-cap.drl");
+
         browser.click("#add-scenario");
         browser.find("#scenario-name").sendKeys("The family car passes", Keys.ENTER);
         browser.expect("#trial", "The family car passes");
@@ -142,6 +153,8 @@ class WorkbenchTest extends InBrowser {
         browser.expect("#compare-body", "acceleration-cap");
         browser.click("[data-link=diff]");
         browser.expect("#compare-body .listing", "3.0B");
+        browser.reload();
+        browser.expect("#compare-body", "From r51-asep-2011 to r51-03");
         browser.click("[data-target=kP][data-scope=r51-03]");
         browser.expect("#explanation-title", "kP under r51-03");
     }
@@ -163,7 +176,7 @@ class WorkbenchTest extends InBrowser {
     }
 
     /** A text with the paragraphs that the rules cite, each of which says the same. */
-    private static String sameWordsThroughout() {
+    static String sameWordsThroughout() {
         Map<String, Set<String>> annexes = new TreeMap<>(NaturalOrder::compare);
         for (Provision rule : Checker.create().edition("r51-03-s8").provisions()) {
             Matcher cited = Pattern.compile("(?:(Annex \\d), )?([\\d.]+)").matcher(rule.paragraph());

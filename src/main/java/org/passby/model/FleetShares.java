@@ -1,5 +1,6 @@
 package org.passby.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,6 +18,7 @@ import org.passby.facts.Verdict;
  * @param reasons like causes, the commonest first; a vehicle may count for several
  * @param editions the ids of the editions that were used
  * @param caveats what a reader has to know before trusting the figures
+ * @param subject what each of them is called, such as a vehicle
  */
 public record FleetShares(
         VerdictCounts verdicts,
@@ -27,7 +29,14 @@ public record FleetShares(
         SortedMap<Integer, VerdictCounts> margins,
         List<ReasonCount> reasons,
         List<String> editions,
-        List<String> caveats) {
+        List<String> caveats,
+        String subject) {
+    /** The subject of a dossier that describes one. */
+    public static final String VEHICLE = "vehicle";
+
+    /** Stands for subjects of several kinds, and for one that has no name. */
+    public static final String ANY_SUBJECT = "dossier";
+
     /** Stands for the category of a dossier without a vehicle. */
     public static final String NO_CATEGORY = "other";
 
@@ -44,4 +53,12 @@ public record FleetShares(
      * @param firstMessage its finding
      */
     public record ReasonCount(Verdict verdict, String kind, long vehicles, String firstId, String firstMessage) {}
+
+    /** The subject of one fleet that was counted several times. */
+    public static String subjectOf(List<FleetShares> steps) {
+        return steps.stream()
+                .max(Comparator.comparingLong(step -> step.verdicts().total()))
+                .map(FleetShares::subject)
+                .orElse(VEHICLE);
+    }
 }

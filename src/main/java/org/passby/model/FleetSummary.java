@@ -18,4 +18,9 @@ public record FleetSummary(
         caveats = List.copyOf(caveats);
         steps = List.copyOf(steps);
     }
+
+    /** What each of those that were compared is called. */
+    public String subject() {
+        return FleetShares.subjectOf(steps);
+    }
 }

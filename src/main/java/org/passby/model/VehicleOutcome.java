@@ -20,6 +20,7 @@ import org.passby.facts.Verdict;
  * @param replaced a sentence on each of its keys that an option replaced
  * @param warnings what was found unlikely, or was ignored
  * @param sales how many vehicles it stands for
+ * @param subject what it is: a vehicle, or what the section that describes it is called
  * @param group its value of the key that the fleet is grouped by; empty if there is none
  */
 public record VehicleOutcome(
@@ -37,6 +38,7 @@ public record VehicleOutcome(
         List<String> replaced,
         List<String> warnings,
         BigDecimal sales,
+        String subject,
         String group) {
     public VehicleOutcome {
         reasons = List.copyOf(reasons);

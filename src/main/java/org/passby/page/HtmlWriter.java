@@ -37,6 +37,7 @@ public final class HtmlWriter {
     private static final String PASSAGES = bundled("passages/passages.css");
     private static final String SEARCHING = bundled("passages/search.js");
     private static final Pattern SUBSCRIPT = Pattern.compile("(\\p{L}{1,2})_(.+)");
+    private static final String PICTURE = "<p><img width=\"%s\" alt=\"%s\" src=\"data:image/svg+xml;base64,%s\"></p>";
     private static final String DOCUMENT = """
             <!DOCTYPE html>
             <html lang="en">
@@ -57,6 +58,7 @@ public final class HtmlWriter {
             """;
 
     private final boolean screen;
+    private boolean editable;
     private final Set<String> styles = new LinkedHashSet<>(List.of(STYLES));
     private final Set<String> scripts = new LinkedHashSet<>();
 
@@ -79,11 +81,25 @@ public final class HtmlWriter {
     }
 
     static String document(String title, Block body) {
+        return document(title, body, new HtmlWriter(false));
+    }
+
+    /** A word processor reads no SVG within a page, and only plain styles. */
+    static String editable(String title, Block body) {
         HtmlWriter writer = new HtmlWriter(false);
+        writer.editable = true;
+        writer.styles.add(bundled("editable.css"));
+        return document(title, body, writer)
+                .replace(
+                        "<table",
+                        "<table width=\"100%\" cellpadding=\"3\" cellspacing=\"0\" frame=\"hsides\" rules=\"rows\"");
+    }
+
+    private static String document(String title, Block body, HtmlWriter writer) {
         String main = writer.block(body);
         String digests = all(writer.scripts, script -> " 'sha256-" + digest(script) + "'");
         return DOCUMENT.formatted(
-                digests.isEmpty() ? "" : "; script-src" + digests,
+                (writer.editable ? "; img-src data:" : "") + (digests.isEmpty() ? "" : "; script-src" + digests),
                 escaped(title),
                 String.join("", writer.styles),
                 main,
@@ -186,7 +202,13 @@ public final class HtmlWriter {
     }
 
     private String chart(Chart chart) {
-        return box("figure", chart.wide() ? "wide" : "narrow", text("figcaption", "", chart.title()) + chart.svg());
+        String drawn = editable
+                ? PICTURE.formatted(
+                        chart.wide() ? "100%" : "50%",
+                        escaped(chart.title()),
+                        Base64.getEncoder().encodeToString(chart.svg().getBytes(UTF_8)))
+                : chart.svg();
+        return box("figure", chart.wide() ? "wide" : "narrow", text("figcaption", "", chart.title()) + drawn);
     }
 
     private <T> String table(Grid<T> table) {
@@ -244,13 +266,13 @@ public final class HtmlWriter {
         };
     }
 
-    private static String marked(Words.Span span) {
+    private String marked(Words.Span span) {
         String html = escaped(span.text()).replace("\n", "<br>");
         return switch (span.mark()) {
             case PLAIN -> html;
             case STRONG -> element("b", "", html);
             case CODE -> element("code", "", html);
-            case ASIDE -> element("small", "", html);
+            case ASIDE -> (editable ? "<br>" : "") + element("small", "", html);
             case REMOVED -> element("del", "", html);
             case ADDED -> element("ins", "", html);
             case AGREES, DIFFERS -> element("mark", name(span.mark()), html);
@@ -282,7 +304,7 @@ public final class HtmlWriter {
     }
 
     private static String escaped(String text) {
-        return StringEscapeUtils.escapeXml10(SafeText.lines(text));
+        return StringEscapeUtils.escapeXml10(SafeText.lines(text)).replace("&apos;", "&#39;");
     }
 
     private static String digest(String script) {

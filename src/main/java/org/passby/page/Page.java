@@ -13,6 +13,11 @@ public record Page(String title, Block body) {
         return HtmlWriter.document(title, body);
     }
 
+    /** Such a file that a word processor opens whole too. Its charts are pictures. */
+    public String editableHtml() {
+        return HtmlWriter.editable(title, body);
+    }
+
     /** The page's elements with their links, for the workbench to style and to follow. */
     public String screen() {
         return HtmlWriter.screen(body);

@@ -104,9 +104,14 @@ public final class Spelling {
         return paragraph.isEmpty() ? sentence : sentence + " [" + paragraph.replace(' ', NO_BREAK) + "]";
     }
 
-    /** A count and its noun, which takes an s unless the count is one. */
+    /** The plural of a regular noun. */
+    public static String plural(String noun) {
+        return noun.replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(s|x|ch|sh)$", "$1e") + "s";
+    }
+
+    /** A count and its noun, in the plural unless the count is one. */
     public static String count(long count, String noun) {
-        return number(count) + " " + noun + (count == 1 ? "" : "s");
+        return number(count) + " " + (count == 1 ? noun : plural(noun));
     }
 
     /** The text with its first letter in upper case. */

@@ -54,7 +54,7 @@ final class Api {
             CheckOptions options = call.options(current);
             return Reply.json(Reports.jsonLine(current.check(uploads.dossier(), options)));
         }
-        FleetChecker fleet = call.fleetChecker(current, null);
+        FleetChecker fleet = call.fleetChecker(current, call.fleetOptions());
         return call.answerEach(uploads, dossier -> Reports.jsonLine(fleet.report(dossier)));
     }
 

@@ -1,8 +1,6 @@
 package org.passby.web;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.passby.Rulebook;
 import org.passby.facts.Category;
@@ -28,13 +26,10 @@ record BookAnswer(String edition, @Nullable String source, String page) {
     }
 
     /** The book that a request chooses, beside the text that was sent, or else the one that the server was given for its edition. */
-    static LawBook besideText(Rulebook rulebook, Call call, Map<String, Path> sources) {
+    static LawBook besideText(Rulebook rulebook, Call call, Sources sources) {
         LawBook book = asked(rulebook, call.query());
-        Upload sent = call.file("source");
-        Path own = sources.get(book.edition().id());
-        if (sent != null) {
-            return rulebook.beside(book, sent.name(), sent.bytes());
-        }
-        return own == null ? book : rulebook.beside(book, own);
+        return sources.of(call, book.edition().id())
+                .map(copy -> rulebook.beside(book, copy))
+                .orElse(book);
     }
 }

@@ -60,7 +60,7 @@ final class Call {
     /** The file in one field of the request's form, if there is one. */
     @Nullable
     Upload file(String field) {
-        return payload.files().stream()
+        return payload.filesOfFleet().stream()
                 .filter(file -> file.field().equals(field))
                 .findFirst()
                 .orElse(null);
@@ -68,7 +68,11 @@ final class Call {
 
     /** The same for a fleet, whose file may stay packed and so be larger than a body. */
     Uploads fleet(Checker checker) {
-        return new Uploads(payload.filesOfFleet(), checker.loader());
+        return new Uploads(
+                payload.filesOfFleet().stream()
+                        .filter(file -> !file.field().equals(Sources.FIELD))
+                        .toList(),
+                checker.loader());
     }
 
     <T> T body(Class<T> type) {
@@ -87,24 +91,44 @@ final class Call {
         return validated(checker, named ? required("edition") : null);
     }
 
-    /** Compares a dossier as the parameters say. Changed values go to the last edition, which may then repeat. */
+    /** Compares dossiers as the parameters say. Changed values go to the last edition, which may then repeat. */
     Function<Dossier, Comparison> comparer(Checker checker) {
-        List<String> ids = List.of(required("editions").split(",", -1));
+        return FleetChecker.comparing(checker, editions(), comparing(checker));
+    }
+
+    /** The one dossier, compared so and with the causes of every value that differs. */
+    Comparison comparedBy(Checker checker) {
+        CheckOptions options = comparing(checker);
+        return checker.compareEveryValue(uploads(checker).dossier(), editions(), options);
+    }
+
+    private List<String> editions() {
+        return List.of(required("editions").split(",", -1));
+    }
+
+    private CheckOptions comparing(Checker checker) {
+        List<String> ids = editions();
         CheckOptions options = validated(checker, ids.get(ids.size() - 1)).withEdition(null);
         List<String> distinct = options.adjustments().isEmpty() ? ids : ids.subList(0, ids.size() - 1);
         if (ids.size() < 2 || Set.copyOf(distinct).size() < distinct.size()) {
             throw Refusal.badRequest("editions: expected two or more different ids, with commas between them");
         }
         ids.forEach(id -> Query.asked(() -> checker.edition(id)));
-        return FleetChecker.comparing(checker, ids, options);
+        return options;
     }
 
-    /** Checks a fleet as the parameters say, whose changes may be stated for one edition. */
-    FleetChecker fleetChecker(Checker checker, @Nullable String changed) {
-        CheckOptions options =
-                query.options().withEdition(query.optional("edition") == null ? null : required("edition"));
-        return Query.asked(() ->
-                changed == null ? FleetChecker.of(checker, options) : FleetChecker.changing(changed, checker, options));
+    /** How the parameters say that a fleet is checked. A change may then be one that only some editions take. */
+    CheckOptions fleetOptions() {
+        return query.options().withEdition(query.optional("edition") == null ? null : required("edition"));
+    }
+
+    /** Checks a fleet with some options, whose changes the parameter {@code changed} may state for one edition. */
+    FleetChecker fleetChecker(Checker checker, CheckOptions options) {
+        String changed = options.adjustments().isEmpty() ? null : query.optional("changed");
+        return Query.asked(() -> changed == null
+                        ? FleetChecker.of(checker, options)
+                        : FleetChecker.changing(changed, checker, options))
+                .groupedBy(query.optional("by"));
     }
 
     /** JSON Lines for a batch, in which a bad dossier costs no other. */
@@ -128,12 +152,17 @@ final class Call {
     /** The same for items that are not held. */
     <T, R> void each(Stream<T> items, Function<T, R> work, Consumer<R> sink) {
         Batches.map(items, work, result -> {
-            requireClient();
-            if (System.nanoTime() - deadline > 0) {
-                throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the batch took too long; split it");
-            }
+            requireTime();
             sink.accept(result);
         });
+    }
+
+    /** Ends work whose answer would come too late. */
+    void requireTime() {
+        requireClient();
+        if (System.nanoTime() - deadline > 0) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the batch took too long; split it");
+        }
     }
 
     private CheckOptions validated(Checker checker, @Nullable String edition) {

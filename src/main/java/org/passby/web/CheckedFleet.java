@@ -16,6 +16,7 @@ import org.passby.facts.Verdict;
 import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.BatchEntry;
+import org.passby.model.CheckOptions;
 import org.passby.model.FleetShares;
 import org.passby.model.RuleFaultException;
 import org.passby.model.VehicleOutcome;
@@ -26,6 +27,8 @@ import org.passby.model.VehicleOutcome;
  * @param outcomeOf for each entry of the file, in its order, the place of its outcome
  * @param ids what each goes by
  * @param names their makes and models
+ * @param sales how many each stands for
+ * @param subject what one of them is called
  * @param commonestEdition the edition that most were checked against, if any was
  * @param shares the page of their shares
  */
@@ -34,13 +37,15 @@ record CheckedFleet(
         List<Integer> outcomeOf,
         List<String> ids,
         List<String> names,
+        List<BigDecimal> sales,
+        String subject,
         @Nullable String commonestEdition,
         String shares) {
     /**
      * A verdict with its first reason; or for a vehicle that could not be checked, only the cause.
      *
      * @param row its row of the limits, or else its category
-     * @param groups the lines of the shares that count it
+     * @param groups the lines of the shares that count it, the last by the key that was asked for
      * @param changes those that reached it
      */
     record Outcome(
@@ -68,8 +73,16 @@ record CheckedFleet(
     private record Line(BatchEntry entry, @Nullable VehicleOutcome vehicle, Outcome outcome) {}
 
     static CheckedFleet of(Call call, Checker checker) {
-        FleetChecker fleet = call.fleetChecker(
-                checker, call.query().options().adjustments().isEmpty() ? null : call.required("changed"));
+        return checked(call, checker, call.fleetOptions()).fleet();
+    }
+
+    /** The shares alone, under other options than the request's. */
+    static FleetShares shares(Call call, Checker checker, CheckOptions options) {
+        return checked(call, checker, options).tally.shares();
+    }
+
+    private static Lines checked(Call call, Checker checker, CheckOptions options) {
+        FleetChecker fleet = call.fleetChecker(checker, options);
         Uploads uploads = call.fleet(checker);
         Lines lines = new Lines();
         try (Stream<BatchEntry> entries = uploads.stream()) {
@@ -78,7 +91,7 @@ record CheckedFleet(
         if (lines.ids.size() == 1 && lines.last != null) {
             uploads.requireReadable(lines.last);
         }
-        return lines.fleet();
+        return lines;
     }
 
     private static Line line(BatchEntry entry, FleetChecker fleet) {
@@ -92,7 +105,7 @@ record CheckedFleet(
                     vehicle.limit(),
                     vehicle.margin(),
                     vehicle.why(),
-                    List.of(FleetShares.ALL, vehicle.categoryGroup(), vehicle.rowGroup()),
+                    List.of(FleetShares.ALL, vehicle.categoryGroup(), vehicle.rowGroup(), vehicle.group()),
                     Stated.of(fleet.changesUnder(vehicle.edition())));
             return new Line(entry, vehicle, outcome);
         } catch (BadInputException | RuleFaultException e) {
@@ -110,6 +123,7 @@ record CheckedFleet(
         private final List<Integer> outcomeOf = new ArrayList<>();
         private final List<String> ids = new ArrayList<>();
         private final List<String> names = new ArrayList<>();
+        private final List<BigDecimal> sales = new ArrayList<>();
         private final Map<String, Integer> byEdition = new HashMap<>();
         private final Fleets.Tally tally = Fleets.tally();
         private @Nullable BatchEntry last;
@@ -125,8 +139,12 @@ record CheckedFleet(
                     ? vehicle.id()
                     : entry.file() + (entry.line() > 0 ? ":" + entry.line() : "");
             String name = vehicle == null ? "" : vehicle.name();
-            letters +=
-                    id.length() + name.length() + (outcomes.containsKey(line.outcome) ? 0 : line.outcome.why.length());
+            letters += id.length()
+                    + name.length()
+                    + (outcomes.containsKey(line.outcome)
+                            ? 0
+                            : line.outcome.why.length()
+                                    + String.join("", line.outcome.groups).length());
             if (letters > MOST_LETTERS) {
                 throw new Refusal(
                         HttpStatus.CONTENT_TOO_LARGE,
@@ -134,11 +152,14 @@ record CheckedFleet(
             }
             ids.add(id);
             names.add(name);
+            sales.add(vehicle == null ? BigDecimal.ZERO : vehicle.sales());
             outcomes.putIfAbsent(line.outcome, outcomes.size());
             outcomeOf.add(outcomes.get(line.outcome));
             if (vehicle != null) {
                 tally.add(vehicle);
                 byEdition.merge(vehicle.edition(), 1, Integer::sum);
+            } else {
+                tally.addRefused();
             }
             last = entry;
         }
@@ -148,8 +169,16 @@ record CheckedFleet(
                     .max(Map.Entry.comparingByValue())
                     .map(Map.Entry::getKey)
                     .orElse(null);
+            FleetShares shares = tally.shares();
             return new CheckedFleet(
-                    List.copyOf(outcomes.keySet()), outcomeOf, ids, names, commonest, Fleets.screen(tally.shares()));
+                    List.copyOf(outcomes.keySet()),
+                    outcomeOf,
+                    ids,
+                    names,
+                    sales,
+                    shares.subject(),
+                    commonest,
+                    Fleets.screen(shares));
         }
     }
 }

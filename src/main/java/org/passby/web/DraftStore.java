@@ -72,7 +72,8 @@ final class DraftStore {
             Optional<Path> link = entries.filter(Files::isSymbolicLink).findFirst();
             if (link.isPresent()) {
                 throw new BadInputException(
-                        nameOf(link.get()), "is a link, so no draft is made or added to here; use 'passby rules new'");
+                        nameOf(link.get()),
+                        "is a link, so no draft is made, added to, renamed or deleted here; use 'passby rules new'");
             }
         } catch (IOException e) {
             throw new BadInputException(root.toString(), "cannot be listed");

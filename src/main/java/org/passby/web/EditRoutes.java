@@ -4,9 +4,11 @@ import io.javalin.config.RoutesConfig;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.passby.Rulebook;
 import org.passby.Workshop;
 import org.passby.model.Adjustment;
 
@@ -17,8 +19,10 @@ final class EditRoutes {
     private final EditedDrafts drafts;
     private final DraftStore folder;
 
-    /** Some files, and for each of the folder's files the id of its draft, if it has one. */
-    record Listing(String folder, List<String> names, Map<String, String> owners) {}
+    /** Some files, and for each of the folder's files the id of its draft, if it has one, and its titles. */
+    record Listing(String folder, List<String> names, Map<String, String> owners, Map<String, List<String>> titles) {}
+
+    record Deletion(List<String> removed, List<String> edited) {}
 
     record NewDraft(String id, String amends, List<String> replace, List<String> insert) {}
 
@@ -44,13 +48,19 @@ final class EditRoutes {
         routes.post(ROOT + "/changes", gate.to(List.of("id", "edition", "set", "shift"), this::keepChanges));
         routes.post(ROOT + "/clauses", gate.to(List.of(), this::newClauses));
         routes.post(ROOT + "/scenarios", gate.to(List.of(), this::newScenario));
+        routes.post(ROOT + "/rename", gate.to(List.of("name", "place", "to"), this::rename));
+        routes.get(ROOT + "/deletion", gate.to(List.of("name", "place"), this::deletion));
+        routes.post(ROOT + "/deletion", gate.to(List.of("name", "place"), this::delete));
+        routes.post(ROOT + "/values", gate.to(List.of(), this::values));
         routes.post(ROOT + "/trial", gate.to(List.of("date", "phase", "complete"), this::trial));
     }
 
     private Reply listing(List<String> names) {
         Map<String, String> owners = new TreeMap<>();
         drafts.workshop().owners().forEach((file, draft) -> owners.put(folder.nameOf(file), draft));
-        return Reply.of(new Listing(folder.root().toString(), names, owners));
+        Map<String, List<String>> titles = new TreeMap<>();
+        drafts.workshop().titles().forEach((file, own) -> titles.put(folder.nameOf(file), own));
+        return Reply.of(new Listing(folder.root().toString(), names, owners, titles));
     }
 
     private Reply existing() {
@@ -83,6 +93,46 @@ final class EditRoutes {
         folder.refuseLinks();
         return listing(writing.apply(drafts.sound().workshop()).stream()
                 .map(folder::nameOf)
+                .toList());
+    }
+
+    private Reply rename(Call call) {
+        folder.refuseLinks();
+        Path renamed = drafts.alone(() -> drafts.workshop().rename(file(call), place(call), call.required("to")));
+        return listing(List.of(folder.nameOf(renamed)));
+    }
+
+    private Reply deletion(Call call) {
+        Workshop.Deletion deletion = drafts.workshop().deletion(file(call), place(call));
+        return Reply.of(new Deletion(
+                deletion.removed().stream().map(folder::nameOf).toList(),
+                deletion.edited().stream().map(folder::nameOf).toList()));
+    }
+
+    private Reply delete(Call call) {
+        folder.refuseLinks();
+        return drafts.alone(() -> {
+            drafts.workshop().delete(file(call), place(call));
+            return listing(folder.names());
+        });
+    }
+
+    private Path file(Call call) {
+        return folder.pathOf(call.required("name"));
+    }
+
+    private static int place(Call call) {
+        return Objects.requireNonNullElse(call.query().wholeNumber("place"), 0);
+    }
+
+    /** The parameters and tables that a draft has with some text as its manifest. */
+    private Reply values(Call call) {
+        TrialView.Edit manifest = call.body(TrialView.Edit.class);
+        Path file = folder.pathOf(manifest.name());
+        Workshop workshop = drafts.workshop().withUnsaved(file, manifest.text());
+        String draft = workshop.owners().getOrDefault(file, "");
+        return Reply.of(Rulebook.of(workshop.sound().checker()).parameters(draft).stream()
+                .map(ParameterView::of)
                 .toList());
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -59,6 +60,11 @@ final class EditedDrafts implements AutoCloseable {
             loaded = new Loaded(stamp, workshop.sound());
         }
         return loaded.sound();
+    }
+
+    /** Changes several files while no checker is loaded from them. */
+    synchronized <T> T alone(Supplier<T> change) {
+        return change.get();
     }
 
     Checker checker() {

@@ -104,10 +104,21 @@ final class Query {
     @Nullable
     LocalDate date() {
         String text = optional("date");
+        return text == null ? null : day("date", text);
+    }
+
+    /** Days with commas between them. */
+    List<LocalDate> dates() {
+        return Stream.of(required("dates").split(",", -1))
+                .map(text -> day("dates", text))
+                .toList();
+    }
+
+    private static LocalDate day(String name, String text) {
         try {
-            return text == null ? null : LocalDate.parse(text);
+            return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw unfit("date", "a date such as 2025-03-10", text);
+            throw unfit(name, "a date such as 2025-03-10", text);
         }
     }
 

@@ -22,7 +22,6 @@ import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
-import org.passby.Rulebook;
 import org.passby.model.BadInputException;
 
 /** A running server. */
@@ -46,11 +45,7 @@ public final class Server implements AutoCloseable {
         EditedDrafts edited =
                 settings.edit() && amendments != null ? EditedDrafts.in(amendments, settings.allowJava()) : null;
         Supplier<Checker> checker = edited == null ? fixed(settings) : edited::checker;
-        // A wrong edition or file is refused now, and not when somebody opens the book.
-        settings.sources().forEach((edition, file) -> {
-            Rulebook rulebook = Rulebook.of(checker.get());
-            rulebook.beside(rulebook.book(edition, null), file);
-        });
+        Sources sources = new Sources(settings.sources(), checker);
         this.settings = settings;
         this.longestRequest = capacity.time();
         this.drafts = edited;
@@ -64,8 +59,9 @@ public final class Server implements AutoCloseable {
             }
             Assets.install(config);
             new Api(checker).install(config.routes, gate);
-            new WorkbenchRoutes(checker, edited == null ? List::of : edited::leftOut, settings)
+            new WorkbenchRoutes(checker, edited == null ? List::of : edited::leftOut, sources, settings.edit())
                     .install(config.routes, gate);
+            new FleetRoutes(checker, sources).install(config.routes, gate);
             if (edited != null) {
                 new EditRoutes(edited).install(config.routes, gate, guard);
             }

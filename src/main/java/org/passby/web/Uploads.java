@@ -55,6 +55,11 @@ final class Uploads {
         }
     }
 
+    /** What the dossier's or the fleet's file is called. */
+    String name() {
+        return main.name();
+    }
+
     Dossier dossier() {
         try {
             return main.readBy(() -> loader.parse(main.name(), main.bytes()));

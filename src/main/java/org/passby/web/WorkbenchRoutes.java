@@ -2,15 +2,14 @@ package org.passby.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.passby.Checker;
 import org.passby.Comparisons;
 import org.passby.Reports;
 import org.passby.Rulebook;
 import org.passby.Workshop;
+import org.passby.model.Comparison;
 import org.passby.model.LawBook;
 import org.passby.model.PageContent;
 import org.passby.model.Report;
@@ -18,21 +17,25 @@ import org.passby.model.Report;
 /** What the workbench reads. These routes change with it, and are no part of the promised API. */
 final class WorkbenchRoutes {
     static final String ROOT = "/workbench";
-    private static final String HTML = "text/html; charset=utf-8";
+    static final String HTML = "text/html; charset=utf-8";
     private static final List<String> BOOK = List.of("edition", "date", "category");
 
     private final Supplier<Checker> checker;
     private final Supplier<List<Workshop.LeftOut>> leftOut;
     private final Start start;
-    private final Map<String, Path> sources;
+    private final Sources sources;
+
+    /** A page for the screen, and the same as a file of its own. */
+    record Shown(String screen, String file) {}
 
     record Start(String version, boolean editable, int largestFleet, List<Example> examples) {}
 
-    WorkbenchRoutes(Supplier<Checker> checker, Supplier<List<Workshop.LeftOut>> leftOut, Settings settings) {
-        this.sources = settings.sources();
+    WorkbenchRoutes(
+            Supplier<Checker> checker, Supplier<List<Workshop.LeftOut>> leftOut, Sources sources, boolean editable) {
+        this.sources = sources;
         this.leftOut = leftOut;
         this.checker = checker;
-        this.start = new Start(Checker.version(), settings.edit(), Uploads.LARGEST_FLEET, Example.all());
+        this.start = new Start(Checker.version(), editable, Uploads.LARGEST_FLEET, Example.all());
     }
 
     void install(RoutesConfig routes, Gate gate) {
@@ -47,11 +50,6 @@ final class WorkbenchRoutes {
         routes.post(ROOT + "/explanation", gate.to(Query.approvalAnd("edition", "value"), this::explanation));
         routes.post(ROOT + "/comparison", gate.to(Query.approvalAnd("editions"), this::comparison));
         routes.post(ROOT + "/reading", gate.to(List.of("number"), this::reading));
-        routes.post(
-                ROOT + "/fleet",
-                gate.to(
-                        Query.approvalAnd("edition", "changed"),
-                        call -> Reply.of(CheckedFleet.of(call, checker.get()))));
         for (HandlerType method : List.of(HandlerType.GET, HandlerType.POST)) {
             routes.addHttpHandler(
                     method, ROOT + "/book", gate.to(BOOK, call -> Reply.of(BookAnswer.of(book(call), null))));
@@ -79,8 +77,8 @@ final class WorkbenchRoutes {
     }
 
     private Reply comparison(Call call) {
-        return Reply.of(Comparisons.screen(
-                call.comparer(checker.get()).apply(call.uploads(checker.get()).dossier())));
+        Comparison comparison = call.comparedBy(checker.get());
+        return Reply.of(new Shown(Comparisons.screen(comparison), Comparisons.html(comparison, true)));
     }
 
     private Reply clause(Call call) {

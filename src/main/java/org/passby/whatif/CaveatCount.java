@@ -30,12 +30,12 @@ public final class CaveatCount {
     }
 
     /** Each caveat with how far it holds, and then one on the warnings. */
-    public List<String> sentences() {
+    public List<String> sentences(String subject) {
         List<String> sentences = new ArrayList<>();
         caveats.forEach((caveat, count) -> sentences.add(
-                count == vehicles ? caveat : caveat + " That holds for " + Spelling.count(count, "vehicle") + "."));
+                count == vehicles ? caveat : caveat + " That holds for " + Spelling.count(count, subject) + "."));
         if (warned > 0) {
-            sentences.add("WARNING: " + Spelling.count(warned, "vehicle")
+            sentences.add("WARNING: " + Spelling.count(warned, subject)
                     + (warned == 1 ? " has a warning. " : " have warnings. The first, ") + firstWarning);
         }
         return List.copyOf(sentences);

@@ -91,6 +91,24 @@ class CausesTest {
     }
 
     @Test
+    void aValueThatMovesAloneHasCausesOfItsOwn() {
+        // The car has 67 dB(A), and so passes a limit of 68 or of 67.
+        Comparison comparison = COMPARER.compareEveryValue(
+                Dossiers.read(Path.of("examples/family-car.yaml")),
+                List.of("r51-03", "r51-03-s8"),
+                CheckOptions.defaults().withShift("limit", "-1"));
+        Change change = comparison.changes().get(0);
+
+        assertThat(change.causes()).isEmpty();
+        assertThat(change.causesByValue().get("limit")).extracting(Cause::label).containsExactly("limit -1");
+        assertThat(change.causesByValue().get("L_stationary"))
+                .extracting(Cause::clause)
+                .containsExactly("stationary-value");
+        assertThat(change.causesByValue()).containsKey("margin").doesNotContainKey("result");
+        assertThat(new ComparisonPage(comparison, false).page().text()).containsPattern("margin .* limit -1");
+    }
+
+    @Test
     void clausesThatOnlyWorkTogetherAreNamedTogether() {
         Change change = change(named("two gears, weighted"), "r51-02-s4", "r51-asep-2011");
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.passby.Checker;
 import org.passby.Rulebook;
+import org.passby.SourceCopy;
 import org.passby.model.BadInputException;
 import org.passby.model.LawBook;
 
@@ -128,6 +129,6 @@ class SideBySideTest {
     }
 
     private static LawBook beside(String text) {
-        return rulebook.beside(rulebook.book("bell", null), "bell.txt", text.getBytes(UTF_8));
+        return rulebook.beside(rulebook.book("bell", null), SourceCopy.of("bell.txt", text.getBytes(UTF_8)));
     }
 }

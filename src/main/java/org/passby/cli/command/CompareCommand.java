@@ -133,7 +133,7 @@ public final class CompareCommand extends Subcommand {
     }
 
     private Comparison compare(Checker checker, Dossier dossier) {
-        return checker.compare(dossier, editions, options());
+        return checker.compareEveryValue(dossier, editions, options());
     }
 
     private CheckOptions options() {

@@ -11,6 +11,7 @@ import org.passby.Checker;
 import org.passby.DossierLoader;
 import org.passby.Proposal;
 import org.passby.cli.option.AmendmentsOption;
+import org.passby.cli.option.GroupOption;
 import org.passby.cli.option.OutputOption;
 import org.passby.cli.terminal.ExitCode;
 import org.passby.cli.terminal.FileFormat;
@@ -73,6 +74,9 @@ final class RulesProposeCommand extends Subcommand {
     private @Nullable Format format;
 
     @Mixin
+    private GroupOption by = new GroupOption();
+
+    @Mixin
     private AmendmentsOption amendments = new AmendmentsOption();
 
     @Mixin
@@ -94,10 +98,10 @@ final class RulesProposeCommand extends Subcommand {
                     .collect(Collectors.joining(", "));
             try (Stream<BatchEntry> entries = loader.batch(fleet)) {
                 proposal.withFleet(
-                        name, entries, CheckOptions.defaults().withDate(date).withPhase(phase));
+                        name, entries, CheckOptions.defaults().withDate(date).withPhase(phase), by.key());
             }
-        } else if (base != null || date != null || phase != null) {
-            throw misuse("--base, --date and --phase go with --fleet");
+        } else if (base != null || date != null || phase != null || by.key() != null) {
+            throw misuse("--base, --date, --phase and --by go with --fleet");
         }
         List<Path> inputs = new ArrayList<>(fleet);
         Stream.concat(Stream.ofNullable(source), Stream.ofNullable(base)).forEach(inputs::add);

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.passby.model.Adjustment;
+import org.passby.model.Report;
 
 /**
  * Finds swaps and changes to parameters that give one dossier its second outcome, and of which none can be left out. Every step is a real run of
@@ -20,7 +23,12 @@ final class CauseSearch {
     private final boolean complete;
     private final int swaps;
     private final int candidates;
-    private final Map<BitSet, Boolean> tried = new HashMap<>();
+    private final Map<BitSet, Optional<Report>> runs = new HashMap<>();
+
+    /** What has been a cause so far, and so is likely to be one of the next value too. */
+    private final Set<Integer> known = new LinkedHashSet<>();
+
+    private Predicate<Report> reached = mix -> true;
 
     /** The causes: clauses in the order of their paragraphs, and changes in the order in which they were asked for. */
     record Found(List<ClauseSwap> swaps, List<Adjustment> changes) {}
@@ -33,17 +41,24 @@ final class CauseSearch {
         this.swaps = mixes.swaps().size();
         this.candidates = swaps + contrast.to().adjustments().size();
         // With no swap the mix is the first edition, and with all of them the second.
-        tried.put(setOf(IntStream.range(0, candidates).boxed().toList()), true);
-        tried.put(new BitSet(), false);
+        runs.put(setOf(IntStream.range(0, candidates).boxed().toList()), Optional.of(contrast.to()));
+        runs.put(new BitSet(), Optional.empty());
     }
 
     Found causes() {
-        Set<Integer> order = new LinkedHashSet<>();
+        return causes(mix -> Outcomes.agree(mix, contrast.to()));
+    }
+
+    /** The causes of something that holds of the second report, and not of the first. */
+    Found causes(Predicate<Report> holds) {
+        reached = holds.and(mix -> Outcomes.isAsWhole(mix, contrast.to()));
+        Set<Integer> order = new LinkedHashSet<>(known);
         IntStream.range(swaps, candidates).forEach(order::add);
         order.addAll(contrast.suspects());
         IntStream.range(0, swaps).forEach(order::add);
         List<Integer> found = needed(new ArrayList<>(order));
         dropSpare(found);
+        known.addAll(found);
         BitSet chosen = setOf(found);
         return new Found(
                 chosen.get(0, swaps).stream().mapToObj(mixes.swaps()::get).toList(), changes(chosen));
@@ -102,12 +117,12 @@ final class CauseSearch {
     private boolean isEnough(List<Integer> some, List<Integer> more) {
         BitSet chosen = setOf(some);
         more.forEach(chosen::set);
-        return tried.computeIfAbsent(
-                chosen,
-                mix -> mixes.check(
-                                mix.get(0, swaps), changes(mix), contrast.to().dossier(), complete)
-                        .filter(report -> Outcomes.reproduces(report, contrast.to()))
-                        .isPresent());
+        return runs.computeIfAbsent(
+                        chosen,
+                        mix -> mixes.check(
+                                mix.get(0, swaps), changes(mix), contrast.to().dossier(), complete))
+                .filter(reached)
+                .isPresent();
     }
 
     private static BitSet setOf(List<Integer> positions) {

@@ -57,12 +57,17 @@ final class CauseSentences {
                 + (result.isEmpty() ? "" : " and the result " + result) + ".";
     }
 
-    /** The change that these causes bring about. */
-    Change change(CauseSearch.Found found) {
-        List<Cause> causes = Stream.concat(
+    /** What was found, each with its sentence. */
+    List<Cause> causes(CauseSearch.Found found) {
+        return Stream.concat(
                         found.swaps().stream().map(this::cause),
                         found.changes().stream().map(this::cause))
                 .toList();
+    }
+
+    /** The change that these causes bring about. */
+    Change change(CauseSearch.Found found) {
+        List<Cause> causes = causes(found);
         StringJoiner text = new StringJoiner(" ");
         if (causes.size() > 1) {
             text.add(causes.size() + (found.changes().isEmpty() ? " clauses" : " changes") + " act together.");

@@ -1,10 +1,13 @@
 package org.passby.whatif.compare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.passby.engine.Engine;
 import org.passby.facts.Dossier;
 import org.passby.model.BadInputException;
@@ -18,6 +21,8 @@ import org.passby.model.Report;
 public final class Comparer {
     private final Engine engine;
     private final Map<List<String>, MixedEditions> pairs = new ConcurrentHashMap<>();
+
+    private record Inquiry(CauseSearch search, CauseSentences sentences) {}
 
     /** A comparer of an engine's editions. */
     public Comparer(Engine engine) {
@@ -45,6 +50,40 @@ public final class Comparer {
         return new Comparison(reports, changes);
     }
 
+    /** The same, with the causes of each value that differs. */
+    public Comparison compareEveryValue(Dossier dossier, List<String> editions, CheckOptions options) {
+        Comparison comparison = compare(dossier, editions, options);
+        return new Comparison(
+                comparison.reports(),
+                comparison.changes().stream()
+                        .map(change -> byValue(change, options))
+                        .toList());
+    }
+
+    private Change byValue(Change change, CheckOptions options) {
+        Map<String, String> before = Outcomes.shown(change.from());
+        Map<String, String> after = Outcomes.shown(change.to());
+        List<String> names = Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(before.get(name), after.get(name)))
+                .toList();
+        Map<String, List<Cause>> causes = new LinkedHashMap<>();
+        if (MethodGap.between(change.from(), change.to()).isPresent()) {
+            names.forEach(name -> causes.put(name, change.causes()));
+        } else if (!names.isEmpty()) {
+            Inquiry inquiry = inquiry(change.from(), change.to(), options);
+            for (String name : names) {
+                causes.put(
+                        name,
+                        inquiry.sentences()
+                                .causes(inquiry.search()
+                                        .causes(mix -> Objects.equals(
+                                                Outcomes.shown(mix).get(name), after.get(name)))));
+            }
+        }
+        return new Change(change.from(), change.to(), change.causes(), change.sentence(), causes);
+    }
+
     private Change change(Report from, Report to, CheckOptions options) {
         if (Outcomes.agree(from, to)) {
             return new Change(from, to, List.of(), CauseSentences.unchanged(from, to));
@@ -59,11 +98,17 @@ public final class Comparer {
                                     bare, options.withoutAdjustments().withEdition(ignoring)));
             return new CauseSentences(new TraceContrast(from, to, List.of()), List.of()).change(cause);
         }
+        Inquiry inquiry = inquiry(from, to, options);
+        return inquiry.sentences().change(inquiry.search().causes());
+    }
+
+    private Inquiry inquiry(Report from, Report to, CheckOptions options) {
         MixedEditions mixes = pairs.computeIfAbsent(
                 List.of(from.edition().id(), to.edition().id()),
                 ids -> new MixedEditions(engine, ids.get(0), ids.get(1)));
         TraceContrast contrast = new TraceContrast(from, to, mixes.swaps());
-        CauseSearch.Found found = new CauseSearch(mixes, contrast, options.complete()).causes();
-        return new CauseSentences(contrast, engine.rules(to.edition().id()).parameters()).change(found);
+        return new Inquiry(
+                new CauseSearch(mixes, contrast, options.complete()),
+                new CauseSentences(contrast, engine.rules(to.edition().id()).parameters()));
     }
 }

@@ -126,9 +126,11 @@ public record ComparisonPage(Comparison comparison, boolean all) {
         for (Report report : comparison.reports()) {
             table.number(column(report), line -> cell(line, report));
         }
+        boolean traced = comparison.changes().stream()
+                .anyMatch(change -> !change.causesByValue().isEmpty());
+        table.label("", Line::unit).text("", line -> Style.ASIDE.on(line.meaning()));
         return Section.Kind.LONG.of(
-                all ? "Side by side" : "What differs",
-                table.label("", Line::unit).text("", line -> Style.ASIDE.on(line.meaning())));
+                all ? "Side by side" : "What differs", traced ? table.text("moved by", this::movers) : table);
     }
 
     private Block caveats() {
@@ -148,11 +150,42 @@ public record ComparisonPage(Comparison comparison, boolean all) {
                 change -> Section.Kind.WHOLE.of(
                         "From " + Caveats.label(change.from()) + " to " + Caveats.label(change.to()),
                         Paragraph.Kind.ANSWER.of(change.sentence()),
-                        new Grid<>("causes", change.causes())
-                                .label("cause", cause -> clause(cause, change))
-                                .label("change", cause -> kind(cause, change))
-                                .text("the rule", cause -> Words.of(cause.says(), Style.ASIDE.on(shifts(cause))))
-                                .cite("paragraph", Cause::paragraph)));
+                        causes(change.causes(), change),
+                        further(change)));
+    }
+
+    /** The causes that move some value, and not the outcome. */
+    private static Block further(Change change) {
+        Map<String, Cause> causes = new LinkedHashMap<>();
+        change.causesByValue()
+                .values()
+                .forEach(some -> some.forEach(cause -> causes.putIfAbsent(cause.label(), cause)));
+        change.causes().forEach(cause -> causes.remove(cause.label()));
+        return causes.isEmpty()
+                ? Block.of()
+                : Block.of(
+                        Paragraph.Kind.PLAIN.of("Other values are moved by:"),
+                        causes(List.copyOf(causes.values()), change));
+    }
+
+    private static Block causes(List<Cause> causes, Change change) {
+        return new Grid<>("causes", causes)
+                .label("cause", cause -> clause(cause, change))
+                .label("change", cause -> kind(cause, change))
+                .text("the rule", cause -> Words.of(cause.says(), Style.ASIDE.on(shifts(cause))))
+                .cite("paragraph", Cause::paragraph);
+    }
+
+    private Words movers(Line line) {
+        Map<String, Words> movers = new LinkedHashMap<>();
+        for (Change change : comparison.changes()) {
+            List<Cause> causes = line.explained().equals(Explainer.VERDICT) && change.movesVerdict()
+                    ? change.causes()
+                    : change.causesByValue()
+                            .getOrDefault(line.explained().isEmpty() ? Outcomes.MARGIN : line.explained(), List.of());
+            causes.forEach(cause -> movers.putIfAbsent(cause.label(), clause(cause, change)));
+        }
+        return Words.joined(", ", List.copyOf(movers.values()));
     }
 
     private static Words clause(Cause cause, Change change) {
@@ -197,7 +230,7 @@ public record ComparisonPage(Comparison comparison, boolean all) {
                         .map(Spelling::value)
                         .orElse(NONE))));
         lines.add(new Line(
-                Words.of("margin"),
+                Words.of(Outcomes.MARGIN),
                 new Notation(comparison.reports().get(0).edition()).unit(Report.LIMIT),
                 "the limit less the result",
                 "",

@@ -42,7 +42,7 @@ public final class FleetChangePage {
         if (fleet.refused() > 0) {
             caveats.add("Left out: " + Spelling.count(fleet.refused(), "dossier") + " that could not be compared.");
         }
-        String title = "A fleet of " + Spelling.count(fleet.vehicles(), "vehicle");
+        String title = "A fleet of " + Spelling.count(fleet.vehicles(), fleet.subject());
         return Program.page(
                 title + ": editions compared",
                 Block.each(caveats, Paragraph.Kind.BANNER::of),
@@ -56,19 +56,22 @@ public final class FleetChangePage {
         fleet.changes().forEach(change -> labels.add(Caveats.label(change.to(), change.adjustments())));
         Steps steps = new Steps(labels, fleet.steps());
         return Block.of(
-                steps.answer(), Block.each(fleet.changes(), FleetChangePage::change), steps.margins(), steps.details());
+                steps.answer(),
+                Block.each(fleet.changes(), change -> change(change, fleet.subject())),
+                steps.margins(),
+                steps.details());
     }
 
-    private static Block change(FleetChange change) {
+    private static Block change(FleetChange change, String subject) {
         long all = count(change, move -> true);
         return Section.Kind.LONG.of(
                 "From " + change.from().id() + " to " + Caveats.label(change.to(), change.adjustments()),
                 Paragraph.Kind.ANSWER.of("The verdict changes for " + Spelling.number(change.movedVerdicts()) + " of "
-                        + Spelling.count(all, "vehicle") + "."
+                        + Spelling.count(all, subject) + "."
                         + (change.movedResults() == 0
                                 ? ""
                                 : " For " + Spelling.number(change.movedResults()) + " more, only the result does.")),
-                Paragraph.Kind.PLAIN.of(margins(change)),
+                Paragraph.Kind.PLAIN.of(margins(change, subject)),
                 routes(change),
                 new Grid<>("", change.causes())
                         .number("verdicts", count -> Spelling.number(count.verdicts()))
@@ -119,11 +122,11 @@ public final class FleetChangePage {
     }
 
     /** The mean margins, and how many vehicles gain and lose; empty if none has a margin under both editions. */
-    private static String margins(FleetChange change) {
+    private static String margins(FleetChange change, String subject) {
         long vehicles = shifted(change, -1) + shifted(change, 0) + shifted(change, 1);
         return vehicles == 0
                 ? ""
-                : "For the " + Spelling.count(vehicles, "vehicle")
+                : "For the " + Spelling.count(vehicles, subject)
                         + " with a result and a limit under both editions, the mean margin goes from "
                         + mean(change, FleetChange.MarginCount::before, vehicles) + " to "
                         + mean(change, FleetChange.MarginCount::after, vehicles) + " dB(A). It shrinks for "

@@ -2,17 +2,21 @@ package org.passby.whatif.compare;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.passby.facts.Status;
 import org.passby.model.Assessment;
 import org.passby.model.Report;
+import org.passby.report.Spelling;
 
 /** Compares what reports come to: their verdict, their {@code result}, and the results that manifests declare. */
 final class Outcomes {
     static final String RESULT = Report.RESULT;
+    static final String MARGIN = "margin";
 
     private Outcomes() {}
 
@@ -35,9 +39,17 @@ final class Outcomes {
                 : first.equals(second);
     }
 
-    /** Whether a mix gives the target's outcome, and not just by breaking a chain of rules, which also ends incomplete. */
-    static boolean reproduces(Report mix, Report target) {
-        return agree(mix, target) && looseEnds(target).containsAll(looseEnds(mix));
+    /** Whether a mix leaves no more chains of rules broken than the target does. A broken one also ends incomplete. */
+    static boolean isAsWhole(Report mix, Report target) {
+        return looseEnds(target).containsAll(looseEnds(mix));
+    }
+
+    /** The results and the margin, as a comparison shows them. */
+    static Map<String, String> shown(Report report) {
+        Map<String, String> values = new LinkedHashMap<>();
+        report.results().forEach((name, value) -> values.put(name, Spelling.value(value)));
+        report.margin().ifPresent(margin -> values.put(MARGIN, Spelling.signed(margin)));
+        return values;
     }
 
     // What the rules leave open is reported by the engine, whose findings come from no rule file.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.passby.facts.Text;
 import org.passby.facts.Verdict;
 import org.passby.model.Chart;
@@ -26,8 +27,8 @@ import org.passby.whatif.Caveats;
 
 /** What a batch comes to. */
 public record BatchPage(FleetShares fleet) {
-    private static final String OPEN_ROW = "Where a vehicle's row of the limits is not known,"
-            + " its limit here is the nearest to its result of those that could apply.";
+    private static final String OPEN_ROW = "Where the row of the limits is not known,"
+            + " the limit here is the nearest to the result of those that could apply.";
 
     /**
      * A row of the table of vehicles.
@@ -49,7 +50,21 @@ public record BatchPage(FleetShares fleet) {
                 caveats(),
                 new Title(source, title(), editions + ShareBlocks.UNDECIDED),
                 shares(),
-                Section.Kind.LONG.of("Vehicles", vehicles()));
+                Section.Kind.LONG.of(
+                        Spelling.capitalised(Spelling.plural(fleet.subject())), vehicles(fleet.subject())));
+    }
+
+    /** The shares without the single vehicles; below the law's, if these are the shares under some changes. */
+    public Page alone(String source, @Nullable FleetShares law) {
+        return Program.page(
+                title(),
+                caveats(),
+                new Title(source, title(), "Checked under " + Text.of(fleet.editions()) + "."),
+                law == null
+                        ? Paragraph.Kind.ASIDE.of(ShareBlocks.UNDECIDED)
+                        : new Steps(List.of("no change", "the changes"), List.of(law, fleet)).answer(),
+                Section.Kind.LONG.of(law == null ? "Shares" : "With the changes", shares()),
+                Section.Kind.LONG.of("By row of the limits", byRow()));
     }
 
     /** The shares by category and by row of the limits, each of which leads to its vehicles. */
@@ -58,24 +73,23 @@ public record BatchPage(FleetShares fleet) {
                 title(),
                 Block.of(
                         shares(),
-                        Section.Kind.FOLDED.of(
-                                "By row of the limits", ShareBlocks.table("", ShareLine.of(fleet.rows()))),
+                        Section.Kind.FOLDED.of("By row of the limits", byRow()),
                         Block.each(fleet.caveats(), Paragraph.Kind.ASIDE::of)));
     }
 
     /** The shares by category, and the margins. */
     public List<Chart> charts() {
         return Stream.concat(
-                        Stream.of(ShareCharts.shares("Verdicts by category", byCategory(), true)),
+                        Stream.of(ShareCharts.shares("Verdicts by category", fleet.subject(), byCategory(), true)),
                         ShareCharts.margins("Margins", fleet).stream())
                 .toList();
     }
 
     /** The table with a row for each vehicle, as yet without any. */
-    public static Grid<Listed> vehicles() {
+    public static Grid<Listed> vehicles(String subject) {
         return new Grid<Listed>("vehicles", List.of())
                 .sortable()
-                .text("vehicle", BatchPage::name)
+                .text(subject, BatchPage::name)
                 .text("category", row -> row.vehicle().category())
                 .label("edition", row -> row.vehicle().edition())
                 .label("verdict", row -> Spelling.marked(row.vehicle().verdict()))
@@ -104,7 +118,7 @@ public record BatchPage(FleetShares fleet) {
     }
 
     private String title() {
-        return "A fleet of " + Spelling.count(fleet.verdicts().total(), "vehicle");
+        return "A fleet of " + Spelling.count(fleet.verdicts().total(), fleet.subject());
     }
 
     private Block caveats() {
@@ -114,11 +128,15 @@ public record BatchPage(FleetShares fleet) {
     private Block shares() {
         boolean open = fleet.rows().keySet().stream().anyMatch(row -> row.endsWith(FleetShares.OPEN_ROW));
         return Block.of(
-                ShareBlocks.table("category", byCategory()),
-                ShareBlocks.table("group", ShareLine.of(fleet.groups())),
+                ShareBlocks.table("category", fleet.subject(), byCategory()),
+                ShareBlocks.table("group", fleet.subject(), ShareLine.of(fleet.groups())),
                 new Figures(charts()),
                 Paragraph.Kind.ASIDE.of(open ? OPEN_ROW : ""),
                 ShareBlocks.reasons("Commonest causes", fleet.reasons()));
+    }
+
+    private Block byRow() {
+        return ShareBlocks.table("", fleet.subject(), ShareLine.of(fleet.rows()));
     }
 
     private List<ShareLine> byCategory() {

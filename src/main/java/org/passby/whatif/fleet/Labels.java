@@ -88,6 +88,7 @@ public record Labels(
                                 .distinct()
                                 .toList(),
                 sales,
+                kind.subject(),
                 group);
     }
 

@@ -16,7 +16,7 @@ import org.passby.report.Spelling;
 /** The tables and sentences that the pages of a batch, a sweep and a fleet's comparison share. */
 final class ShareBlocks {
     /** What a page that shows shares says of the undecided. */
-    static final String UNDECIDED = "An undecided vehicle's dossier is incomplete or its test invalid;"
+    static final String UNDECIDED = "An undecided dossier is incomplete or its test invalid;"
             + " it is never counted as passing or as failing. The share that could fail runs from the failures that no"
             + " unstated relief would turn, up to all that fail or are undecided.";
 
@@ -39,17 +39,17 @@ final class ShareBlocks {
     }
 
     /** A row for each line. One without vehicles is the heading of those that follow. */
-    static Block table(String heading, List<ShareLine> lines) {
+    static Block table(String heading, String subject, List<ShareLine> lines) {
         Grid<ShareLine> table = new Grid<>("shares", lines)
                 .rows(line -> line.counts().total() == 0 ? "heading" : "")
                 .text(heading, ShareLine::label)
                 .number(
-                        "vehicles",
+                        Spelling.plural(subject),
                         line -> line.counts().total() == 0
                                 ? ""
                                 : Spelling.number(line.counts().total()));
         if (lines.stream().anyMatch(line -> line.counts().isWeighted())) {
-            table.caption("Counts are of vehicles, and shares are of sales.")
+            table.caption("Counts are of " + Spelling.plural(subject) + ", and shares are of sales.")
                     .number(
                             "sales",
                             line -> line.counts().total() == 0

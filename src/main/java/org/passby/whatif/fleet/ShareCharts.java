@@ -31,13 +31,13 @@ public final class ShareCharts {
     private ShareCharts() {}
 
     /** A bar for each line, with its shares written in it; or thin columns, where there are too many lines for that. */
-    public static Chart shares(String title, List<ShareLine> lines, boolean wide) {
+    public static Chart shares(String title, String subject, List<ShareLine> lines, boolean wide) {
         int width = wide ? Plot.FULL : Plot.HALF;
-        return lines.size() > MOST_BARS ? columns(title, lines) : bars(title, lines, width);
+        return lines.size() > MOST_BARS ? columns(title, subject, lines) : bars(title, lines, width);
     }
 
     /** The vehicles by their margin; empty if none has one. */
-    public static Optional<Chart> margins(String subject, FleetShares fleet) {
+    public static Optional<Chart> margins(String name, FleetShares fleet) {
         SortedMap<Integer, VerdictCounts> bins = new TreeMap<>();
         fleet.margins()
                 .forEach((margin, counts) ->
@@ -47,9 +47,12 @@ public final class ShareCharts {
         }
         long most = bins.values().stream().mapToLong(VerdictCounts::total).max().orElse(0);
         long all = bins.values().stream().mapToLong(VerdictCounts::total).sum();
-        String title = subject + " of the " + Spelling.count(all, "vehicle") + " with a result and a limit";
-        Plot plot =
-                new Plot(title, Plot.FULL, Axis.covering(List.of(0L, Math.max(most, FEWEST_SLOTS / 2))), "vehicles");
+        String title = name + " of the " + Spelling.count(all, fleet.subject()) + " with a result and a limit";
+        Plot plot = new Plot(
+                title,
+                Plot.FULL,
+                Axis.covering(List.of(0L, Math.max(most, FEWEST_SLOTS / 2))),
+                Spelling.plural(fleet.subject()));
         int slots = bins.lastKey() - bins.firstKey() + 1;
         for (int i = 0; i < slots; i++) {
             int margin = bins.firstKey() + i;
@@ -110,8 +113,9 @@ public final class ShareCharts {
         }
     }
 
-    private static Chart columns(String title, List<ShareLine> lines) {
-        Plot plot = new Plot(title, Plot.FULL, new Axis(0, 5, BigDecimal.valueOf(20)), "% of vehicles");
+    private static Chart columns(String title, String subject, List<ShareLine> lines) {
+        Plot plot =
+                new Plot(title, Plot.FULL, new Axis(0, 5, BigDecimal.valueOf(20)), "% of " + Spelling.plural(subject));
         int every = (lines.size() + MOST_COLUMN_LABELS - 1) / MOST_COLUMN_LABELS;
         for (int i = 0; i < lines.size(); i++) {
             VerdictCounts counts = lines.get(i).counts();

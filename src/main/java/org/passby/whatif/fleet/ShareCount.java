@@ -33,6 +33,7 @@ public final class ShareCount {
     private final CaveatCount caveats = new CaveatCount();
     private VerdictCounts verdicts = VerdictCounts.NONE;
     private long refused;
+    private String subject = FleetShares.VEHICLE;
 
     /** Counts a vehicle, and tells whether it is the first with its leading kind of reason. */
     public boolean add(VehicleOutcome vehicle) {
@@ -42,6 +43,8 @@ public final class ShareCount {
     /** Counts some vehicles that have one outcome, whose sales are those of them all. */
     boolean add(VehicleOutcome vehicle, long times) {
         VerdictCounts one = VerdictCounts.of(vehicle, times);
+        boolean alike = editions.isEmpty() || subject.equals(vehicle.subject());
+        subject = alike ? vehicle.subject() : FleetShares.ANY_SUBJECT;
         verdicts = verdicts.plus(one);
         categories.merge(vehicle.categoryGroup(), one, VerdictCounts::plus);
         rows.merge(vehicle.rowGroup(), one, VerdictCounts::plus);
@@ -86,7 +89,8 @@ public final class ShareCount {
                         .sorted(Comparator.comparingLong(count -> -count.vehicles()))
                         .toList(),
                 List.copyOf(editions),
-                caveats.sentences());
+                caveats.sentences(subject),
+                subject);
     }
 
     private static Map<String, VerdictCounts> inOrder(Map<String, VerdictCounts> groups) {

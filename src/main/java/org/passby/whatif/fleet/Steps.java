@@ -41,6 +41,10 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
         return whole().vehicles();
     }
 
+    String subject() {
+        return FleetShares.subjectOf(steps);
+    }
+
     /** The answer in a sentence, and the shares of the whole fleet at each step. */
     public Block answer() {
         List<ShareLine> lines = whole().lines();
@@ -54,9 +58,9 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
                         + "."),
                 Paragraph.Kind.PLAIN.of(doubt()),
                 new Figures(List.of(chart())),
-                ShareBlocks.table("", lines),
-                Paragraph.Kind.ASIDE.of(
-                        "A vehicle counts by its sales, and once if it states none. " + ShareBlocks.UNDECIDED));
+                ShareBlocks.table("", subject(), lines),
+                Paragraph.Kind.ASIDE.of("Each " + subject() + " counts by its sales, and once if it states none. "
+                        + ShareBlocks.UNDECIDED));
     }
 
     /** Why vehicles are undecided, and each way of parting the fleet that gives more than one part. */
@@ -66,7 +70,7 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
         int most = undecided.indexOf(Collections.max(undecided));
         return Block.of(
                 ShareBlocks.reasons(
-                        "Why vehicles are undecided with " + labels.get(most),
+                        "Why " + Spelling.plural(subject()) + " are undecided with " + labels.get(most),
                         steps.get(most).reasons().stream()
                                 .filter(reason -> reason.verdict() != Verdict.NON_COMPLIANT)
                                 .toList()),
@@ -103,13 +107,17 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
     }
 
     private Chart chart() {
-        return ShareCharts.shares("Share of all " + Spelling.count(vehicles(), "vehicle"), whole().lines(), true);
+        return ShareCharts.shares(
+                "Share of all " + Spelling.count(vehicles(), subject()), subject(), whole().lines(), true);
     }
 
     private List<Chart> categoryCharts() {
         return parts(FleetShares::categories).stream()
                 .map(part -> ShareCharts.shares(
-                        part.name() + ": " + Spelling.count(part.vehicles(), "vehicle"), part.lines(), false))
+                        part.name() + ": " + Spelling.count(part.vehicles(), subject()),
+                        subject(),
+                        part.lines(),
+                        false))
                 .toList();
     }
 
@@ -121,7 +129,7 @@ public record Steps(List<String> labels, List<FleetShares> steps) {
                     .filter(line -> line.counts().total() > 0)
                     .forEach(line -> lines.add(new ShareLine(INDENT + line.label(), line.counts())));
         }
-        return ShareBlocks.table("", lines);
+        return ShareBlocks.table("", subject(), lines);
     }
 
     private List<Part> parts(Function<FleetShares, Map<String, VerdictCounts>> parting) {

@@ -65,7 +65,7 @@ public record SweepPage(SweepResult result) {
                         result.editions().size() == 1 ? edition.title() + " (" + edition.id() + ")" : edition.id())
                 .toList();
         CheckOptions base = result.sweep().base();
-        return Spelling.count(steps().vehicles(), "vehicle")
+        return Spelling.count(steps().vehicles(), steps().subject())
                 + (source.isEmpty() ? "" : " in " + source)
                 + (editions.isEmpty() ? "" : ", under " + Text.of(editions))
                 + (base.phase() == null ? "" : ", phase " + base.phase())

@@ -16,9 +16,11 @@ import org.passby.facts.LimitRow;
 import org.passby.facts.Margin;
 import org.passby.facts.Replacement;
 import org.passby.facts.Status;
+import org.passby.facts.TestSection;
 import org.passby.facts.Verdict;
 import org.passby.facts.law.Lookup;
 import org.passby.model.Assessment;
+import org.passby.model.FleetShares;
 import org.passby.model.Provision;
 import org.passby.model.Report;
 import org.passby.model.VehicleOutcome;
@@ -76,7 +78,20 @@ public final class VehicleOutcomes {
                 report.replaced().stream().map(Replacement::describe).toList(),
                 warnings.subList(Set.copyOf(dossier.source().warnings()).size(), warnings.size()),
                 BigDecimal.ONE,
+                subject(dossier),
                 "");
+    }
+
+    private static String subject(Dossier dossier) {
+        if (dossier.vehicle() != null) {
+            return FleetShares.VEHICLE;
+        }
+        return Keys.stated(Keys.ownOf(dossier)).entrySet().stream()
+                .filter(section ->
+                        Keys.isDeclared(section.getValue().getClass()) && !(section.getValue() instanceof TestSection))
+                .map(section -> section.getKey().replace('_', ' '))
+                .findFirst()
+                .orElse(FleetShares.ANY_SUBJECT);
     }
 
     private static Optional<BigDecimal> heldAgainst(Report report) {

@@ -36,6 +36,7 @@ public final class Impact {
 
     /** Notes which rules a vehicle's two reports rest on. */
     public void add(Comparison comparison) {
+        comparison.changes().get(0).causes().forEach(cause -> tried.add(cause.clause()));
         for (Report report : comparison.reports()) {
             Stream<Provision> deciding = report.deciding().stream().map(Assessment::provision);
             for (Provision rule :
@@ -51,7 +52,7 @@ public final class Impact {
     }
 
     /** For each changed clause, how many verdicts it turns, or that no vehicle tried it. */
-    Block byChange(FleetChange change) {
+    Block byChange(FleetChange change, String subject) {
         Map<String, String> paragraphs = new LinkedHashMap<>();
         changes.rules.forEach(rule -> paragraphs.putIfAbsent(rule.latest().clause(), rule.paragraph()));
         List<String> untried = paragraphs.keySet().stream()
@@ -70,7 +71,7 @@ public final class Impact {
                 Paragraph.Kind.BANNER.of(
                         untried.isEmpty()
                                 ? ""
-                                : "No vehicle tried " + Text.of(untried) + ", so these figures say nothing of "
+                                : "No " + subject + " tried " + Text.of(untried) + ", so these figures say nothing of "
                                         + (untried.size() == 1 ? "that change." : "those changes.")));
     }
 

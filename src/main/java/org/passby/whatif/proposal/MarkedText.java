@@ -3,11 +3,14 @@ package org.passby.whatif.proposal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.passby.model.Audit;
 import org.passby.model.LawText;
@@ -21,7 +24,10 @@ final class MarkedText {
     /** Words that take the place of a stretch of a paragraph. */
     private record Edit(int start, int end, Words words) {}
 
+    private static final Pattern COLUMN = Pattern.compile(", ([^,]+)( [^, ]+)$");
+
     private final Audit audit;
+    private final Set<List<String>> heads = new HashSet<>();
     private final Map<String, TreeMap<Integer, Edit>> edits = new LinkedHashMap<>();
 
     /** Starts from the law's rules, held against the text. */
@@ -33,6 +39,9 @@ final class MarkedText {
     boolean mark(Provision rule, ValueChange change) {
         List<LawText.Figure> figures = figuresOf(rule, change);
         for (LawText.Figure figure : figures) {
+            if (change.before() == null) {
+                addHead(figure.paragraph(), change.label());
+            }
             String old = textOf(figure.paragraph()).substring(figure.start(), figure.end());
             Edit edit = change.before() == null
                     ? new Edit(
@@ -44,13 +53,7 @@ final class MarkedText {
                             figure.end(),
                             Words.joined(
                                     " ", List.of(Style.REMOVED.on(old), Style.ADDED.on(inPlaceOf(figure, change)))));
-            edits.computeIfAbsent(figure.paragraph(), paragraph -> new TreeMap<>())
-                    .merge(
-                            edit.start(),
-                            edit,
-                            (first, next) -> first.start() < first.end()
-                                    ? first
-                                    : new Edit(first.start(), first.end(), Words.of(first.words(), next.words())));
+            add(figure.paragraph(), edit);
         }
         return !figures.isEmpty();
     }
@@ -84,6 +87,31 @@ final class MarkedText {
         }
         parts.add(text.substring(done));
         return TextLayout.of(Words.joined("", parts));
+    }
+
+    private void add(String paragraph, Edit edit) {
+        edits.computeIfAbsent(paragraph, unmarked -> new TreeMap<>())
+                .merge(
+                        edit.start(),
+                        edit,
+                        (first, next) -> first.start() < first.end()
+                                ? first
+                                : new Edit(first.start(), first.end(), Words.of(first.words(), next.words())));
+    }
+
+    /** Heads the new column of a cell, in each row of the text that ends with a head of that name. */
+    private void addHead(String paragraph, String cell) {
+        Matcher column = COLUMN.matcher(cell);
+        if (!column.find() || !heads.add(List.of(paragraph, column.group()))) {
+            return;
+        }
+        Matcher last = Pattern.compile("(?im)\\t(" + Pattern.quote(column.group(1)) + ") \\S+$")
+                .matcher(textOf(paragraph));
+        while (last.find()) {
+            add(
+                    paragraph,
+                    new Edit(last.end(), last.end(), Words.of("\t", Style.ADDED.on(last.group(1) + column.group(2)))));
+        }
     }
 
     private String textOf(String paragraph) {

@@ -1,6 +1,5 @@
 package org.passby.whatif.proposal;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ public record ProposalPage(
     private String wordingNote() {
         return audit == null
                 ? "No text was given, so each paragraph is told in the sentences of its rules."
-                : "The wording is that of " + Path.of(audit.source()).getFileName() + ".";
+                : "The wording is that of " + audit.source().replaceFirst(".*[/\\\\]", "") + ".";
     }
 
     private Block transition() {
@@ -89,14 +88,17 @@ public record ProposalPage(
     private Block impact(Fleet given) {
         if (given.summary().changes().isEmpty()) {
             return Section.Kind.WHOLE.of(
-                    "III. Impact", Paragraph.Kind.BANNER.of("No vehicle of " + given.name() + " could be checked."));
+                    "III. Impact", Paragraph.Kind.BANNER.of("No dossier of " + given.name() + " could be checked."));
         }
         Steps steps = new Steps(
                 List.of(changes.law(), changes.draft.id()), given.summary().steps());
         return Section.Kind.LONG.of(
                 "III. Impact",
                 steps.answer(),
-                given.impact().byChange(given.summary().changes().get(0)),
+                given.impact()
+                        .byChange(
+                                given.summary().changes().get(0),
+                                given.summary().subject()),
                 steps.details());
     }
 
@@ -106,14 +108,15 @@ public record ProposalPage(
         }
         FleetSummary summary = fleet.summary();
         List<String> points = new ArrayList<>();
-        points.add("The data are " + Spelling.count(summary.vehicles(), "vehicle") + " in " + fleet.name()
+        points.add("The data are " + Spelling.count(summary.vehicles(), summary.subject()) + " in " + fleet.name()
                 + ", each checked under " + changes.law() + " and under " + changes.draft.id() + ".");
         if (summary.refused() > 0) {
             points.add("Left out: " + Spelling.count(summary.refused(), "dossier") + " that could not be checked.");
         }
         LocalDate date = fleet.options().date();
         Integer phase = fleet.options().phase();
-        points.add("Each vehicle is taken as approved on " + (date == null ? "its own date" : ValueChange.written(date))
+        points.add("Each " + summary.subject() + " is taken as approved on "
+                + (date == null ? "its own date" : ValueChange.written(date))
                 + (phase == null ? ", in the phase that each edition has for that day." : ", in phase " + phase + "."));
         points.addAll(summary.caveats());
         return Block.of(new Items(points), fleet.impact().rulings());

@@ -1,7 +1,10 @@
 package org.passby.whatif.proposal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.passby.page.Block;
 import org.passby.page.Block.Paragraph;
@@ -11,6 +14,8 @@ import org.passby.page.Words;
 
 /** Lays out a paragraph of a text: a line feed parts its blocks, and lines with tabs are the rows of a table. */
 final class TextLayout {
+    private static final Pattern SCRIPT = Pattern.compile("([_^])\\{([^}]*)}");
+
     private TextLayout() {}
 
     static Block of(Words text) {
@@ -36,16 +41,36 @@ final class TextLayout {
 
     // Only one row has a cell that spans several, so the rows line up where the text's own cells end.
     private static Block table(List<List<Words>> rows) {
+        if (rows.size() == 1) {
+            // The wide gaps of a justified line are no columns.
+            return Paragraph.Kind.PLAIN.of(Words.joined(" ", rows.get(0)));
+        }
         int own = rows.stream().mapToInt(TextLayout::ownCells).max().orElse(0);
         int added =
                 rows.stream().mapToInt(row -> row.size() - ownCells(row)).max().orElse(0);
+        int widest = widest(rows, own);
         Grid<List<Words>> table = new Grid<>("wording", rows);
         IntStream.range(0, own + added)
                 .forEach(column -> table.text("", row -> {
-                    int cell = row.size() == 1 ? column : column - (own - ownCells(row));
+                    // On a line of its own, one word spans rows, and several are a cell that was wrapped.
+                    boolean wrapped = row.get(0).toString().contains(" ");
+                    int cell = column - (row.size() > 1 ? own - ownCells(row) : wrapped ? widest : 0);
                     return cell < 0 || cell >= row.size() ? "" : row.get(cell);
                 }));
         return table;
+    }
+
+    private static int widest(List<List<Words>> rows, int own) {
+        int[] letters = new int[own];
+        for (List<Words> row : rows) {
+            for (int cell = 0; row.size() > 1 && cell < ownCells(row); cell++) {
+                letters[own - ownCells(row) + cell] += row.get(cell).length();
+            }
+        }
+        return IntStream.range(0, own)
+                .boxed()
+                .max(Comparator.comparingInt(column -> letters[column]))
+                .orElse(0);
     }
 
     private static int ownCells(List<Words> row) {
@@ -59,11 +84,22 @@ final class TextLayout {
         for (Words.Span span : words.spans()) {
             String[] pieces = span.text().split(separator, -1);
             for (int i = 0; i < pieces.length; i++) {
-                Words piece = span.mark()
-                        .on(pieces[i].replaceAll("_\\{([^}]*)}", "_$1").replaceAll("\\^\\{([^}]*)}", "^$1"));
+                Words piece = scripted(span.mark(), pieces[i]);
                 parts.add(i == 0 ? Words.of(parts.remove(parts.size() - 1), piece) : piece);
             }
         }
         return parts;
+    }
+
+    private static Words scripted(Style mark, String text) {
+        List<Words> parts = new ArrayList<>();
+        Matcher script = SCRIPT.matcher(text);
+        int done = 0;
+        for (; script.find(); done = script.end()) {
+            parts.add(mark.on(text.substring(done, script.start())));
+            Style shifted = script.group(1).equals("_") ? Style.INDEX : Style.EXPONENT;
+            parts.add((mark == Style.PLAIN ? shifted : mark).on(script.group(2)));
+        }
+        return Words.of(Words.joined("", parts), mark.on(text.substring(done)));
     }
 }

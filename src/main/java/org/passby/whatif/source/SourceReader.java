@@ -12,7 +12,7 @@ import org.passby.document.Encodings;
 import org.passby.model.BadInputException;
 import org.passby.model.LawText.Kind;
 
-/** Reads a PDF or a plain text. */
+/** Reads a PDF or a plain text once, and cuts it into paragraphs as often as asked. Safe to share between threads. */
 public final class SourceReader {
     private static final int MOST_PARAGRAPHS = 3000;
     private static final int MOST_LINES = 100_000;
@@ -21,7 +21,23 @@ public final class SourceReader {
     private static final int FEWEST_OF_A_WHOLE = 50;
     private static final int PARAGRAPHS_TO_AN_INSTRUCTION = 50;
 
-    private SourceReader() {}
+    private final String file;
+    private final List<Line> body = new ArrayList<>();
+    private final List<Footnotes.Note> notes = new ArrayList<>();
+
+    /**
+     * Reads a file's content.
+     *
+     * @throws BadInputException if it is neither a PDF nor text, is a scan or is too large
+     */
+    public SourceReader(String file, byte[] bytes) {
+        this.file = file;
+        for (SourcePage page : SourcePage.all(lines(file, bytes))) {
+            Footnotes parted = new Footnotes(page);
+            body.addAll(parted.body());
+            notes.addAll(parted.notes());
+        }
+    }
 
     /**
      * Reads a file.
@@ -35,13 +51,11 @@ public final class SourceReader {
 
     /** Reads a file's content, as {@link #read(Path, boolean)} does. */
     public static SourceText read(String file, byte[] bytes, boolean whole) {
-        List<Line> body = new ArrayList<>();
-        List<Footnotes.Note> notes = new ArrayList<>();
-        for (SourcePage page : SourcePage.all(lines(file, bytes))) {
-            Footnotes parted = new Footnotes(page);
-            body.addAll(parted.body());
-            notes.addAll(parted.notes());
-        }
+        return new SourceReader(file, bytes).text(whole);
+    }
+
+    /** The paragraphs, as {@link #read(Path, boolean)} gives them. */
+    public SourceText text(boolean whole) {
         boolean consolidated = whole || isConsolidated(body);
         List<Piece> pieces = cut(file, consolidated ? new ConsolidatedCutter() : new AmendmentCutter(), body, notes);
         if (pieces.stream().allMatch(piece -> piece.text().isEmpty())) {

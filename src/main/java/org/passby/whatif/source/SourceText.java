@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.passby.edition.Paragraphs;
 import org.passby.model.LawText;
@@ -26,7 +27,7 @@ public final class SourceText {
 
     private final Map<String, Paragraph> paragraphs = new LinkedHashMap<>();
     private final Map<String, List<Figure>> figures = new HashMap<>();
-    private final Map<String, List<Paragraph>> reached = new HashMap<>();
+    private final Map<String, List<Paragraph>> reached = new ConcurrentHashMap<>();
     private final LawText text;
     private final boolean consolidated;
 

@@ -13,15 +13,6 @@ export class Refusal extends Error {
 const keepDecimals = (key, value, context) =>
   typeof value === "number" && context?.source.includes(".") ? context.source : value;
 
-/** Moves the token from the address to this tab's storage, so that no bookmark or screenshot has it. */
-export function takeToken() {
-  const [, token] = /^#token=(\w+)$/.exec(location.hash) ?? [];
-  if (token) {
-    sessionStorage.setItem("token", token);
-    history.replaceState(null, "", "#/report");
-  }
-}
-
 /** A path with those of the parameters that have a value. A list repeats its parameter. */
 export const withQuery = (path, parameters) =>
   `${path}?${new URLSearchParams(Object.entries(parameters).flatMap(([name, value]) => [value].flat().filter(Boolean).map((each) => [name, each])))}`;

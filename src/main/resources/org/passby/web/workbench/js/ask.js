@@ -1,6 +1,7 @@
 // A question that has to be answered before anything is replaced.
 import { byId, fill, h } from "./dom.js";
 import { failure } from "./panel.js";
+import { notice } from "./parts.js";
 
 const dialog = byId("question");
 
@@ -17,14 +18,29 @@ export function ask(title, content, answers = []) {
   return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
 }
 
-/** Asks again, with the cause, for as long as the action fails. */
-export async function askUntilDone(title, content, answer, action) {
-  const problem = h("div");
-  while (await ask(title, [content, problem], [answer])) {
+/** Stays open while the action works, and for as long as it fails. */
+export function askUntilDone(title, content, answer, action) {
+  const state = h("div", { role: "status" });
+  const answered = ask(title, [content, state], [answer]);
+  const form = dialog.firstElementChild;
+  const stay = (event) => event.preventDefault();
+  const work = (working) => {
+    form.ariaBusy = working;
+    for (const button of form.querySelectorAll(".actions button")) button.disabled = working;
+    dialog[working ? "addEventListener" : "removeEventListener"]("cancel", stay);
+  };
+  form.addEventListener("submit", async (event) => {
+    if (event.submitter?.value === "") return;
+    event.preventDefault();
+    work(true);
+    fill(state, notice("info", "Working…"));
     try {
-      return await action();
+      await action();
+      if (form.isConnected) dialog.close(answer);
     } catch (error) {
-      fill(problem, failure(error));
+      fill(state, failure(error));
     }
-  }
+    work(false);
+  });
+  return answered;
 }

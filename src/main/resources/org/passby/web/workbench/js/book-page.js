@@ -1,6 +1,8 @@
 // Shows the server's book, with the user's copy of the text beside it if there is one.
 import { form, get, post, send } from "./api.js";
-import { download, h, offerFile } from "./dom.js";
+import { h, offerFile } from "./dom.js";
+import { ancestry } from "./editions.js";
+import { patiently, saveHtml, withDownloads } from "./exports.js";
 import { page } from "./page.js";
 import { failure } from "./panel.js";
 import { linkButton } from "./parts.js";
@@ -15,9 +17,14 @@ export const BOOK_LINKS = {
   paragraph: (paragraph, edition) => go("rules", edition, AT_PARAGRAPH, paragraph),
 };
 
+export const keepCopy = (edition, file) => copies.set(edition, file);
+
+/** An edition's copy, or else one for another edition of its law. */
+export const copyFor = (id) => copies.get(id) ?? [...copies].findLast(([other, file]) => file && ancestry(other).at(-1) === ancestry(id).at(-1))?.[1];
+
 /** Sets a copy beside an edition's rules, or with no file takes it away. */
 export function useCopy(edition, file) {
-  copies.set(edition, file);
+  keepCopy(edition, file);
   dispatchEvent(new Event("hashchange"));
 }
 
@@ -38,7 +45,7 @@ export async function bookPage(edition, parameters) {
 }
 
 function linked({ page: html, edition }) {
-  const book = page(html, BOOK_LINKS);
+  const book = withDownloads(page(html, BOOK_LINKS), edition);
   book.classList.add("book");
   for (const link of book.querySelectorAll("a[href^='#']")) link.href = address("rules", edition, AT_PARAGRAPH, link.textContent);
   return book;
@@ -48,12 +55,11 @@ function tools({ edition, source }, copy, parameters) {
   const input = h("input", { type: "file", accept: ".pdf,.txt,.md", hidden: true });
   const choose = h("button", { id: "open-source" }, source ? "Open another copy…" : "Open your copy of the text…");
   offerFile(choose, input, (file) => useCopy(edition, file));
-  const save = () => send(copy ? "POST" : "GET", "workbench/book-file", parameters, copy && form({ source: copy }))
-    .then(async (response) => download(await response.blob(), `${edition}.html`), (error) => bar.after(failure(error)));
-  const bar = h("div.book-tools", choose, input,
+  const save = async () => saveHtml(await (await send(copy ? "POST" : "GET", "workbench/book-file", parameters, copy && form({ source: copy }))).text(), edition);
+  return h("div.book-tools.unprinted", choose, input,
     copy ? linkButton(() => useCopy(edition), `Close ${source}`) : !source && h("span.quiet.small", "Or drop its PDF here, to read it beside the rules."),
-    h("button.pushed", { id: "save-book", onclick: save }, "Save as a page"));
-  return bar;
+    h("button.pushed", { onclick: () => print() }, "Print…"),
+    h("button", { id: "save-book", title: "Saves the book as one HTML file", onclick: patiently(save) }, "Download"));
 }
 
 /** Scrolls to the paragraph that a citation starts with. False if the book does not have it. */

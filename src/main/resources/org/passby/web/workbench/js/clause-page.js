@@ -2,6 +2,7 @@
 import { BOOK_LINKS } from "./book-page.js";
 import { h } from "./dom.js";
 import { ancestry } from "./editions.js";
+import { withDownloads } from "./exports.js";
 import { diffListing, listing } from "./listing.js";
 import { newDraft } from "./new-draft.js";
 import { page } from "./page.js";
@@ -19,7 +20,7 @@ export function clausePage(edition, clause, rules, history, editable) {
       h("p.quiet", `${clause.paragraph} of ${edition.title}`)),
     h("div.clause",
       h("div",
-        rules && card("What it says", "", page(rules, BOOK_LINKS)),
+        rules && card("What it says", "", withDownloads(page(rules, BOOK_LINKS), edition.id)),
         h("details.card", { open: !rules }, h("summary", "Rule text ", h("span.quiet.small", clause.file)), listing(clause.text),
           clause.written_by !== edition.id && h("p.footnote", `Written for ${clause.written_by}, whose paragraph numbers and evidence it states.`)),
         latest?.kind === "replaced" && card(`What ${latest.edition} changed`, "", diffListing(latest.words))),

@@ -2,22 +2,25 @@
 import { get, post } from "./api.js";
 import { announce, byId, fill, h } from "./dom.js";
 import { dossierFailure, markDossier } from "./dossier-pane.js";
-import { approval, dossierBody } from "./dossier.js";
+import { approval, dossierBody, openDossier } from "./dossier.js";
 import { edition, editions, newest, offerEditions } from "./editions.js";
 import { explain } from "./explanation.js";
+import { saveHtml, withDownloads } from "./exports.js";
 import { diffListing } from "./listing.js";
 import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
 import { notice } from "./parts.js";
 import { reportedEdition } from "./report-view.js";
 import { go } from "./routes.js";
+import { recall, remember } from "./settings.js";
 
 const FEWEST = 2;
 const MOST = 4;
 const bar = byId("compare-editions");
+const save = byId("save-comparison");
 const panel = new Panel(byId("compare-body"));
-let chosen = [];
-let chosenByUser = false;
+let chosen = recall("compare") ?? [];
+let chosenByUser = chosen.length > 0;
 
 export const compareView = {
   panel,
@@ -27,6 +30,7 @@ export const compareView = {
     this.refresh();
   },
   refresh() {
+    save.disabled = true;
     if (new Set(chosen).size < chosen.length) panel.show(() => null, () => notice("info", "Choose editions that differ from each other."));
     else panel.show(() => post("workbench/comparison", { ...approval(), editions: chosen.join(",") }, dossierBody()), draw, dossierFailure);
   },
@@ -43,6 +47,7 @@ function neighbours(id) {
 function choose(ids, focused) {
   chosen = ids;
   chosenByUser = true;
+  remember("compare", ids);
   if (focused !== undefined) {
     drawChoices();
     bar.querySelectorAll("select")[focused].focus();
@@ -62,11 +67,13 @@ function drawChoices() {
   fill(bar, chosen.map(choice), chosen.length < MOST && h("button", { onclick: add }, "Add an edition"));
 }
 
-function draw(html) {
-  const shown = page(html, { explanation: explain, clause: (clause, id) => go("rules", id, clause), diff: toggleWords });
+function draw({ screen, file }) {
+  const { name } = openDossier();
+  const shown = page(screen, { explanation: explain, clause: (clause, id) => go("rules", id, clause), diff: toggleWords });
+  Object.assign(save, { disabled: false, onclick: () => saveHtml(file, `${name} - ${chosen.join(", ")}`) });
   markDossier();
   announce([...shown.querySelectorAll(".answer")].map(({ textContent }) => textContent).join(" "));
-  return shown;
+  return [h("h1.printed", `${name}: editions compared`), withDownloads(shown, name)];
 }
 
 /** Shows or hides, below a cause, the words in which its clause changed. */

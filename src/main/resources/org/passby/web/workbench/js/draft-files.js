@@ -50,6 +50,8 @@ export async function bufferOf(name) {
   return buffers.get(name);
 }
 
+export const forget = (name) => buffers.delete(name);
+
 export const unsavedBuffers = () => [...buffers.values()].filter((buffer) => buffer.unsaved);
 
 export const unsavedNames = () => unsavedBuffers().map(({ name }) => name).join(", ");

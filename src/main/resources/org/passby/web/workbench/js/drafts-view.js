@@ -3,12 +3,16 @@ import { get, post } from "./api.js";
 import { announce, byId, debounced, fill, h } from "./dom.js";
 import { approval, dossierBody } from "./dossier.js";
 import { bufferOf, unsavedBuffers } from "./draft-files.js";
+import { drawIndex, kindOfFile, unfold } from "./draft-index.js";
+import { deletePart, renamePart } from "./draft-parts.js";
 import { noDrafts, notEditable, noToken } from "./drafts-welcome.js";
-import { newest } from "./editions.js";
+import { loadEditions, newest } from "./editions.js";
 import { Editor } from "./editor.js";
+import { manifestForm } from "./manifest-form.js";
 import { newDraft, newScenario } from "./new-draft.js";
 import { failure, Panel } from "./panel.js";
 import { badge, notice } from "./parts.js";
+import { propose } from "./proposal.js";
 import { reportedEdition } from "./report-view.js";
 import { address } from "./routes.js";
 import { errorsAmong, problemCount, problemText, trialSheet } from "./trial-sheet.js";
@@ -16,11 +20,13 @@ import { plain } from "./words.js";
 
 const TYPING_PAUSE = 200;
 
-const editor = new Editor(byId("draft-editor"), "The draft's file", { indentUnit: 4, lineWrapping: true });
+const editor = new Editor(byId("draft-editor"), "The draft's file", { indentUnit: 4 });
 const panel = new Panel(byId("trial"));
-let names = [];
-/** The draft of each file that has one. */
-let owners = {};
+const form = new Panel(byId("draft-form"));
+/** The files' `names`, and for each its draft among the `owners` and its `titles`. */
+let listing = { names: [], owners: {}, titles: {} };
+/** Whether a manifest is shown as text, and not as a form. */
+let asText = false;
 /** The file that tells which draft is meant: the open one, or for a shared dossier the last that had a draft. */
 let telling = null;
 let problems = [];
@@ -31,8 +37,8 @@ export const draftsView = {
   async enter([name], { editable }) {
     if (!editable) return welcome(notEditable());
     try {
-      const listing = await get("edit/files");
-      ({ names, owners } = listing);
+      listing = await get("edit/files");
+      const { names } = listing;
       if (names.length === 0) return welcome(noDrafts(listing.folder, start));
       byId("draft-folder").textContent = listing.folder;
       await open([name, buffer?.name, names.find((each) => each.endsWith(".drl"))].find((each) => names.includes(each)) ?? names[0]);
@@ -47,7 +53,7 @@ export const draftsView = {
 
 const start = () => newDraft(reportedEdition() ?? newest());
 
-const openDraft = () => owners[telling];
+const openDraft = () => listing.owners[telling];
 
 function welcome(content) {
   fill(byId("drafts-welcome"), content);
@@ -64,41 +70,48 @@ async function open(name) {
     return fill(byId("draft-notice"), failure(error));
   }
   fill(byId("draft-notice"));
-  telling = [name, telling, ...names].find((each) => Object.hasOwn(owners, each)) ?? name;
+  telling = [name, telling, ...listing.names].find((each) => Object.hasOwn(listing.owners, each)) ?? name;
+  unfold(listing.owners[name]);
   editor.open(buffer.document);
+  showTab(asText);
   history.replaceState(null, "", address("drafts", name));
   drawFiles();
   draftsView.refresh();
 }
 
 async function goTo(name, line) {
-  if (!names.includes(name)) return;
+  if (!listing.names.includes(name)) return;
+  asText ||= kindOfFile(name, listing) === "draft";
   await open(name);
   editor.goTo(line);
 }
 
+function showTab(text) {
+  asText = text;
+  const manifest = kindOfFile(buffer.name, listing) === "draft";
+  byId("draft-tabs").hidden = !manifest;
+  for (const tab of byId("draft-tabs").children) tab.ariaPressed = (tab.value === "text") === asText;
+  byId("draft-editor").hidden = byId("draft-keys").hidden = manifest && !asText;
+  byId("draft-form").hidden = !byId("draft-editor").hidden;
+  fill(byId("draft-form"));
+  if (manifest && !asText) form.show(() => manifestForm(buffer), (fields) => fields);
+}
+
 function drawFiles() {
   const unsaved = unsavedBuffers().map(({ name }) => name);
-  const folderOf = (name) => name.slice(0, name.lastIndexOf("/") + 1);
-  const link = (name) => {
+  drawIndex(listing, buffer?.name, (name) => {
     const own = problems.filter(({ file }) => file === name);
     const errors = errorsAmong(own).length;
-    return h("a", { href: address("drafts", name), "aria-current": name === buffer?.name && "page" },
-      name.slice(folderOf(name).length),
-      errors > 0 ? badge("bad", errors) : unsaved.includes(name) ? badge("open", "edited") : own.length > 0 && badge("open", problemCount(own)));
-  };
-  const list = byId("draft-files");
-  const focused = list.contains(document.activeElement) && document.activeElement.hash;
-  fill(list, [...new Set(names.map(folderOf))].sort().map((folder) =>
-    [h("h3", folder || "Manifests"), names.filter((name) => folderOf(name) === folder).map(link)]));
-  [...list.querySelectorAll("a")].find(({ hash }) => hash === focused)?.focus();
+    return errors > 0 ? badge("bad", errors) : unsaved.includes(name) ? badge("open", "edited") : own.length > 0 && badge("open", problemCount(own));
+  });
+  byId("rename-part").hidden = !buffer || kindOfFile(buffer.name, listing) === "dossier";
   byId("draft-name").textContent = buffer?.name ?? "";
   byId("draft-state").textContent = buffer?.unsaved ? "Not saved" : "Saved";
   byId("draft-save").disabled = !buffer?.unsaved;
 }
 
 async function trial() {
-  const edits = unsavedBuffers().filter(({ name }) => names.includes(name)).map(({ name, text }) => ({ name, text }));
+  const edits = unsavedBuffers().filter(({ name }) => listing.names.includes(name)).map(({ name, text }) => ({ name, text }));
   return post("edit/trial", { ...approval(), set: null, shift: null }, JSON.stringify({ open: telling, edits, dossier: await base64(dossierBody()) }));
 }
 
@@ -113,7 +126,7 @@ function drawTrial(result) {
   editor.mark(problems.filter(({ file }) => file === buffer.name).map((problem) => ({ ...problem, message: problemText(problem) })));
   drawFiles();
   announce(result.effect?.verdict ? plain(result.effect.verdict) : problemCount(problems));
-  return trialSheet(result, goTo);
+  return trialSheet(result, goTo, (file) => listing.owners[file] === openDraft());
 }
 
 async function save() {
@@ -121,6 +134,8 @@ async function save() {
   try {
     await buffer.save();
     fill(byId("draft-notice"));
+    drawFiles();
+    [listing] = await Promise.all([get("edit/files"), loadEditions()]);
   } catch (error) {
     fill(byId("draft-notice"), error.status === 409 ? conflict(error) : failure(error));
   }
@@ -139,6 +154,10 @@ editor.onEdit(() => {
 byId("new-draft").addEventListener("click", start);
 byId("add-clause").addEventListener("click", () => newDraft(reportedEdition() ?? newest(), "", openDraft()));
 byId("add-scenario").addEventListener("click", () => newScenario(openDraft()));
+byId("draft-proposal").addEventListener("click", () => propose(openDraft()));
+byId("rename-part").addEventListener("click", () => renamePart(buffer.name, listing));
+byId("delete-part").addEventListener("click", () => deletePart(buffer.name, listing));
+for (const tab of byId("draft-tabs").children) tab.addEventListener("click", () => showTab(tab.value === "text"));
 byId("draft-save").addEventListener("click", save);
 addEventListener("keydown", (event) => {
   if (!byId("drafts").hidden && event.key === "s" && (event.ctrlKey || event.metaKey)) {

@@ -19,7 +19,7 @@ export const ancestry = (id) => (id ? [id, ...ancestry(edition(id)?.amends)] : [
 
 /** The edition that came into force last. */
 export const newest = () =>
-  known.filter((each) => each.in_force).reduce((best, each) => (each.in_force >= best.in_force ? each : best)).id;
+  known.filter((each) => each.in_force && each.standing === "in_force").reduce((best, each) => (each.in_force >= best.in_force ? each : best)).id;
 
 /** Fills a list. A chosen draft that no longer loads stays chosen: no other edition may silently take its place. */
 export function offerEditions(select, chosen, firstOption = null) {

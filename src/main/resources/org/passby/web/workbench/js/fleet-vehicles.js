@@ -1,13 +1,13 @@
 // Lists some of a fleet's vehicles, the least margin first.
 import { h } from "./dom.js";
 import { card, linkButton } from "./parts.js";
-import { counted, keyBadge } from "./words.js";
+import { capitalised, counted, keyBadge } from "./words.js";
 
 const AT_ONCE = 100;
 
 export const verdictOf = (vehicle) => vehicle.verdict ?? "not_checked";
 
-export function vehicleList(title, vehicles, openVehicle) {
+export function vehicleList({ title, subject, save }, vehicles, openVehicle) {
   const sorted = vehicles.toSorted((a, b) => (a.margin ?? Infinity) - (b.margin ?? Infinity) || a.index - b.index);
   const body = h("tbody");
   const range = h("span", { "aria-live": "polite" });
@@ -23,8 +23,8 @@ export function vehicleList(title, vehicles, openVehicle) {
     linkButton(() => show(0), "First"), " · ", linkButton(() => show(start - AT_ONCE), "Previous"), " · ", range, " · ",
     linkButton(() => show(start + AT_ONCE), "Next"), " · ", linkButton(() => show(lastPage), "Last"));
   show(0);
-  const head = ["Vehicle", "Verdict", "Result", "Limit", "Margin", "Why"].map((name) => h("th", { scope: "col" }, name));
-  return card(title, counted(vehicles.length, "vehicle"), pages, vehicles.length > 0 && h("table.vehicles", h("thead", h("tr", head)), body));
+  const head = [capitalised(subject), "Verdict", "Result", "Limit", "Margin", "Why"].map((name) => h("th", { scope: "col" }, name));
+  return card(title, [counted(vehicles.length, subject), save], pages, vehicles.length > 0 && h("table.vehicles", h("thead", h("tr", head)), body));
 }
 
 const row = (vehicle, openVehicle) => h("tr",
@@ -34,3 +34,13 @@ const row = (vehicle, openVehicle) => h("tr",
   h("td", keyBadge(verdictOf(vehicle))),
   [vehicle.result, vehicle.limit, vehicle.margin].map((number) => h("td", String(number ?? "–").replace("-", "−"))),
   h("td.small", vehicle.why));
+
+/** The same as a table for a spreadsheet, in the order of the file. */
+export function vehicleRows(vehicles, by) {
+  const before = vehicles.some(({ law }) => law);
+  return [
+    ["id", "name", "edition", "limit_row", "sales", "verdict", "result", "limit", "margin", "cause", ...(by ? [by] : []), ...(before ? ["verdict_before"] : [])],
+    ...vehicles.map((each) => [each.id, each.name, each.edition, each.row, each.verdict && each.sales, verdictOf(each), each.result, each.limit, each.margin, each.why,
+      ...(by ? [each.groups.at(-1)] : []), ...(before ? [verdictOf(each.law)] : [])]),
+  ];
+}

@@ -1,67 +1,97 @@
-// The view that checks a whole fleet, and shows what a change to a parameter or a table would do to it.
-import { fleetForm, get, post } from "./api.js";
+// The view that checks a whole fleet, and shows what a change to a parameter, a table or a date would do to it.
+import { fleetForm, post, send } from "./api.js";
 import { ask } from "./ask.js";
-import { announce, byId, debounced, fill, h, offerFile } from "./dom.js";
-import { DossierTree } from "./dossier-tree.js";
-import { open } from "./dossier.js";
+import { byId, debounced, fill, h, offerFile } from "./dom.js";
 import { edition, editions, offerEditions } from "./editions.js";
-import { vehicleList, verdictOf } from "./fleet-vehicles.js";
+import { patiently, saveHtml, withDownloads } from "./exports.js";
+import { anyChange, daysOnShow, dropChanges, offerParameters, statedChanges } from "./fleet-changes.js";
+import { fleetName, fleetSheet, showAllVehicles } from "./fleet-sheet.js";
+import { files, fleet, keepSettings, restored, useFiles } from "./fleet-state.js";
+import { kindOf, schema } from "./format.js";
 import { askAndWrite, draftIdField } from "./new-draft.js";
 import { page } from "./page.js";
-import { failure, Panel } from "./panel.js";
-import { Changes, describeChanges, parameterFields } from "./parameters.js";
+import { Panel } from "./panel.js";
+import { describeChanges } from "./parameters.js";
 import { faultList, linkButton, notice } from "./parts.js";
+import { propose } from "./proposal.js";
 import { go } from "./routes.js";
-import { lend } from "./shelf.js";
-import { counted, plain } from "./words.js";
 
 const TYPING_PAUSE = 150;
+const YEARS_AHEAD = 5;
+const DATE = "\\d{4}-\\d\\d-\\d\\d";
 
 const panel = new Panel(byId("fleet-body"));
-const select = byId("fleet-edition");
-const files = { dossier: null, base: null };
+const control = (option) => byId(`fleet-${option}`);
 let server;
-let changes = new Changes();
-/** The last answer without any change, and the options that it was for. */
+/** The last answer without any change, and the question that it was for. */
 let lawful = null;
-/** The edition whose parameters are on show. */
-let adjusted = null;
-let chosen = null;
+/** Gives what is on show as a page of its own. */
+let asFile = null;
 
 export const fleetView = {
-  enter(_, started) {
+  async enter(_, started) {
     server = started;
-    offerEditions(select, select.value, h("option", { value: "" }, "As each dossier's dates call for"));
+    await restored;
+    drawOptions();
     if (!files.dossier || lawful?.key !== question()) refresh();
   },
 };
 
-/** Takes a fleet, its base, or both. Another fleet starts with no date or phase, and without the last one's base. */
-export function openFleet({ dossier, base }) {
-  if (dossier && files.dossier) {
-    files.base = null;
-    byId("fleet-date").value = byId("fleet-phase").value = "";
-  }
-  Object.assign(files, { dossier: dossier ?? files.dossier, base: base ?? files.base });
-  lawful = chosen = null;
+/** Takes a fleet, its base, or both. Another fleet starts with no date, phase or group, and without the last one's base. */
+export async function openFleet({ dossier, base }) {
+  await restored;
+  const another = dossier && files.dossier;
+  if (another) Object.assign(fleet, { options: { ...fleet.options, date: "", phase: "", by: "" }, dates: [] });
+  await changeFiles({ ...(dossier && { dossier }), ...((base || another) && { base }) });
+}
+
+async function changeFiles(given) {
+  panel.expire();
+  byId("fleet-unkept").hidden = await useFiles(given);
+  lawful = null;
+  showAllVehicles();
   go("fleet");
 }
 
-const options = () => ({ edition: select.value, date: byId("fleet-date").value, phase: byId("fleet-phase").value });
-
 /** All that the shares under the law depend on. A draft may be saved at any time. */
 const question = () => JSON.stringify([
-  options(), Object.values(files).map((file) => [file?.name, file?.size, file?.lastModified]), editions().map(({ rules_digest }) => rules_digest),
+  fleet.options, Object.values(files).map((file) => [file?.name, file?.size, file?.lastModified]), editions().map(({ rules_digest }) => rules_digest),
 ]);
 
+const drafts = () => editions().filter(({ standing, amends }) => standing === "draft" && amends);
+
+/** The keys that hold one value each. */
+const keysOf = (node, path = []) => Object.entries(node.properties).flatMap(([key, child]) =>
+  ({ section: () => keysOf(child, [...path, key]), value: () => [[...path, key].join(".")] })[kindOf(child)]?.() ?? []);
+
+function drawOptions() {
+  const { adopted } = fleet.options;
+  offerEditions(control("edition"), fleet.options.edition, h("option", { value: "" }, "As each dossier's dates call for"));
+  fill(control("adopted"), h("option", { value: "" }, "no draft"), [...new Set([...drafts().map(({ id }) => id), adopted])].filter(Boolean).map((id) => h("option", { value: id }, id)));
+  fill(byId("fleet-keys"), ["details.make", "details.model", ...keysOf(schema())].map((value) => h("option", { value })));
+  for (const [option, value] of Object.entries(fleet.options)) control(option).value = value;
+}
+
 function refresh() {
+  keepSettings();
+  asFile = null;
   byId("open-fleet").textContent = files.dossier?.name ?? "Open a fleet…";
   byId("open-base").textContent = files.base ? `Base: ${files.base.name}` : "Base…";
-  byId("keep-draft").disabled = byId("reset-changes").disabled = !changes.any;
-  byId("fleet-side").hidden = !files.dossier;
-  if (files.dossier) panel.show(check, draw, (error) => notice("bad", h("b", "This fleet cannot be checked."), faultList(error),
-    !files.base && "If the register's columns have names of their own, give it a base."));
+  byId("close-fleet").hidden = byId("fleet-side").hidden = byId("fleet-tools").hidden = !files.dossier;
+  byId("close-base").hidden = !files.base;
+  byId("fleet-proposal").hidden = drafts().length === 0;
+  control("date").disabled = fleet.dates.length > 0;
+  byId("keep-draft").disabled = byId("reset-changes").disabled = byId("save-fleet").disabled = true;
+  if (files.dossier) panel.show(check, draw, refusal);
   else panel.show(() => null, welcome);
+}
+
+const refreshSoon = debounced(TYPING_PAUSE, refresh);
+
+function changed() {
+  keepSettings();
+  panel.expire();
+  refreshSoon();
 }
 
 const welcome = () => h("section.card.welcome", h("h1", "What would a change do to a fleet?"),
@@ -69,114 +99,91 @@ const welcome = () => h("section.card.welcome", h("h1", "What would a change do 
     ". A register whose columns have names of their own needs its base too, as in ", h("code", "examples/register"), ". Then change a limit or a parameter, and watch the shares move."),
   h("p.quiet", `A fleet has at most ${server.largest_fleet.toLocaleString("en")} vehicles, in 10 MB once it is packed. For more, use `, h("code", "passby sweep"), "."));
 
+function refusal(error) {
+  byId("reset-changes").disabled = !anyChange();
+  return [sweepNotice(), notice("bad", h("b", "This fleet cannot be checked."), faultList(error),
+    !files.base && !lawful && "If the register's columns have names of their own, give it a base.")];
+}
+
 async function check() {
-  const [asked, made, key] = [options(), changes.parameters, question()];
+  const [options, dates, key] = [{ ...fleet.options }, fleet.dates.join(), question()];
   const body = await fleetForm(files);
-  const law = lawful?.key === key ? lawful : { key, ...await post("workbench/fleet", asked, body) };
-  if (!law.commonest_edition) throw new Error(law.outcomes[0]?.why ?? "It holds no dossier.");
+  const law = lawful?.key === key ? lawful : { key, ...await post("workbench/fleet", options, body) };
+  if (!law.commonest_edition) throw new Error(law.outcomes[0]?.why.replace(/^--by/, "Group by") ?? "It holds no dossier.");
   lawful = law;
   // Changes stay with the edition that they were typed into.
-  await offerParameters(asked.edition || (changes.any && adjusted?.edition) || law.commonest_edition);
-  const now = describeChanges(made) ? await post("workbench/fleet", { ...asked, ...made, changed: adjusted.edition }, body) : law;
-  return { shares: now.shares, lawfulShares: now !== law && law.shares, asked: { ...asked, ...made }, vehicles: vehiclesOf(now, now !== law && law) };
+  await offerParameters(options.edition || options.adopted || (anyChange() && fleet.changed) || law.commonest_edition, changed);
+  const asked = { ...options, ...statedChanges(), changed: fleet.changed };
+  if (dates) return { asked, sweep: await post("workbench/sweep", { ...asked, date: null, dates }, body) };
+  const file = async () => (await send("POST", "workbench/fleet-file", asked, body)).text();
+  return { asked, file, law, now: describeChanges(asked) ? await post("workbench/fleet", asked, body) : law };
 }
 
-// The server sends each outcome once, and its vehicles share it.
-const vehiclesOf = (fleet, law) => fleet.ids.map((id, index) => Object.assign(Object.create(fleet.outcomes[fleet.outcome_of[index]]),
-  { id, index, name: fleet.names[index], law: law && law.outcomes[law.outcome_of[index]] }));
-
-async function offerParameters(id) {
-  const digest = edition(id)?.rules_digest;
-  if (id === adjusted?.edition && digest === adjusted.digest) return;
-  adjusted = { edition: id, digest, parameters: await get(`api/v1/editions/${encodeURIComponent(id)}/parameters`) };
-  drawParameters();
+function draw({ asked, sweep, file, law, now }) {
+  asFile = file ?? (() => sweep.file);
+  byId("save-fleet").disabled = false;
+  byId("reset-changes").disabled = !anyChange();
+  byId("keep-draft").disabled = !describeChanges(asked);
+  return sweep ? [sweepNotice(), withDownloads(page(sweep.screen), fleetName())] : fleetSheet(now, now !== law && law, asked);
 }
 
-const refreshSoon = debounced(TYPING_PAUSE, refresh);
+const sweepNotice = () => fleet.dates.length > 0 && h("p.quiet.unprinted", "The fleet is judged on several dates. ", linkButton(() => sweepOver([]), "Back to one date"));
 
-function drawParameters() {
-  byId("fleet-law").textContent = adjusted.edition;
-  fill(byId("fleet-parameters"), parameterFields(adjusted.parameters, changes, () => {
-    panel.expire();
-    refreshSoon();
-  }));
+function sweepOver(dates) {
+  fleet.dates = dates;
+  refresh();
 }
 
-function draw({ shares, lawfulShares, vehicles, asked }) {
-  const list = h("div", { id: "fleet-vehicles" });
-  const drawList = () => fill(list, vehicleList(chosen?.title ?? "All vehicles", vehicles.filter(chosen?.test ?? Boolean), (vehicle) => openVehicle(vehicle, asked)));
-  const choose = (title, test) => {
-    chosen = { title, test };
-    drawList();
-    list.scrollIntoView({ block: "start" });
-  };
-  const actions = {
-    vehicles: (verdicts, group) => choose(`${group}: ${verdicts.split(",").map(plain).join(" or ")}`,
-      (vehicle) => verdicts.split(",").includes(vehicle.verdict) && vehicle.groups.includes(group)),
-  };
-  const shown = page(shares, actions);
-  if (lawfulShares) compareShares(shown, page(lawfulShares, actions));
-  const turned = (vehicle) => vehicle.law && verdictOf(vehicle.law) !== verdictOf(vehicle);
-  const refused = vehicles.filter(({ verdict }) => !verdict).length;
-  drawList();
-  announce(`${vehicles.filter(({ verdict }) => verdict === "non_compliant").length} of ${counted(vehicles.length, "vehicle")} fail`);
-  return [
-    describeChanges(asked) && notice("open", h("b", `Not law: ${describeChanges(asked)}. `),
-      linkButton(() => choose("Vehicles whose verdict changes", turned), `${counted(vehicles.filter(turned).length, "verdict")} changed`),
-      ". Below a share that moved stands the law's.", unreached(vehicles)),
-    refused > 0 && notice("bad", "The shares leave out ",
-      linkButton(() => choose("Not checked", ({ verdict }) => !verdict), `${counted(refused, "dossier")} that could not be checked`), "."),
-    shown,
-    list,
-  ];
+/** Today and the days ahead on which the law on show changes; with none, the start of each coming year. */
+function tellingDates() {
+  const today = new Date().toLocaleDateString("sv");
+  const ahead = [edition(fleet.changed)?.in_force, ...daysOnShow()].filter((day) => day > today);
+  const years = Array.from({ length: YEARS_AHEAD }, (_, at) => `${Number(today.slice(0, 4)) + at + 1}-01-01`);
+  return [...new Set([today, ...(ahead.length > 0 ? ahead : years)])].sort();
 }
 
-/** Puts below each share that moved what it is under the law. */
-function compareShares(changed, law) {
-  const shares = (shown) => [...shown.querySelectorAll("[data-link=vehicles]")].map((button) => [`${button.dataset.target} ${button.dataset.scope}`, button]);
-  const before = new Map(shares(law));
-  for (const [key, button] of shares(changed)) {
-    const was = before.get(key)?.textContent;
-    if (was && was !== button.textContent) button.after(h("small.was", `was ${was}`));
-  }
-}
-
-function unreached(vehicles) {
-  const others = vehicles.filter(({ verdict, changes: made }) => verdict && !describeChanges(made));
-  const ids = [...new Set(others.map((vehicle) => vehicle.edition))].sort().join(", ");
-  return others.length > 0 && `\nNo change reaches the ${counted(others.length, "vehicle")} under ${ids}: that law is another regulation, or has no such value.`;
-}
-
-async function openVehicle({ index, id, name, changes: made }, asked) {
-  try {
-    const { text } = await post("workbench/reading", { number: index + 1 }, await fleetForm(files));
-    const tree = new DossierTree(text);
-    tree.put(["id"], id);
-    open(lend(name || id, tree.toString(), { ...asked, ...made }));
-    go("report");
-  } catch (error) {
-    byId("fleet-body").prepend(failure(error));
-  }
+async function askForDates() {
+  const dates = h("input", {
+    id: "sweep-dates", required: true, pattern: ` *${DATE}([ ,]+${DATE})* *`, title: "Dates such as 2028-07-01, with commas between them",
+    value: (fleet.dates.length > 0 ? fleet.dates : tellingDates()).join(", "), autocomplete: "off",
+  });
+  const about = h("p.quiet", "The whole fleet is taken as approved on each of these dates. To see a draft arrive, choose it under “As if adopted”.");
+  if (await ask("Over time", [about, h("label", "Dates", dates)], ["Show"])) sweepOver([...new Set(dates.value.match(new RegExp(DATE, "g")))].sort());
 }
 
 async function keepAsDraft() {
   if (!server.editable) return ask("Keep as a draft", [h("p", "To write drafts, start the workbench like this:"), h("code", "passby serve --edit --amendments drafts")]);
-  const name = draftIdField();
-  const about = h("p", `The draft amends ${adjusted.edition}: ${describeChanges(changes.parameters)}.`);
-  await askAndWrite("Keep as a draft", [about, h("label", "Name", name)], "Keep", () =>
-    post("edit/changes", { id: name.value, edition: adjusted.edition, ...changes.parameters }));
+  const [name, amends, changes] = [draftIdField(), fleet.changed, statedChanges()];
+  const about = h("p", `The draft amends ${amends}: ${describeChanges(changes)}.`);
+  await askAndWrite("Keep as a draft", [about, h("label", "Name", name)], "Keep", async () => {
+    const written = await post("edit/changes", { id: name.value, edition: amends, ...changes });
+    // The draft now holds the changes, which would else be made twice.
+    dropChanges({ all: false });
+    fleet.options.edition &&= name.value;
+    lawful = null;
+    keepSettings();
+    return written;
+  });
 }
 
-function reset() {
-  changes = new Changes();
-  if (adjusted) drawParameters();
-  refresh();
+for (const option of Object.keys(fleet.options)) {
+  control(option).addEventListener(["date", "phase"].includes(option) ? "input" : "change", ({ target }) => {
+    fleet.options[option] = target.value.trim();
+    // A named edition leaves the dates nothing to choose.
+    const other = { edition: "adopted", adopted: "edition" }[option];
+    if (other) fleet.options[other] = control(other).value = "";
+    changed();
+  });
 }
-
 offerFile(byId("open-fleet"), byId("fleet-file"), (dossier) => openFleet({ dossier }));
 offerFile(byId("open-base"), byId("base-file"), (base) => openFleet({ base }));
-// A cell's name may mean another row in another edition.
-select.addEventListener("change", reset);
-for (const id of ["fleet-date", "fleet-phase"]) byId(id).addEventListener("input", refreshSoon);
-byId("reset-changes").addEventListener("click", reset);
+byId("close-fleet").addEventListener("click", () => changeFiles({ dossier: null, base: null }));
+byId("close-base").addEventListener("click", () => changeFiles({ base: null }));
+byId("reset-changes").addEventListener("click", () => {
+  dropChanges({ all: true });
+  refresh();
+});
 byId("keep-draft").addEventListener("click", keepAsDraft);
+byId("fleet-sweep").addEventListener("click", askForDates);
+byId("fleet-proposal").addEventListener("click", () => propose(fleet.options.edition || fleet.options.adopted));
+byId("save-fleet").addEventListener("click", patiently(async () => saveHtml(await asFile(), fleetName())));

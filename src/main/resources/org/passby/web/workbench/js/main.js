@@ -1,5 +1,5 @@
 // Starts the workbench, and shows the view that the address names.
-import { get, takeToken } from "./api.js";
+import { get } from "./api.js";
 import { compareView } from "./compare-view.js";
 import { byId, debounced, fill, h } from "./dom.js";
 import { redrawDossier, startPane } from "./dossier-pane.js";
@@ -22,7 +22,6 @@ const views = new Map(Object.entries({ report: reportView, compare: compareView,
 let current = null;
 
 async function route(server) {
-  takeToken();
   // Drafts come and go while the server runs; if it has stopped, the view will say so.
   if (server.editable && current) await Promise.all([loadFormat(), loadEditions(), loadLeftOut()]).then(([changed]) => changed && redrawDossier(), () => {});
   const [asked, ...rest] = currentRoute();

@@ -23,15 +23,17 @@ const existingDrafts = () => get("edit/drafts").catch(() => []);
 
 const draftOptions = (drafts, chosen) => drafts.map(({ id }) => h("option", { value: id, selected: id === chosen }, id));
 
-/** The server writes from the saved drafts, so a dialog offers to save the editor's text first. */
-export function askAndWrite(title, content, answer, write) {
+/** The server works from the saved drafts, so a dialog offers to save the editor's text first. */
+export function askOnSaved(title, content, answer, action) {
   const saves = h("input", { id: "save-first", type: "checkbox", checked: true });
   const offer = unsavedNames() && h("label.inline", saves, `First save my edits to ${unsavedNames()}, which otherwise play no part`);
   return askUntilDone(title, [content, offer], answer, async () => {
     if (saves.checked) await saveAll();
-    await showWritten(await write());
+    await action();
   });
 }
+
+export const askAndWrite = (title, content, answer, write) => askOnSaved(title, content, answer, async () => showWritten(await write()));
 
 function reveal(control, shown) {
   control.disabled = control.closest("label").hidden = !shown;

@@ -17,7 +17,7 @@ export function problemCount(problems) {
 
 const sentence = (text) => capitalised(/[.?!]$/.test(text) ? text : `${text}.`);
 
-export function trialSheet({ problems, scenarios, effect }, goTo) {
+export function trialSheet({ problems, scenarios, effect }, goTo, isOwn) {
   return [
     problems.length > 0 && [
       errorsAmong(problems).length === 0
@@ -29,7 +29,7 @@ export function trialSheet({ problems, scenarios, effect }, goTo) {
     ],
     effect?.error && notice("bad", `The dossier cannot be checked.\n${effect.error}`),
     effect?.page && page(effect.page),
-    scenarios && scenarioCard(scenarios, goTo),
+    scenarios && scenarioCard(scenarios.toSorted((a, b) => isOwn(b.file) - isOwn(a.file)), goTo),
   ];
 }
 

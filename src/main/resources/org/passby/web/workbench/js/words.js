@@ -26,7 +26,9 @@ export const keyBadge = (key) => badge(tone(key), plain(key));
 export const evidenceBadge = (key) =>
   h("span.badge", { "data-tone": tone(key), title: EVIDENCE[key] }, key === "unconfirmed" ? key : `${key} source`);
 
-export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const plural = (noun) => `${noun.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${count === 1 ? noun : plural(noun)}`;
 
 /** A symbol such as `L_wot_rep`, with its subscript lowered. */
 export function symbol(name) {
