@@ -101,7 +101,7 @@ class FormsTest {
         List<String> values = form.items().stream().map(Form.Item::value).toList();
         assertThat(values).contains("The Lab", "Acme Ltd, 1 High St", "R-7", "Acme", "C2", "3300 mm");
         assertThat(String.join("\n", values))
-                .contains("run 1: 70.8 km/h, 12 °C, left 71.9 dB(A), right 72.2 dB(A)")
+                .contains("run 1: 70.8 km/h, 12.0 °C, left 71.9 dB(A), right 72.2 dB(A)")
                 // Class C2 loses 0.02 dB for each of the 8 degrees below 20 °C.
                 .contains("run 1: left 71.74 dB(A), right 72.04 dB(A)")
                 .doesNotContain("run 3");
@@ -118,7 +118,7 @@ class FormsTest {
         assertThat(answers(form))
                 .containsEntry("6.1.1", "North loop")
                 .containsEntry("6.1.5", "2020-05-04")
-                .containsEntry("6.1.6.1", "core 1: 4.5 %\ncore 2: 6 %")
+                .containsEntry("6.1.6.1", "core 1: 4.5 %\ncore 2: 6.0 %")
                 .containsEntry("6.1.6.5", "")
                 .containsEntry("6.2", "not all assessed: see the findings");
         assertThat(form.items()).extracting(Form.Item::value).contains("2450 kg/m³");

@@ -148,10 +148,17 @@ class PrintedReportTest {
     }
 
     @Test
+    void aFormShowsAWholeReadingWithTheDecimalsOfTheOthers() {
+        assertThat(sheets(Examples.report("winter-tyre"), PageContent.FORMS)).contains("12.0 °C", "left 74.0 dB(A)");
+    }
+
+    @Test
     void theCardTellsOfAnEditionThatTheDateHasOvertaken() {
         Report named = Examples.edited("family-car", yaml -> yaml + "edition: r51-03-s3\n");
         Report asked = Examples.CHECKER.check(CAR.dossier(), "r51-03-s3");
-        for (String page : List.of(Reports.screen(named), sheets(named, PageContent.REPORT), Reports.screen(asked))) {
+        assertThat(sheets(named, PageContent.FORMS)).contains("calls for r51-03-s9");
+        String paper = sheets(named, PageContent.REPORT).split("<details", 2)[0];
+        for (String page : List.of(Reports.screen(named), paper, Reports.screen(asked))) {
             assertThat(page)
                     .containsSubsequence("class=\"verdict", "calls for r51-03-s9", "class=\"summary")
                     .containsOnlyOnce("calls for r51-03-s9");

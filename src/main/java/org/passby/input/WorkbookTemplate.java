@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -44,7 +45,7 @@ public final class WorkbookTemplate {
         writeHeader(sheet, 1, List.of("key", "value", "meaning", "expected"));
         int row = 2;
         String section = "";
-        for (Field field : keys.ofDossier().fields()) {
+        for (Field field : fieldsOf(keys, sample)) {
             String own = field.name().substring(0, field.name().indexOf('.') + 1);
             row += own.equals(section) ? 0 : 1;
             section = own;
@@ -63,6 +64,22 @@ public final class WorkbookTemplate {
         for (int column = 0; column < widths.length; column++) {
             sheet.width(column, widths[column]);
         }
+    }
+
+    /** The dossier's keys, and after those at its top the names that the sample has under its details. */
+    private static List<Field> fieldsOf(TableKeys keys, Node sample) {
+        List<Field> fields = new ArrayList<>(keys.ofDossier().fields());
+        Field details = Field.among(keys.topLevel(), "details");
+        if (details != null && Nodes.at(sample, details.name()) instanceof Node.Mapping names) {
+            fields.addAll(
+                    (int) fields.stream()
+                            .takeWhile(field -> !field.name().contains("."))
+                            .count(),
+                    names.entries().stream()
+                            .map(entry -> details.as(details.name() + "." + entry.key()))
+                            .toList());
+        }
+        return fields;
     }
 
     private static void writeList(Worksheet sheet, RowList list, Node sample) {
@@ -139,6 +156,6 @@ public final class WorkbookTemplate {
         KeyUnit unit = KeyUnit.of(field);
         return one
                 + (unit == KeyUnit.NONE ? "" : ", in " + unit.symbol())
-                + (field.type().isScalar() ? "" : "; several with ; between them");
+                + (field.type().kind() == ValueType.Kind.LIST ? "; several with ; between them" : "");
     }
 }

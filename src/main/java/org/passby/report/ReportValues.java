@@ -3,6 +3,7 @@ package org.passby.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,15 +71,23 @@ public final class ReportValues {
     private final Report report;
     private final Map<String, List<Valued>> worked;
     private final Scope scope;
+    /** For the keys of a table's rows, the most decimals that one of them has. */
+    private final Map<String, Integer> decimals;
 
     /** The values of a whole report. */
     public ReportValues(Report report) {
         this.report = report;
         this.worked = report.trace().facts(Valued.class).stream().collect(Collectors.groupingBy(ReportValues::nameOf));
         this.scope = new Scope(List.of(), null, null, List.of());
+        this.decimals = Map.of();
     }
 
     private ReportValues(ReportValues whole, Scope scope) {
+        this(whole, scope, whole.decimals);
+    }
+
+    private ReportValues(ReportValues whole, Scope scope, Map<String, Integer> decimals) {
+        this.decimals = decimals;
         this.report = whole.report;
         this.worked = whole.worked;
         this.scope = scope;
@@ -97,6 +106,19 @@ public final class ReportValues {
     /** The means over some rows. */
     public ReportValues meanOf(List<Row> rows) {
         return new ReportValues(this, new Scope(rows, null, scope.gear, List.of()));
+    }
+
+    /** The same values, in which a row's 74 is shown as 74.0 if another of these rows has 74.4. */
+    public ReportValues among(List<Row> rows) {
+        Map<String, Integer> most = new HashMap<>();
+        for (Row row : rows) {
+            Keys.stated((Record) row).forEach((key, value) -> {
+                if (value instanceof BigDecimal number) {
+                    most.merge(key, Math.min(number.scale(), Spelling.MOST_DECIMALS), Math::max);
+                }
+            });
+        }
+        return new ReportValues(this, scope, most);
     }
 
     /** The values of one gear. */
@@ -192,9 +214,9 @@ public final class ReportValues {
         if (numbers.size() < 2) {
             return values.stream().findFirst();
         }
-        int decimals = numbers.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+        int most = numbers.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
         return Optional.of(new Value(
-                Maths.round(Maths.mean(numbers), Math.min(decimals, Spelling.MOST_DECIMALS)), values.get(0).unit));
+                Maths.round(Maths.mean(numbers), Math.min(most, Spelling.MOST_DECIMALS)), values.get(0).unit));
     }
 
     private Optional<Value> ofRow(Row row, String name) {
@@ -212,7 +234,14 @@ public final class ReportValues {
                                                         || quantity.side() == null
                                                         || quantity.side() == scope.side)
                                         : scope.facts.contains(fact)))
-                .or(() -> within(new Value(row, "", ""), name));
+                .or(() -> within(new Value(row, "", ""), name).map(value -> padded(value, name)));
+    }
+
+    private Value padded(Value value, String key) {
+        return value.held instanceof BigDecimal number && number.scale() < decimals.getOrDefault(key, 0)
+                ? new Value(
+                        number, number.setScale(decimals.getOrDefault(key, 0)).toPlainString(), value.unit)
+                : value;
     }
 
     private Optional<Value> workedOut(String name) {

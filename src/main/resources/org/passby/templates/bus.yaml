@@ -4,6 +4,7 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-bus
 simulated: true  # remove this line once every figure is your own
+details: {make: "", type: "", manufacturer: "", technical_service: "", report_number: ""}  # for the printed report
 approval_date: 2025-03-10  # chooses the edition and the phase of the limits
 # first_approval_date: 2019-06-01  # for an extension, which keeps that day's series and phase
 # edition: r51-03-s9  # to choose one yourself; see `passby editions`

@@ -4,6 +4,7 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-car
 simulated: true  # remove this line once every figure is your own
+details: {make: "", type: "", manufacturer: "", technical_service: "", report_number: ""}  # for the printed report
 regulation: eu-540
 approval_date: 2025-03-10  # of the type; chooses the phase of the limits
 # registration_date: 2026-07-01  # of a vehicle; its phase binds if it is the later one

@@ -4,6 +4,7 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-motorcycle
 simulated: true  # remove this line once every figure is your own
+details: {make: "", type: "", manufacturer: "", technical_service: "", report_number: ""}  # for the printed report
 edition: r41-04  # without it, approval_date chooses
 approval_date: 2019-05-02
 # test_date: 2019-04-15

@@ -4,6 +4,7 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-track
 simulated: true  # remove this line once every figure is your own
+details: {make: "", type: "", manufacturer: "", technical_service: "", report_number: ""}  # for the printed report
 test_date: 2001-06-15  # the day on which the track is used
 # edition: r41-03  # to choose one yourself; see `passby editions`
 

@@ -4,6 +4,7 @@
 # Leave out what you have not measured yet; the report names what it needs. docs/keys.md lists every key.
 id: my-tyre
 simulated: true  # remove this line once every figure is your own
+details: {make: "", type: "", manufacturer: "", technical_service: "", report_number: ""}  # for the printed report
 regulation: r117
 # production: {check: true}  # for conformity of production
 

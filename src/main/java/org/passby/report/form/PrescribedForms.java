@@ -109,9 +109,10 @@ public final class PrescribedForms {
         if (item.as() == Gathering.MEAN) {
             return filled(item, scope.meanOf(rows));
         }
+        ReportValues table = scope.among(rows);
         boolean listed = item.as() == Gathering.LIST;
         return rows.stream()
-                .map(row -> after(listed ? "" : row.label() + ": ", filled(item, scope.of(row))))
+                .map(row -> after(listed ? "" : row.label() + ": ", filled(item, table.of(row))))
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(listed ? ", " : "\n"));

@@ -95,6 +95,7 @@ public final class PrintedReport {
                 PrescribedForms.of(report),
                 form -> sheet(
                         Block.each(report.replaced(), replaced -> Paragraph.Kind.BANNER.of(replaced.describe())),
+                        Paragraph.Kind.BANNER.of(new Headline(report).overtaken()),
                         banners(),
                         new Title("", form.title(), form.source()),
                         items("form", form)));
