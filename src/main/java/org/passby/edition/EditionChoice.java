@@ -90,11 +90,12 @@ public final class EditionChoice {
         String later =
                 laterEdition(dossier, regulation, catalogue.amendment(named).manifest());
         if (later != null) {
-            String due = regulation.dateOf(dossier) + Report.OVERTAKEN + later + ".";
+            String due = Report.OVERTAKEN + later + ".";
             if (asked == null) {
-                warnings.add("The dossier names " + named + ", but its date, " + due);
+                warnings.add("The dossier names " + named + ", but its date, " + regulation.dateOf(dossier) + due);
             } else {
-                notes.add(named + " was asked for, but the dossier's date, " + due);
+                // With the date in it, no two vehicles of a fleet would have the same note.
+                notes.add(named + " was asked for, but the dossier, by its date" + due);
             }
         }
         return new Chosen(named, notes, warnings);

@@ -287,7 +287,10 @@ public record ComparisonPage(Comparison comparison, boolean all) {
         Set<String> notes = new LinkedHashSet<>();
         for (Report report : comparison.reports()) {
             notes.addAll(report.warnings());
-            report.notes().forEach(note -> notes.add(report.edition().id() + ": " + note));
+            // Whoever compares editions knows that a date calls for only one of them.
+            report.notes().stream()
+                    .filter(note -> !note.contains(Report.OVERTAKEN))
+                    .forEach(note -> notes.add(report.edition().id() + ": " + note));
         }
         comparison.changes().stream()
                 .flatMap(change -> change.causes().stream())
