@@ -22,6 +22,7 @@ import org.passby.model.Report;
 /** Checks dossiers against the editions of a catalogue, each assembled on first use. Safe to share between threads. */
 public final class Engine {
     private static final String PHASE = "phase";
+    private static final int MOST_REMEMBERED = 100;
 
     private final Catalogue catalogue;
     private final Models models;
@@ -29,6 +30,7 @@ public final class Engine {
     private final UnreadKeys unread;
     private final Map<String, EditionChoice> adopting = new ConcurrentHashMap<>();
     private final Map<String, RuleSet> assembled = new ConcurrentHashMap<>();
+    private final Map<List<String>, LabelsRead> labels = new ConcurrentHashMap<>();
 
     /** An engine for a catalogue, all of whose wordings the models hold. */
     public Engine(Catalogue catalogue, Models models) {
@@ -147,6 +149,14 @@ public final class Engine {
         if (!refusals.isEmpty()) {
             throw refusals.get(0);
         }
+    }
+
+    /** Which of a dossier's labels the rules of some editions can read. */
+    public LabelsRead labelsRead(List<String> editions) {
+        if (labels.size() > MOST_REMEMBERED) {
+            labels.clear();
+        }
+        return labels.computeIfAbsent(List.copyOf(editions), ids -> new LabelsRead(catalogue, ids));
     }
 
     /** The rules of an edition. */

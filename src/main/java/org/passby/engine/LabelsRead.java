@@ -46,7 +46,7 @@ public final class LabelsRead {
     private boolean inDoubt;
 
     /** What the rules of some of a catalogue's editions can read. */
-    public LabelsRead(Catalogue catalogue, Collection<String> editions) {
+    LabelsRead(Catalogue catalogue, Collection<String> editions) {
         Set<String> seen = new HashSet<>();
         for (String id : editions) {
             for (Clause clause : catalogue.edition(id).clauses().values()) {

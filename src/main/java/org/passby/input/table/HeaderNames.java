@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class HeaderNames {
     static final String SECTION = "section";
 
     private static final int LONGEST_HEADER = 120;
+    private static final int MOST_REMEMBERED = 20_000;
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+|ʼ|ʹ");
     private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
     private static final Pattern FOOTNOTE = Pattern.compile("(?<=[)\\]]) ?(?:\\(?\\d\\)|\\d/|[¹²³])$");
@@ -39,6 +42,11 @@ public final class HeaderNames {
     private final Map<String, Field> byName = new HashMap<>();
     private final Map<String, Field> byKey = new LinkedHashMap<>();
     private final List<String> freePrefixes = new ArrayList<>();
+
+    /** To tell what a sheet holds, its first rows are tried as headers several times over. */
+    private volatile @Nullable Recent recent;
+
+    private record Recent(TableLegend legend, Map<String, Optional<Match>> matches) {}
 
     /**
      * What a header stands for.
@@ -162,7 +170,23 @@ public final class HeaderNames {
     }
 
     /** What a header stands for, if anything. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two legends for each cell would be slow.
     public @Nullable Match match(String header, TableLegend legend) {
+        if (header.length() > LONGEST_HEADER) {
+            return find(header, legend);
+        }
+        Recent known = recent;
+        if (known == null || known.legend != legend || known.matches.size() > MOST_REMEMBERED) {
+            boolean holds = known != null && known.legend.equals(legend) && known.matches.size() <= MOST_REMEMBERED;
+            known = new Recent(legend, known != null && holds ? known.matches : new ConcurrentHashMap<>());
+            recent = known;
+        }
+        return known.matches
+                .computeIfAbsent(header, text -> Optional.ofNullable(find(text, legend)))
+                .orElse(null);
+    }
+
+    private @Nullable Match find(String header, TableLegend legend) {
         boolean mayBeKey = !header.isEmpty()
                 && header.length() <= LONGEST_HEADER
                 && !(legend.columns().isEmpty() && Character.isDigit(header.charAt(0)));

@@ -21,8 +21,7 @@ final class Kinds {
 
     /** The kinds under some editions, among which {@code null} stands for whichever a dossier calls for. */
     Kinds(Engine engine, List<@Nullable String> editions) {
-        this.read = new LabelsRead(
-                engine.catalogue(),
+        this.read = engine.labelsRead(
                 editions.stream().anyMatch(Objects::isNull)
                         ? engine.catalogue().amendments().stream()
                                 .map(Amendment::id)
