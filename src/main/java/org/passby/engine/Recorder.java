@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -56,7 +57,7 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     private boolean drawing;
 
     /** The facts so far, by their {@link Sameness#keyOf keys}. */
-    private final Map<@Nullable Object, Made> made = new HashMap<>();
+    private final Map<@Nullable Object, Made> made;
 
     private Map<@Nullable Object, Object> constants = Collections.emptyMap();
     private Set<String> overruled = Set.of();
@@ -73,6 +74,8 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
     Recorder(Map<Rule, Network.Member> origins, @Nullable Judge judge) {
         this.origins = origins;
         this.judge = judge;
+        // Nearly every rule of a network makes a fact, and growing the table would take longer than filling it.
+        this.made = new HashMap<>(2 * origins.size());
     }
 
     /** Takes what the rules without conditions gave for the first steps. */
@@ -285,8 +288,9 @@ final class Recorder extends DefaultAgendaEventListener implements RuleRuntimeEv
 
     /** The first fact that is equal to one, with the rules that have made it. */
     private Made firstLike(Object fact) {
-        return made.computeIfAbsent(
-                Sameness.keyOf(fact), key -> new Made(constants.getOrDefault(key, fact), new ArrayList<>(1)));
+        Object key = Sameness.keyOf(fact);
+        Made fresh = new Made(constants.getOrDefault(key, fact), new ArrayList<>(1));
+        return Objects.requireNonNullElse(made.putIfAbsent(key, fresh), fresh);
     }
 
     // Another program's rules may do as they like with its own objects.

@@ -51,7 +51,7 @@ final class UnusedRows {
             }
         }
         if (!sections.isEmpty()) {
-            readTrace();
+            readTrace(sections.values().stream().flatMap(List::stream).toList());
             sections.forEach((test, rows) -> account(test, rows, sections.keySet()));
         }
     }
@@ -75,7 +75,7 @@ final class UnusedRows {
     }
 
     // A rule gathers all the readings of a series to settle on a few, so of a settled series only those few are used.
-    private void readTrace() {
+    private void readTrace(List<Row> rows) {
         for (Omission omission : trace.facts(Omission.class)) {
             excluded.add(omission.row());
         }
@@ -83,24 +83,32 @@ final class UnusedRows {
             seriesOf.put(reading.row(), reading.series().bothSides());
         }
         for (Settled settled : trace.facts(Settled.class)) {
-            List<Row> rows = settledBy.computeIfAbsent(settled.series().bothSides(), key -> new ArrayList<>());
+            List<Row> settling = settledBy.computeIfAbsent(settled.series().bothSides(), key -> new ArrayList<>());
             for (Reading reading : settled.readings()) {
                 if (used.add(reading.row())) {
-                    rows.add(reading.row());
+                    settling.add(reading.row());
                 }
             }
         }
-        Set<Object> grounds = trace.behind(fact -> fact instanceof Quantity
-                || fact instanceof Result
-                || fact instanceof Selection
-                || (fact instanceof Finding finding && (finding.margin() != null || finding.status() == Status.FAIL)));
         // A rule that gathers the values of rows leaves no trace of the rows.
-        trace.facts(RowQuantity.class).forEach(quantity -> grounds.add(quantity.row()));
-        for (Object fact : grounds) {
-            if (fact instanceof Row row && !excluded.contains(row) && !settledBy.containsKey(seriesOf.get(row))) {
-                used.add(row);
+        for (RowQuantity quantity : trace.facts(RowQuantity.class)) {
+            if (isOpen(quantity.row())) {
+                used.add(quantity.row());
             }
         }
+        List<Row> open = rows.stream().filter(this::isOpen).toList();
+        if (!open.isEmpty()) {
+            Set<Object> grounds = trace.behind(fact -> fact instanceof Quantity
+                    || fact instanceof Result
+                    || fact instanceof Selection
+                    || (fact instanceof Finding finding
+                            && (finding.margin() != null || finding.status() == Status.FAIL)));
+            open.stream().filter(grounds::contains).forEach(used::add);
+        }
+    }
+
+    private boolean isOpen(Row row) {
+        return !used.contains(row) && !excluded.contains(row) && !settledBy.containsKey(seriesOf.get(row));
     }
 
     private void account(String test, List<Row> rows, Set<String> tests) {
