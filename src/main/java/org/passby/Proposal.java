@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,8 @@ public final class Proposal {
     private final DraftChanges changes;
     private @Nullable Audit audit;
     private ProposalPage.@Nullable Fleet fleet;
+
+    private record Compared(@Nullable Comparison comparison, String refusal) {}
 
     private Proposal(Checker checker, String draft) {
         this.checker = checker;
@@ -83,15 +84,15 @@ public final class Proposal {
         Comparisons.Tally tally = Comparisons.tally(by);
         Function<Dossier, Comparison> comparer = FleetChecker.comparing(checker, editions, dated);
         Impact impact = new Impact(changes);
-        Batches.map(
-                entries,
-                entry -> compared(entry, comparer),
-                comparison -> comparison.ifPresentOrElse(
-                        each -> {
-                            tally.add(each);
-                            impact.add(each);
-                        },
-                        tally::addRefused));
+        Batches.map(entries, entry -> compared(entry, comparer), done -> {
+            if (done.comparison() == null) {
+                tally.addRefused();
+                impact.addRefused(done.refusal());
+            } else {
+                tally.add(done.comparison());
+                impact.add(done.comparison());
+            }
+        });
         fleet = new ProposalPage.Fleet(name, dated, tally.summary(), impact);
         return this;
     }
@@ -111,11 +112,11 @@ public final class Proposal {
         return new ProposalPage(changes, audit, fleet).page().text();
     }
 
-    private static Optional<Comparison> compared(BatchEntry entry, Function<Dossier, Comparison> comparer) {
+    private static Compared compared(BatchEntry entry, Function<Dossier, Comparison> comparer) {
         try {
-            return Optional.of(comparer.apply(entry.dossier()));
+            return new Compared(comparer.apply(entry.dossier()), "");
         } catch (BadInputException | RuleFaultException refused) {
-            return Optional.empty();
+            return new Compared(null, String.valueOf(refused.getMessage()));
         }
     }
 }

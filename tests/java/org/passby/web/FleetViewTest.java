@@ -122,7 +122,7 @@ class FleetViewTest extends InBrowser {
         browser.click("#question .primary");
         assertThat(browser.textOf(desk.resolve("quieter-proposal.html")))
                 .contains("<del>68</del> <ins>67</ins>", "From 1 July 2098", "The wording is that of copy.txt")
-                .contains("10.0% fail with r51-03-s8, and 40.0% with quieter", "&lt;i&gt;Alder");
+                .contains("10.0% fail with r51-03-s8, and 40.0% with quieter", "&lt;i&gt;Alder", "-5 is impossible");
         assertThat(drafts.resolve("quieter.yaml")).content().contains("limit.1.3: 67", "in_force: 2098-07-01");
 
         browser.click("a[data-view=fleet]");

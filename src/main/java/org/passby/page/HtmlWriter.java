@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ public final class HtmlWriter {
     private static final String PASSAGES = bundled("passages/passages.css");
     private static final String SEARCHING = bundled("passages/search.js");
     private static final Pattern SUBSCRIPT = Pattern.compile("(\\p{L}{1,2})_(.+)");
-    private static final String PICTURE = "<p><img width=\"%s\" alt=\"%s\" src=\"data:image/svg+xml;base64,%s\"></p>";
+    private static final Pattern SIZE = Pattern.compile("viewBox=\"0 0 (\\d+) (\\d+)\"");
     private static final String DOCUMENT = """
             <!DOCTYPE html>
             <html lang="en">
@@ -92,7 +93,7 @@ public final class HtmlWriter {
         return document(title, body, writer)
                 .replace(
                         "<table",
-                        "<table width=\"100%\" cellpadding=\"3\" cellspacing=\"0\" frame=\"hsides\" rules=\"rows\"");
+                        "<table width=\"100%\" border=\"1\" cellpadding=\"3\" cellspacing=\"0\" frame=\"hsides\" rules=\"rows\"");
     }
 
     private static String document(String title, Block body, HtmlWriter writer) {
@@ -202,13 +203,19 @@ public final class HtmlWriter {
     }
 
     private String chart(Chart chart) {
-        String drawn = editable
-                ? PICTURE.formatted(
-                        chart.wide() ? "100%" : "50%",
-                        escaped(chart.title()),
-                        Base64.getEncoder().encodeToString(chart.svg().getBytes(UTF_8)))
-                : chart.svg();
+        String drawn = editable ? picture(chart) : chart.svg();
         return box("figure", chart.wide() ? "wide" : "narrow", text("figcaption", "", chart.title()) + drawn);
+    }
+
+    /** At nine tenths of its size, a chart fits between a word processor's usual margins. */
+    private static String picture(Chart chart) {
+        MatchResult size = SIZE.matcher(chart.svg()).results().findFirst().orElseThrow();
+        return "<p><img width=\"%s\" height=\"%s\" alt=\"%s\" src=\"data:image/svg+xml;base64,%s\"></p>"
+                .formatted(
+                        Integer.parseInt(size.group(1)) * 9 / 10,
+                        Integer.parseInt(size.group(2)) * 9 / 10,
+                        escaped(chart.title()),
+                        Base64.getEncoder().encodeToString(chart.svg().getBytes(UTF_8)));
     }
 
     private <T> String table(Grid<T> table) {

@@ -1,5 +1,6 @@
 package org.passby.whatif.proposal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,10 @@ import org.passby.report.Spelling;
 
 /** What a fleet shows of a draft, beside its shares: the changes that were tried, and the rulings behind the result. */
 public final class Impact {
+    private static final int MOST_REFUSALS = 5;
+
     private final DraftChanges changes;
+    private final List<String> refusals = new ArrayList<>();
     private final Set<String> tried = new HashSet<>();
     private final Set<String> rulings = new TreeSet<>(NaturalOrder::compare);
 
@@ -49,6 +53,18 @@ public final class Impact {
                 }
             }
         }
+    }
+
+    /** Notes why a dossier could not be checked. */
+    public void addRefused(String why) {
+        if (refusals.size() < MOST_REFUSALS) {
+            refusals.add("Not checked: " + why);
+        }
+    }
+
+    /** The first few of those. */
+    List<String> refusals() {
+        return refusals;
     }
 
     /** For each changed clause, how many verdicts it turns, or that no vehicle tried it. */

@@ -59,7 +59,8 @@ public record ProposalPage(
     private String wordingNote() {
         return audit == null
                 ? "No text was given, so each paragraph is told in the sentences of its rules."
-                : "The wording is that of " + audit.source().replaceFirst(".*[/\\\\]", "") + ".";
+                : "The wording is that of " + audit.source().replaceFirst(".*[/\\\\]", "")
+                        + ", without any formula or figure that it holds as a picture.";
     }
 
     private Block transition() {
@@ -112,6 +113,7 @@ public record ProposalPage(
                 + ", each checked under " + changes.law() + " and under " + changes.draft.id() + ".");
         if (summary.refused() > 0) {
             points.add("Left out: " + Spelling.count(summary.refused(), "dossier") + " that could not be checked.");
+            points.addAll(fleet.impact().refusals());
         }
         LocalDate date = fleet.options().date();
         Integer phase = fleet.options().phase();

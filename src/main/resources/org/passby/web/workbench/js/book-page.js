@@ -7,9 +7,13 @@ import { page } from "./page.js";
 import { failure } from "./panel.js";
 import { linkButton } from "./parts.js";
 import { address, AT_PARAGRAPH, go } from "./routes.js";
+import { copyOf, done, recall, remember, store } from "./settings.js";
 
-/** The copies that were dropped, by edition. They are kept nowhere else. */
+const COPIES = "copies";
+/** The copies that were dropped, by edition. The browser keeps them, if it has room. */
 const copies = new Map();
+export const copiesRestored = recall(COPIES) && store().then((kept) => done(kept.get(COPIES)))
+  .then((found) => found?.forEach((file, edition) => copies.has(edition) || copies.set(edition, file)), () => {});
 let last = null;
 
 export const BOOK_LINKS = {
@@ -17,7 +21,16 @@ export const BOOK_LINKS = {
   paragraph: (paragraph, edition) => go("rules", edition, AT_PARAGRAPH, paragraph),
 };
 
-export const keepCopy = (edition, file) => copies.set(edition, file);
+export function keepCopy(edition, file) {
+  copies.set(edition, file);
+  const keep = async () => {
+    await copiesRestored;
+    const kept = new Map(await Promise.all([...copies].filter(([, each]) => each).map(async ([id, each]) => [id, await copyOf(each)])));
+    await done((await store()).put(kept, COPIES));
+    return kept.size > 0;
+  };
+  keep().catch(() => false).then((any) => remember(COPIES, any));
+}
 
 /** An edition's copy, or else one for another edition of its law. */
 export const copyFor = (id) => copies.get(id) ?? [...copies].findLast(([other, file]) => file && ancestry(other).at(-1) === ancestry(id).at(-1))?.[1];
@@ -30,6 +43,7 @@ export function useCopy(edition, file) {
 
 /** The book that some parameters choose. The last one is kept, since a link into it would else read the copy again. */
 export async function bookPage(edition, parameters) {
+  await copiesRestored;
   const copy = copies.get(edition.id);
   const key = JSON.stringify([edition.id, edition.rules_digest, parameters]);
   if (last?.key === key && last.copy === copy) return last.content;
@@ -39,7 +53,9 @@ export async function bookPage(edition, parameters) {
     return last.content;
   } catch (error) {
     if (!copy) throw error;
-    copies.delete(edition.id);
+    // A server that is busy or away says nothing about the copy.
+    if (error.status === 0 || error.status === 503) throw error;
+    keepCopy(edition.id);
     return [failure(error), await bookPage(edition, parameters)];
   }
 }

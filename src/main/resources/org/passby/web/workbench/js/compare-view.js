@@ -68,7 +68,7 @@ function drawChoices() {
 }
 
 function draw({ screen, file }) {
-  const { name } = openDossier();
+  const name = openDossier().title;
   const shown = page(screen, { explanation: explain, clause: (clause, id) => go("rules", id, clause), diff: toggleWords });
   Object.assign(save, { disabled: false, onclick: () => saveHtml(file, `${name} - ${chosen.join(", ")}`) });
   markDossier();

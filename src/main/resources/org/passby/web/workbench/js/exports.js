@@ -44,7 +44,7 @@ export function withDownloads(shown, stem) {
   }
   for (const table of shown.querySelectorAll("table:not(.contents)")) {
     const title = table.tHead?.rows[0].cells[0].textContent || table.closest("section, details")?.firstElementChild.textContent || "table";
-    table.createCaption().append(saveButton("CSV", title, () => saveCsv(withCaveats(rowsOf(table), caveatsOf(shown), table.tHead), named(title))));
+    (table.matches("h2 + *") ? table.previousElementSibling : table.createCaption()).append(saveButton("CSV", title, () => saveCsv(withCaveats(rowsOf(table), caveatsOf(shown), table.tHead), named(title))));
   }
   return shown;
 }

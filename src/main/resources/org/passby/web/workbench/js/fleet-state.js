@@ -1,8 +1,7 @@
 // The open fleet and all that is asked of it. The browser keeps both: the files in its database, the rest as settings.
-import { recall, remember } from "./settings.js";
+import { copyOf, done, recall, remember, store } from "./settings.js";
 
 const SETTINGS = "fleet";
-const FILES = "files";
 /** Other tabs may have other fleets open, so the latest few stay. */
 const MOST_KEPT = 4;
 
@@ -23,23 +22,13 @@ export const files = { dossier: null, base: null };
 
 export const keepSettings = () => remember(SETTINGS, fleet);
 
-const done = (request) => new Promise((resolve, reject) => {
-  request.onsuccess = request.oncomplete = () => resolve(request.result);
-  request.onerror = request.onabort = () => reject(request.error);
-});
-
-async function store() {
-  const opening = Object.assign(indexedDB.open("passby", 1), { onupgradeneeded: () => opening.result.createObjectStore(FILES, { autoIncrement: true }) });
-  return (await done(opening)).transaction(FILES, "readwrite").objectStore(FILES);
-}
-
 /** Settles once the files of the last visit are back, if the browser still has them. */
 export const restored = fleet.kept && store().then((kept) => done(kept.get(fleet.kept))).then((found) => Object.assign(files, found), () => {});
 
-/** Takes copies of some files, which then no longer hang on the disk. It tells whether the browser keeps them. */
+/** Takes some files, and tells whether the browser keeps them. */
 export async function useFiles(given) {
   await restored;
-  for (const [field, file] of Object.entries(given)) files[field] = file && new File([await file.arrayBuffer()], file.name, file);
+  for (const [field, file] of Object.entries(given)) files[field] = file && await copyOf(file).catch(() => file);
   const former = fleet.kept;
   fleet.kept = null;
   try {

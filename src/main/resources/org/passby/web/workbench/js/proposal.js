@@ -1,6 +1,6 @@
 // The dialog that makes a draft's proposal, from the open fleet and the user's copy of the text.
 import { fleetForm, send } from "./api.js";
-import { copyFor, keepCopy } from "./book-page.js";
+import { copiesRestored, copyFor, keepCopy } from "./book-page.js";
 import { h, offerFile } from "./dom.js";
 import { ancestry, edition, editions } from "./editions.js";
 import { saveHtml } from "./exports.js";
@@ -12,7 +12,7 @@ const lawOf = (draft) => ancestry(draft).find((id) => edition(id)?.standing !== 
 const tick = (id, ...words) => h("label.inline", h("input", { id, type: "checkbox", checked: true }), h("span", words));
 
 export async function propose(chosen) {
-  await restored;
+  await Promise.all([restored, copiesRestored]);
   const ids = editions().filter(({ standing, amends }) => standing === "draft" && amends).map(({ id }) => id);
   const draft = h("select", { id: "proposal-draft", required: true, onchange: () => showSource() },
     !ids.includes(chosen) && h("option", { value: "" }, "Choose a draft…"), ids.map((id) => h("option", { value: id, selected: id === chosen }, id)));

@@ -5,6 +5,7 @@ import { dossierFailure, markDossier } from "./dossier-pane.js";
 import { approval, dossierBody, openDossier, setOptions } from "./dossier.js";
 import { offerEditions } from "./editions.js";
 import { explain } from "./explanation.js";
+import { withDownloads } from "./exports.js";
 import { page } from "./page.js";
 import { failure, Panel } from "./panel.js";
 import { address, AT_PARAGRAPH } from "./routes.js";
@@ -40,7 +41,7 @@ function draw(view) {
   save.disabled = byId("print-report").disabled = false;
   markDossier({ findings: view.report.findings, rows: view.rows, edition: view.report.edition, foreign: view.foreign });
   announce(`${view.report.id} is ${plain(view.report.verdict)}`);
-  const shown = page(view.page, { explanation: explain });
+  const shown = withDownloads(page(view.page, { explanation: explain }), openDossier().title);
   shown.querySelectorAll(".cite [data-link]").forEach(leadToParagraph);
   return shown;
 }

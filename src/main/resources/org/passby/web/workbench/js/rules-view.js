@@ -9,6 +9,7 @@ import { editions, newest, offerEditions } from "./editions.js";
 import { failure, Panel } from "./panel.js";
 import { reportedEdition } from "./report-view.js";
 import { address, AT_PARAGRAPH, go } from "./routes.js";
+import { recall, remember } from "./settings.js";
 
 const TYPING_PAUSE = 300;
 const PENDING = Symbol("pending");
@@ -20,11 +21,12 @@ const filter = byId("rules-filter");
 const index = byId("clauses");
 const body = byId("rules-body");
 const panel = new Panel(body);
+const kept = recall("book");
 let listed = null;
 let chosen;
 let indexedBy = "";
 /** The edition that the date has led to, or `PENDING` from the moment that it is typed. */
-let dated = null;
+let dated = kept?.dated ?? null;
 
 export const rulesView = {
   enter([asked, place, paragraph], { editable }) {
@@ -36,6 +38,7 @@ export const rulesView = {
     if (id !== dated && dated !== PENDING) date.value = "";
     const categories = [...new Set(editions().flatMap((each) => each.categories))];
     fill(category, h("option", { value: "" }, "all"), categories.map((each) => h("option", { value: each, selected: each === category.value }, each)));
+    remember("book", { dated: dated === id ? id : null, date: date.value, category: category.value });
     const ask = async () => {
       const edition = await get(`api/v1/editions/${encodeURIComponent(id)}`);
       return [edition, await page(edition, clause, editable)];
@@ -126,6 +129,8 @@ function markChosen() {
   if (!index.contains(document.activeElement)) current?.scrollIntoView({ block: "center" });
 }
 
+date.value = kept?.date ?? "";
+fill(category, h("option", kept?.category));
 moveByArrowKeys(index);
 select.addEventListener("change", () => go("rules", select.value, ...(chosen ? [chosen] : [])));
 date.addEventListener("input", debounced(TYPING_PAUSE, turnToDate));
