@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -125,6 +126,34 @@ class OwnRegulationTest {
                         .causes())
                 .extracting(Cause::label)
                 .containsExactly("result-L_forward");
+    }
+
+    @Test
+    void aKeyMayHaveANameThatDroolsTakesForItsOwn() throws IOException {
+        Files.writeString(root.resolve("probe.yaml"), """
+                id: probe
+                tests:
+                  probe:
+                    means: a probe
+                    clause: "1"
+                    keys: {x: {means: place}, beta: {means: angle}, bind: {means: force}}
+                    results: {L: {means: level, unit: dB(A), clause: "1", at_most: 80}}
+                insert: [level]
+                """);
+        Files.writeString(Files.createDirectory(root.resolve("probe")).resolve("level.drl"), """
+                rule "Level"
+                    @clause("1")
+                    @says("The level is the sum.")
+                when
+                    probe : Probe(place : x, x > 1, beta != null)
+                then
+                    insert(new Quantity("L", place + probe.beta + probe.bind));
+                end
+                """);
+        Checker checker = Checker.builder().amendments(root).build();
+        Dossier dossier = checker.loader().parse("t.yaml", "probe: {x: 2, beta: 30, bind: 40}".getBytes(UTF_8));
+
+        assertThat(checker.check(dossier).number("L").orElseThrow()).isEqualByComparingTo("72");
     }
 
     @Test

@@ -176,7 +176,7 @@ final class ValueTranslator {
                 return added(fact, node);
             }
             return node.isField() && (accessor != null || node.text().equals("this"))
-                    ? fact + (accessor == null ? "" : "." + accessor.getName() + "()")
+                    ? fact + (accessor == null ? "" : "." + Accessors.nameOf(accessor) + "()")
                     : node.isField() && !fact.equals("this") ? fact + "." + node.text() : node.text();
         }
         // Within its own pattern, a variable is what it is bound to.
@@ -214,7 +214,7 @@ final class ValueTranslator {
             return added(of(node.part(0)), node);
         }
         Executable accessor = node.callee();
-        return of(node.part(0)) + "." + (accessor == null ? node.text() : accessor.getName() + "()");
+        return of(node.part(0)) + "." + (accessor == null ? node.text() : Accessors.nameOf(accessor) + "()");
     }
 
     private String invocation(SyntaxNode node) {

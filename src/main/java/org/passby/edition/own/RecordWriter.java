@@ -30,6 +30,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
+import org.passby.drl.Accessors;
 import org.passby.facts.Key;
 import org.passby.facts.OwnKeys;
 import org.passby.facts.own.OwnFact;
@@ -173,6 +174,9 @@ final class RecordWriter {
         // Drools takes isElectric() for the getter of electric, and then finds none for isElectric.
         if (component.name.matches("is[A-Z0-9].*")) {
             getter("getI" + component.name.substring(1), component);
+        }
+        if (!Accessors.forDrools(component.name).equals(component.name)) {
+            getter(Accessors.forDrools(component.name), component);
         }
     }
 
