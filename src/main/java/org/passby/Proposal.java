@@ -83,7 +83,7 @@ public final class Proposal {
         editions.forEach(edition -> checker.validate(dated.withEdition(edition)));
         Comparisons.Tally tally = Comparisons.tally(by);
         Function<Dossier, Comparison> comparer = FleetChecker.comparing(checker, editions, dated);
-        Impact impact = new Impact(changes);
+        Impact impact = new Impact(changes, dossier -> checker.compareEveryValue(dossier, editions, dated));
         Batches.map(entries, entry -> compared(entry, comparer), done -> {
             if (done.comparison() == null) {
                 tally.addRefused();

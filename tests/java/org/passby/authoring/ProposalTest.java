@@ -130,7 +130,7 @@ class ProposalTest {
                 .contains("M1, PMR up to 120, phase 4: {+67+} dB(A)", "cap: [-2.0-] {+2.5+} m/s²")
                 .contains("Paragraph 11.16, add:", "phase_4_from: {+1 July 2029+}");
         String tried = Proposal.of(examples, "r51-04")
-                .withFleet("one car", Stream.of(car(68, false)), CheckOptions.defaults())
+                .withFleet("one quiet car", Stream.of(car(60, false)), CheckOptions.defaults())
                 .html();
         assertThat(tried)
                 .contains("No vehicle tried acceleration-cap,", "data:image/svg+xml")

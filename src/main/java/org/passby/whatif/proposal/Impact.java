@@ -1,17 +1,22 @@
 package org.passby.whatif.proposal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.passby.document.NaturalOrder;
+import org.passby.facts.Dossier;
 import org.passby.facts.Text;
 import org.passby.model.Assessment;
 import org.passby.model.Cause;
+import org.passby.model.Change;
 import org.passby.model.Comparison;
 import org.passby.model.FleetChange;
 import org.passby.model.Provision;
@@ -27,20 +32,37 @@ import org.passby.report.Spelling;
 /** What a fleet shows of a draft, beside its shares: the changes that were tried, and the rulings behind the result. */
 public final class Impact {
     private static final int MOST_REFUSALS = 5;
+    private static final int MOST_SEARCHES = 50;
 
     private final DraftChanges changes;
     private final List<String> refusals = new ArrayList<>();
+    private final Function<Dossier, Comparison> everyValue;
+    private final Set<List<Optional<BigDecimal>>> limits = new HashSet<>();
     private final Set<String> tried = new HashSet<>();
     private final Set<String> rulings = new TreeSet<>(NaturalOrder::compare);
 
-    /** Starts with no vehicle. */
-    public Impact(DraftChanges changes) {
+    /** Starts with no vehicle. The function compares a dossier again, with the causes of every value. */
+    public Impact(DraftChanges changes, Function<Dossier, Comparison> everyValue) {
+        this.everyValue = everyValue;
         this.changes = changes;
     }
 
     /** Notes which rules a vehicle's two reports rest on. */
     public void add(Comparison comparison) {
-        comparison.changes().get(0).causes().forEach(cause -> tried.add(cause.clause()));
+        Change moved = comparison.changes().get(0);
+        moved.causes().forEach(cause -> tried.add(cause.clause()));
+        // A day that chooses a column is in no trace, so each new move of the limit is searched for its causes.
+        if (!moved.from().limit().equals(moved.to().limit())
+                && limits.size() < MOST_SEARCHES
+                && limits.add(List.of(moved.from().limit(), moved.to().limit()))) {
+            everyValue
+                    .apply(moved.to().dossier())
+                    .changes()
+                    .get(0)
+                    .causesByValue()
+                    .values()
+                    .forEach(causes -> causes.forEach(cause -> tried.add(cause.clause())));
+        }
         for (Report report : comparison.reports()) {
             Stream<Provision> deciding = report.deciding().stream().map(Assessment::provision);
             for (Provision rule :

@@ -67,7 +67,8 @@ const keysOf = (node, path = []) => Object.entries(node.properties).flatMap(([ke
 function drawOptions() {
   const { adopted } = fleet.options;
   offerEditions(control("edition"), fleet.options.edition, h("option", { value: "" }, "As each dossier's dates call for"));
-  fill(control("adopted"), h("option", { value: "" }, "no draft"), [...new Set([...drafts().map(({ id }) => id), adopted])].filter(Boolean).map((id) => h("option", { value: id }, id)));
+  const offer = (id) => h("option", { value: id, disabled: !edition(id)?.in_force }, id, !edition(id)?.in_force && (edition(id) ? " (has no date yet)" : " (not loaded)"));
+  fill(control("adopted"), h("option", { value: "" }, "no draft"), [...new Set([...drafts().map(({ id }) => id), adopted])].filter(Boolean).map(offer));
   fill(byId("fleet-keys"), ["details.make", "details.model", ...keysOf(schema())].map((value) => h("option", { value })));
   for (const [option, value] of Object.entries(fleet.options)) control(option).value = value;
 }
