@@ -51,21 +51,30 @@ public final class Benchmarks {
                 case "warm" -> warm();
                 case "compare" -> compare();
                 case "tables" -> tables();
+                case "commands" -> new Commands(samples()).print();
+                case "routes" -> new Routes(samples()).print();
+                case "edit" -> edit();
                 default ->
-                    throw new IllegalArgumentException(
-                            "expected cold, batch, sweep, different, large, register, warm, compare or tables, found "
-                                    + part);
+                    throw new IllegalArgumentException("there is no part " + part + "; docs/performance.md lists them");
             }
         }
     }
 
     private void cold() throws IOException, InterruptedException {
-        Path car = Files.writeString(
-                FOLDER.resolve("car.json"), new SimulatedFleet(1).next("car", SimulatedFleet.USUAL_RUNS));
-        ProcessBuilder[] checks = sideBySide("", "check", car.toString(), "--edition", EDITION);
+        ProcessBuilder[] checks = sideBySide("", "check", samples().car().toString(), "--edition", EDITION);
         double[] seconds = Stopwatch.medians(21, checks);
         besideOther("Cold check", seconds);
         row("Cold check", "s", seconds[0], "empty JVM", Stopwatch.medians(21, Stopwatch.emptyJvm())[0]);
+    }
+
+    // Commands are split at their spaces, which the checkout's own path may have.
+    private static Samples samples() throws IOException {
+        return Samples.in(HERE.relativize(FOLDER));
+    }
+
+    private static void edit() throws IOException, InterruptedException {
+        double[] seconds = new Commands(samples()).editAndCheck();
+        row("Cold check after editing a clause", "s", seconds[0], "a plain one", seconds[1]);
     }
 
     private void batch() throws IOException, InterruptedException {
@@ -77,7 +86,8 @@ public final class Benchmarks {
         Path ours = FOLDER.resolve("sweep.json");
         Path theirs = FOLDER.resolve("sweep-opa.json");
         Path rows = register.write(FOLDER.resolve("million.csv"), MILLION);
-        ProcessBuilder sweep = Stopwatch.passby(HERE, HEAP, sweeping(rows)).redirectOutput(ours.toFile());
+        ProcessBuilder sweep =
+                Stopwatch.passby(HERE, HEAP, sweeping(rows, SHIFTS)).redirectOutput(ours.toFile());
         Optional<Peer> peer = Peer.onThePath();
         String measure = "A million rows, twelve limits";
         double[] seconds;
@@ -90,22 +100,24 @@ public final class Benchmarks {
             seconds = Stopwatch.medians(3, sweep);
             besideOther(measure + " (opa is not on the path)", seconds);
         }
-        double[] ofTen =
-                Stopwatch.medians(1, Stopwatch.passby(HERE, HEAP, sweeping(register.write(rows, 10 * MILLION))));
+        double[] ofTen = Stopwatch.medians(
+                1, Stopwatch.passby(HERE, HEAP, sweeping(register.write(rows, 10 * MILLION), SHIFTS)));
         row("Ten million rows", "s", ofTen[0], "one million", seconds[0]);
         Files.delete(rows);
     }
 
     private void different() throws IOException, InterruptedException {
         Path rows = new SimulatedRegister(DIFFERENT).write(FOLDER.resolve("different.csv"), DIFFERENT);
-        besideOther("40,000 that all differ, twelve limits", Stopwatch.medians(1, sideBySide(HEAP, sweeping(rows))));
+        besideOther(
+                "40,000 that all differ, twelve limits",
+                Stopwatch.medians(1, sideBySide(HEAP, sweeping(rows, SHIFTS))));
+        besideOther("The same, four limits", Stopwatch.medians(1, sideBySide(HEAP, sweeping(rows, "0,-1,-2,-3"))));
     }
 
-    private static String[] sweeping(Path register) throws IOException {
-        String base = Files.writeString(FOLDER.resolve("base.yaml"), SimulatedRegister.BASE)
-                .toString();
+    private static String[] sweeping(Path register, String shifts) throws IOException {
+        String base = samples().base().toString();
         return new String[] {
-            "sweep", register.toString(), "--base", base, "--shift", "limit=" + SHIFTS, "--format", "json"
+            "sweep", register.toString(), "--base", base, "--shift", "limit=" + shifts, "--format", "json"
         };
     }
 
@@ -134,6 +146,7 @@ public final class Benchmarks {
     }
 
     private static void warm() throws RunnerException {
+        row("Warm check of 30 runs", "ms", median("passby", 30, "256m"), "500 runs", median("passby", 500, "256m"));
         for (String heap : List.of("2g", "256m")) {
             row(
                     "Warm check of 5,000 runs, heap " + heap,

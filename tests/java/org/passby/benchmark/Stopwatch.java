@@ -40,9 +40,11 @@ final class Stopwatch {
                 seconds[i][round] = once(programs[i]);
             }
         }
-        return Arrays.stream(seconds)
-                .mapToDouble(runs -> Arrays.stream(runs).sorted().toArray()[times / 2])
-                .toArray();
+        return Arrays.stream(seconds).mapToDouble(Stopwatch::median).toArray();
+    }
+
+    static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     private static double once(ProcessBuilder program) throws IOException, InterruptedException {
