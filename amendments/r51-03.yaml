@@ -85,7 +85,6 @@ without_ruling:
 rulings:
   Partial power factor with two gears: This holds whenever two gears are used, also where the faster is above the cap.
   Series hybrid in time: The date is held against that of the approval.
-  Reading corrected for background: The table is read at the gap rounded to a whole decibel.
 unconfirmed: [light-test-mass]
 cite:
   # The instruments, the stationary test and compressed air

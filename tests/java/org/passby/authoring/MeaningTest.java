@@ -56,6 +56,14 @@ class MeaningTest {
                                 "Quantity(name == \"sum_M1\", v : value)",
                                 "insert(new Quantity(\"q\", v));"));
         drafts.draft(
+                "primitive",
+                rule("give", "", "Vehicle()", "insert(new Mark(\"m\", Series.of(\"declared\", \"\", 4)));")
+                        + rule(
+                                "read",
+                                "",
+                                "Mark(name == \"m\", g : gear) next : Integer() from listOf(g + 1)",
+                                "insert(new Quantity(\"q\", next + g));"));
+        drafts.draft(
                 "column",
                 table("across(\"way\", \"on\", \"back\"), row(A.upTo(4), 1, 2), row(A.above(4), 3, 4)", "\"back\""));
         drafts.draft(
@@ -81,6 +89,7 @@ class MeaningTest {
         "grounds, 2",
         "declared, 2",
         "computed, 7",
+        "primitive, 9",
         "column, 4",
         "keys, 3",
         "flag, 5"

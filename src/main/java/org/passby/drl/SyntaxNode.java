@@ -1,6 +1,7 @@
 package org.passby.drl;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -151,7 +152,7 @@ public final class SyntaxNode {
         return value;
     }
 
-    /** Whether it is a binding in a pattern whose value takes a variable from outside that pattern. */
+    /** Whether it is a binding in a pattern that Drools cannot make, so that its value stands wherever it is used. */
     public boolean isFormula() {
         if (kind != Kind.BINDING || !parent().is(Kind.PATTERN)) {
             return false;
@@ -162,7 +163,19 @@ public final class SyntaxNode {
                 return true;
             }
         }
-        return false;
+        return bound().callee() instanceof Method field && field.getReturnType().isPrimitive() && isDrawnFrom();
+    }
+
+    // After "from", Drools would declare the variable as a primitive where it needs an object.
+    private boolean isDrawnFrom() {
+        SyntaxNode conditions = enclosing(Kind.WHEN);
+        return conditions != null
+                && enclosing(Kind.ANY) == null
+                && conditions.all(Kind.FROM).stream()
+                        .map(from -> from.part(1))
+                        .filter(source -> !source.is(Kind.COLLECT) && !source.is(Kind.ACCUMULATE))
+                        .flatMap(source -> source.all(Kind.NAME).stream())
+                        .anyMatch(name -> equals(name.meaning.definition()));
     }
 
     /** The value that a variable was bound to or declared with; any other node is its own. */

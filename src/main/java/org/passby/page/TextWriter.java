@@ -16,6 +16,7 @@ import org.passby.page.Block.Title;
 final class TextWriter {
     private static final String INDENT = "  ";
     private static final int LABEL_WIDTH = 14;
+    private static final int WIDEST_LABEL = 18;
 
     private final TextPage page = new TextPage();
     private Last last = Last.HEADING;
@@ -99,7 +100,8 @@ final class TextWriter {
         next(Last.BLOCK);
         int width = LABEL_WIDTH;
         for (Facts.Fact fact : facts.facts()) {
-            width = facts.terse() ? Math.max(width, fact.label().length() + INDENT.length()) : width;
+            int wanted = fact.label().length() + INDENT.length();
+            width = facts.terse() || wanted <= WIDEST_LABEL ? Math.max(width, wanted) : width;
         }
         String margin = indent + " ".repeat(width);
         for (Facts.Fact fact : facts.facts()) {

@@ -83,6 +83,18 @@ class SourceReaderTest {
     }
 
     @Test
+    void anExcerptMayStartAtAnyParagraph() {
+        LawText text = read("""
+                An excerpt of the Horn Code
+
+                6. Specifications
+                6.1. Horns are red.
+                """);
+
+        assertThat(text.paragraphs()).extracting(Paragraph::citation).containsExactly("6", "6.1");
+    }
+
+    @Test
     void aSlipInTheNumberingIsReportedAndNoWordIsLost() {
         LawText text = read("""
                 1.   1. Horns

@@ -19,6 +19,7 @@ import org.passby.page.Style;
 import org.passby.page.Words;
 import org.passby.report.Program;
 import org.passby.report.Spelling;
+import org.passby.whatif.Caveats;
 import org.passby.whatif.fleet.Steps;
 
 /**
@@ -120,7 +121,10 @@ public record ProposalPage(
         points.add("Each " + summary.subject() + " is taken as approved on "
                 + (date == null ? "its own date" : ValueChange.written(date))
                 + (phase == null ? ", in the phase that each edition has for that day." : ", in phase " + phase + "."));
-        points.addAll(summary.caveats());
+        // The point above has said which date and phase were taken.
+        summary.caveats().stream()
+                .filter(caveat -> !caveat.startsWith(Caveats.AS_IF))
+                .forEach(points::add);
         return Block.of(new Items(points), fleet.impact().rulings());
     }
 }

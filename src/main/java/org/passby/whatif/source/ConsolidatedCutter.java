@@ -130,7 +130,7 @@ final class ConsolidatedCutter implements Cutter {
         if (open != null && open.kind() == Kind.EXHIBIT) {
             return number.hangs() && line.spaced() && number.rest().lastIndexOf('\t') == 0;
         }
-        boolean afresh = (endsSentence() || tops)
+        boolean afresh = (endsSentence() || tops || (open == null && line.spaced()))
                 && SENTENCE_START.matcher(number.rest()).lookingAt();
         return afresh
                 || (number.hangs() && !Cutter.leadsOn(above) && number.rest().lastIndexOf('\t') == 0);
