@@ -33,6 +33,18 @@ class ProposalTest {
             end
             """;
 
+    private static final String BANDS = """
+            rule "Bands" @clause("2.1") @says("The levels by mass.") when then
+                Criterion mass = where("vehicle.max_laden_mass_kg").called("mass", "kg");
+                insert(table("level", "dB(A)", across("stage", 1, 2),
+                    row(M1, mass.%s(2000), 104, %d),
+                    row(M1, mass.%s(2000), 106, 103)));
+            end
+            rule "Margin" @clause("2.2") @says("There is a margin.") when then
+                insert(parameter("margin", 1.5B, "dB(A)"));
+            end
+            """;
+
     private static Checker checker = Checker.create();
 
     @BeforeAll
@@ -59,6 +71,11 @@ class ProposalTest {
         drafts.write("steps/table.drl", TABLE.formatted("", ""));
         drafts.write("further.yaml", "{id: further, amends: steps, replace: [table]}");
         drafts.write("further/table.drl", TABLE.formatted(", 3", ", 97"));
+        drafts.write("bands.yaml", "{id: bands, categories: [M1], insert: [bands]}");
+        drafts.write("bands/bands.drl", BANDS.formatted("atMost", 101, "above"));
+        drafts.write("moved.yaml", "{id: moved, amends: bands, set: {level.1.max_laden_mass_kg: 2500, margin: 2}}");
+        drafts.write("strict.yaml", "{id: strict, amends: bands, replace: [bands]}");
+        drafts.write("strict/bands.drl", BANDS.formatted("below", 100, "atLeast"));
         drafts.write("softer.yaml", """
                 {id: softer, amends: horn, summary: <script>Softer</script>, set: {loudest: 105, more: 2}}
                 """);
@@ -91,6 +108,32 @@ class ProposalTest {
                         .text())
                 .containsPattern("Stage 2 +\\{\\+Stage 3\\+}")
                 .containsPattern("101 +\\{\\+97\\+}");
+    }
+
+    @Test
+    void aBoundMovesInEachRowThatHasItAndIsWrittenAsTheTextWritesIt() {
+        String text = """
+                1. Scope
+                This text is about the horns of the cars.
+                2. Levels
+                2.1. The levels are:
+                Mass\tStage 1\tStage 2
+                up to 2,000 kg\t104\t101
+                above 2 000 kg\t106\t103
+                2.2. The margin is 1,5 dB(A).
+                """;
+
+        assertThat(Proposal.of(checker, "moved")
+                        .withSource(SourceCopy.of("mine.txt", text.getBytes(UTF_8)))
+                        .text())
+                .contains("up to [-2,000-] {+2,500+} kg", "above [-2 000-] {+2 500+} kg", "[-1,5-] {+2,0+} dB(A)");
+    }
+
+    @Test
+    void aChangedCellHidesNoOtherChangeOfItsTable() {
+        assertThat(Proposal.of(checker, "strict").text().replaceAll("\\s+", " "))
+                .contains("[-101-] {+100+}", "[-M1, mass up to 2000 kg-] {+M1, mass below 2000 kg+}")
+                .contains("Wording for a person to finish", "\"Bands\" has changed, but its sentence has not");
     }
 
     @Test

@@ -50,8 +50,10 @@ final class ChangedParagraphs {
             if (!sought) {
                 values.add(value.marked());
             } else if (!Objects.requireNonNull(text).mark(Objects.requireNonNull(before), value)) {
-                values.add(Words.of(
-                        value.marked(), Style.BAD.on(" This number was not found in its paragraph; mark it by hand.")));
+                String plea = value.before() instanceof String
+                        ? " Mark this row by hand."
+                        : " This number was not found in its paragraph; mark it by hand.";
+                values.add(Words.of(value.marked(), Style.BAD.on(plea)));
             }
         }
         Block sentence = Paragraph.Kind.PLAIN.of(sentence(rule, !values.isEmpty()));

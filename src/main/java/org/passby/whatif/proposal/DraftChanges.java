@@ -73,8 +73,9 @@ public final class DraftChanges {
                     true,
                     values));
         }
-        boolean logic = false;
-        if (values.isEmpty() && !before.header().deed().equals(after.header().deed())) {
+        boolean edited = !before.header().deed().equals(after.header().deed());
+        boolean logic = edited && ValueChanges.differInWords(before, after);
+        if (values.isEmpty() && edited) {
             values = ValueChanges.ofLogic(before, after).orElse(List.of());
             logic = values.isEmpty();
         }

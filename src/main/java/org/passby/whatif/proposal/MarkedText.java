@@ -2,10 +2,13 @@ package org.passby.whatif.proposal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,6 +28,8 @@ final class MarkedText {
     private record Edit(int start, int end, Words words) {}
 
     private static final Pattern COLUMN = Pattern.compile(", ([^,]+)( [^, ]+)$");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(?:([, ])\\d{3})+");
+    private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
 
     private final Audit audit;
     private final Set<List<String>> heads = new HashSet<>();
@@ -42,7 +47,7 @@ final class MarkedText {
             if (change.before() == null) {
                 addHead(figure.paragraph(), change.label());
             }
-            String old = textOf(figure.paragraph()).substring(figure.start(), figure.end());
+            String old = writtenAt(figure);
             Edit edit = change.before() == null
                     ? new Edit(
                             figure.end(),
@@ -133,7 +138,8 @@ final class MarkedText {
                 .distinct()
                 .toList();
         // A cell has one place; of several, none is chosen.
-        return change.fromEnd() >= 0 && figures.size() > 1 ? List.of() : figures;
+        boolean open = change.fromEnd() >= 0 && figures.size() > 1;
+        return !open && figures.stream().allMatch(figure -> canBeRewritten(figure, change)) ? figures : List.of();
     }
 
     private static boolean states(Audit.Match match, Object value) {
@@ -144,17 +150,40 @@ final class MarkedText {
                 : written.contains(value.toString());
     }
 
-    // The text may have per cent for a share, or tonnes for kilograms, and keeps its unit.
-    private static String inPlaceOf(LawText.Figure figure, ValueChange change) {
-        if (change.before() instanceof BigDecimal old
-                && change.after() instanceof BigDecimal fresh
-                && old.abs().compareTo(figure.value()) != 0) {
-            return fresh.abs()
-                    .multiply(figure.value())
-                    .divide(old.abs(), MathContext.DECIMAL64)
-                    .stripTrailingZeros()
-                    .toPlainString();
+    // Of "3S/4" or "one decimal", or of a number that would lose its sign, a person has to write the new form.
+    private boolean canBeRewritten(LawText.Figure figure, ValueChange change) {
+        if (!(change.before() instanceof BigDecimal old && change.after() instanceof BigDecimal fresh)) {
+            return true;
         }
-        return ValueChange.written(change.after());
+        String written = writtenAt(figure);
+        boolean counted = written.matches("\\p{L}+") && old.compareTo(figure.value()) == 0;
+        return (counted || written.matches("[\\d., ]+")) && (old.signum() >= 0 || fresh.signum() < 0);
+    }
+
+    private String writtenAt(LawText.Figure figure) {
+        return textOf(figure.paragraph()).substring(figure.start(), figure.end());
+    }
+
+    // The text may have per cent for a share, or tonnes for kilograms. It keeps its unit, its sign and its separators.
+    private String inPlaceOf(LawText.Figure figure, ValueChange change) {
+        if (!(change.before() instanceof BigDecimal old && change.after() instanceof BigDecimal fresh)) {
+            return ValueChange.written(change.after());
+        }
+        BigDecimal value = old.signum() < 0 ? fresh.abs() : fresh;
+        if (old.abs().compareTo(figure.value()) != 0) {
+            value = value.multiply(figure.value())
+                    .divide(old.abs(), MathContext.DECIMAL64)
+                    .stripTrailingZeros();
+        }
+        String written = writtenAt(figure);
+        Matcher thousands = THOUSANDS.matcher(written);
+        boolean grouped = figure.value().compareTo(THOUSAND) >= 0 && thousands.lookingAt();
+        String rest = written.substring(grouped ? thousands.end() : 0);
+        DecimalFormatSymbols marks = new DecimalFormatSymbols(Locale.ROOT);
+        marks.setGroupingSeparator(grouped ? thousands.group(1).charAt(0) : ' ');
+        marks.setDecimalSeparator(rest.contains(",") ? ',' : '.');
+        DecimalFormat format = new DecimalFormat(grouped ? "#,##0" : "0", marks);
+        format.setMinimumFractionDigits(Math.max(value.scale(), figure.value().scale()));
+        return format.format(value);
     }
 }

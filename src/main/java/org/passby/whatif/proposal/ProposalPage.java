@@ -61,7 +61,8 @@ public record ProposalPage(
         return audit == null
                 ? "No text was given, so each paragraph is told in the sentences of its rules."
                 : "The wording is that of " + audit.source().replaceFirst(".*[/\\\\]", "")
-                        + ", without any formula or figure that it holds as a picture.";
+                        + ", without any formula or figure that it holds as a picture. A number is marked where its"
+                        + " rule cites it, so look for it in other paragraphs too.";
     }
 
     private Block transition() {
@@ -116,6 +117,9 @@ public record ProposalPage(
             points.add("Left out: " + Spelling.count(summary.refused(), "dossier") + " that could not be checked.");
             points.addAll(fleet.impact().refusals());
         }
+        points.add("Each " + summary.subject() + " counts by its sales, and once if it states none.");
+        points.add("A relief counts only where the data state it. The low end of \"could fail\" leaves out the failures"
+                + " that an unstated relief would turn, and its high end adds all that are undecided.");
         LocalDate date = fleet.options().date();
         Integer phase = fleet.options().phase();
         points.add("Each " + summary.subject() + " is taken as approved on "

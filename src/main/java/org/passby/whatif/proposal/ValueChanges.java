@@ -9,17 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.passby.facts.Table;
+import org.passby.facts.law.Criterion;
 import org.passby.facts.law.TableRow;
 import org.passby.model.ParameterInfo;
 
 /** Finds the numbers and days in which two wordings of a rule differ. */
 final class ValueChanges {
+    private static final Pattern BOUND = Pattern.compile("\\.\\d+\\.\\D");
+
     private ValueChanges() {}
 
     /** Among the parameters and tables that a rule states. */
@@ -28,6 +30,8 @@ final class ValueChanges {
         Map<String, ParameterInfo> fresh = byName(after);
         Set<String> names = new LinkedHashSet<>(old.keySet());
         names.addAll(fresh.keySet());
+        // A bound stands in several rows, and its name moves when a row comes, so it is read from the rows.
+        names.removeIf(BOUND.asPredicate());
         List<ValueChange> changes = new ArrayList<>();
         for (String name : names) {
             Object was = old.containsKey(name) ? old.get(name).value() : null;
@@ -35,6 +39,9 @@ final class ValueChanges {
             String unit = Objects.requireNonNull(fresh.getOrDefault(name, old.get(name)))
                     .unit();
             if (was instanceof Table || is instanceof Table) {
+                if (was instanceof Table first && is instanceof Table second) {
+                    changes.addAll(ofRows(Objects.requireNonNull(before).linesOf("row"), first, second));
+                }
                 changes.addAll(ofCells(before, (Table) was, (Table) is));
             } else if (!same(was, is)) {
                 changes.add(new ValueChange(
@@ -61,6 +68,45 @@ final class ValueChanges {
                         old.get(i).line(),
                         -1))
                 .toList());
+    }
+
+    /** Whether more differs than numbers, days and the length of lists of them. */
+    static boolean differInWords(StatedRule before, StatedRule after) {
+        return !String.join("", words(before.tokens()))
+                .replaceAll("[-,]", "")
+                .equals(String.join("", words(after.tokens())).replaceAll("[-,]", ""));
+    }
+
+    /** The bounds that move, or the whole label of a row that changes in more than those. */
+    private static List<ValueChange> ofRows(List<Integer> lines, Table before, Table after) {
+        List<ValueChange> changes = new ArrayList<>();
+        int rows = before.rows().size();
+        for (int row = 0; rows == after.rows().size() && row < rows; row++) {
+            TableRow old = before.rows().get(row);
+            TableRow fresh = after.rows().get(row);
+            List<BigDecimal> was = boundsOf(old);
+            List<BigDecimal> is = boundsOf(fresh);
+            if (was.size() != is.size() || !shapeOf(old).equals(shapeOf(fresh))) {
+                changes.add(new ValueChange("", old.label(), fresh.label(), "", 0, -1));
+                continue;
+            }
+            int line = lines.size() == rows ? lines.get(row) : 0;
+            IntStream.range(0, was.size())
+                    .filter(i -> !same(was.get(i), is.get(i)))
+                    .forEach(i -> changes.add(new ValueChange(old.label(), was.get(i), is.get(i), "", line, -1)));
+        }
+        return changes;
+    }
+
+    private static List<BigDecimal> boundsOf(TableRow row) {
+        return row.criteria().stream()
+                .flatMap(criterion -> criterion.edges().stream())
+                .map(Criterion.Edge::bound)
+                .toList();
+    }
+
+    private static String shapeOf(TableRow row) {
+        return row.label().replaceAll("(?<= )-?[\\d.]+", "");
     }
 
     // Where rows come or go they are told apart by their labels, and otherwise by their places, as bounds may move.
@@ -103,11 +149,6 @@ final class ValueChanges {
     /** The line that names a parameter, or else the one line that has its value. */
     private static int lineOf(StatedRule rule, String name, Object value) {
         List<Integer> named = rule.linesOf('"' + name + '"');
-        Matcher bound = Pattern.compile("\\.(\\d+)\\.\\D[^.]*$").matcher(name);
-        List<Integer> rows = rule.linesOf("row");
-        if (bound.find() && Integer.parseInt(bound.group(1)) <= rows.size()) {
-            return rows.get(Integer.parseInt(bound.group(1)) - 1);
-        }
         List<Integer> lines = named.isEmpty()
                 ? rule.tokens().stream()
                         .filter(token -> same(token.value(), value))
