@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.passby.document.Documents;
@@ -26,7 +25,6 @@ import org.passby.model.Adjustment;
 import org.passby.model.BadInputException;
 import org.passby.model.Fault;
 import org.passby.model.Standing;
-import org.passby.whatif.Caveats;
 
 /** Writes the first files of a draft, and adds clauses to one that exists. */
 public final class Scaffold {
@@ -83,7 +81,7 @@ public final class Scaffold {
         DraftFiles files = new DraftFiles();
         files.create(
                 folder.resolve(request.id() + ".yaml"),
-                manifest(request, changes) + ManifestChanges.of(engine.rules(request.amends()), changes));
+                manifest(request) + ManifestChanges.of(engine.rules(request.amends()), changes));
         addClauses(request, parent, folder.resolve(request.id()), files);
         FirstScenario scenario = FirstScenario.of(
                 engine, request, changes, firstScenario(request.id()).resolveSibling(ScenarioFiles.SHARED));
@@ -201,10 +199,8 @@ public final class Scaffold {
         }
     }
 
-    private static String manifest(Request request, List<Adjustment> changes) {
-        String summary = "summary: " + SavedScenario.quoted(Caveats.describe(changes));
+    private static String manifest(Request request) {
         return resource("/drafts/manifest.yaml")
-                .replaceFirst("# summary:.*", changes.isEmpty() ? "$0" : Matcher.quoteReplacement(summary))
                 .replace("$ID", request.id())
                 .replace("$AMENDS", request.amends())
                 .replace("$REPLACE", String.join(", ", request.replace()))
