@@ -26,6 +26,7 @@ class HonestSharesTest {
                 d,Loud,M1,90,1400,69,250
                 e,,M1,90,1400,20,50
                 f,Loud,M1,90,1400,67,-5
+                g,Loud,M1,90,1400,67,NaN
                 """);
     }
 
@@ -42,9 +43,9 @@ class HonestSharesTest {
             assertThat(shares.at("/groups/Usual/weighted/compliant").asInt()).isEqualTo(600);
             assertThat(shares.at("/groups/not stated/verdicts/incomplete").asInt())
                     .isOne();
-            assertThat(shares.get("refused").asInt()).isOne();
+            assertThat(shares.get("refused").asInt()).isEqualTo(2);
         }
-        assertThat(check.err()).contains("sales", "-5");
+        assertThat(check.err()).contains("sales", "-5", "NaN");
     }
 
     @Test

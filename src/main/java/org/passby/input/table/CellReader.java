@@ -149,7 +149,8 @@ public final class CellReader {
             return text;
         }
         if (NOT_MEASURED.contains(text.toLowerCase(Locale.ROOT))) {
-            return "";
+            // Sales that are left out count as 1, which would be a guess for those that are not known.
+            return field.name().equals("sales") ? text : "";
         }
         if (field.name().equals(Captions.GEAR) && !ORDINAL.matcher(text).matches()) {
             // In drive, the gearbox chooses, and no gear is stated.
