@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +53,11 @@ public final class Vocabulary {
     private static final Pattern HARMFUL = Pattern.compile("[\"\\\\\\p{Cc}\\p{Zl}\\p{Zp}]|//|/\\*|\\*/");
 
     private final ClassLoader loader;
-    private final Map<String, Optional<Class<?>>> classes = new HashMap<>();
+    private final Map<String, Optional<Class<?>>> classes = new ConcurrentHashMap<>();
     private final List<String> imports = new ArrayList<>(IMPORTS);
     private final List<Class<?>> helpers = new ArrayList<>(HELPERS);
     private final Map<String, Type> ownTypes = new HashMap<>();
-    private final Map<String, Class<?>> named = new TreeMap<>();
+    private final Map<String, Class<?>> named = new ConcurrentSkipListMap<>();
     private final Map<String, Type> functions = new HashMap<>();
 
     Vocabulary(SyntaxNode file, ClassLoader loader) {

@@ -1,12 +1,16 @@
 package org.passby.edition;
 
+import java.lang.ref.SoftReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.passby.drl.DrlFile;
 import org.passby.drl.Kind;
 import org.passby.drl.MadeFacts;
@@ -23,6 +27,9 @@ import org.passby.model.Fault;
 public final class RuleFile {
     private static final int CODE_DIGITS = 16;
     private static final List<String> LEVELS = List.of("primary", "secondary", "unconfirmed");
+
+    /** Lint, the book and explanations each read hundreds of the built-in files, which never change. */
+    private static volatile SoftReference<@Nullable Map<String, DrlFile>> trees = new SoftReference<>(null);
 
     private RuleFile() {}
 
@@ -57,7 +64,16 @@ public final class RuleFile {
      * @throws SyntaxException if it cannot be parsed
      */
     public static DrlFile treeOf(Wording wording, OwnTypes types) {
-        return DrlFile.read(wording.text(), types.seenBy(wording.edition()));
+        OwnTypes seen = types.seenBy(wording.edition());
+        if (!seen.equals(OwnTypes.NONE)) {
+            return DrlFile.read(wording.text(), seen);
+        }
+        Map<String, DrlFile> known = trees.get();
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            trees = new SoftReference<>(known);
+        }
+        return known.computeIfAbsent(wording.file() + "\n" + wording.text(), key -> DrlFile.read(wording.text(), seen));
     }
 
     /** What a rule's notes of one name say, each on one line; if it has none, what its file's say. */

@@ -18,8 +18,10 @@ import org.passby.model.Trace;
 /** Tells a report where a draft's rule applied, or did not, only because the dossier does not state a key. */
 final class OpenKeyNotes {
     private final Map<Provision, OpenKeys> watched = new LinkedHashMap<>();
+    private final Models models;
 
     OpenKeyNotes(Collection<Clause> clauses, Models models) {
+        this.models = models;
         for (Clause clause : clauses) {
             OpenKeys watch = models.watchOn(clause.wording());
             for (Provision rule : clause.provisions()) {
@@ -28,6 +30,11 @@ final class OpenKeyNotes {
                 }
             }
         }
+    }
+
+    /** Those of some of the clauses. */
+    OpenKeyNotes only(Collection<Clause> clauses) {
+        return new OpenKeyNotes(clauses, models);
     }
 
     /** The notes on one check, given the dossier's facts and what the rules made of them. */

@@ -31,7 +31,7 @@ import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.utils.ChainedProperties;
 import org.kie.memorycompiler.CompilationProblem;
 import org.kie.util.maven.support.ReleaseIdImpl;
-import org.passby.edition.RuleFile;
+import org.passby.drl.DrlFile;
 import org.passby.edition.Wording;
 import org.passby.edition.own.OwnTypes;
 import org.passby.model.BadInputException;
@@ -48,8 +48,9 @@ public final class RuleCompiler {
 
     /** A wording as Drools reads it, line for line. */
     public static String source(Wording wording, OwnTypes types) {
-        return "package " + wording.packageName() + "; "
-                + RuleFile.treeOf(wording, types).translated();
+        // Read afresh, since a tree's imports grow with each type that is looked up in it.
+        DrlFile file = DrlFile.read(wording.text(), types.seenBy(wording.edition()));
+        return "package " + wording.packageName() + "; " + file.translated();
     }
 
     /**

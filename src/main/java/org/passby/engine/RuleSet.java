@@ -72,11 +72,16 @@ public final class RuleSet {
     }
 
     private RuleSet(
-            RuleSet whole, Set<String> types, AgendaFilter filter, Constants constants, List<Adjustment> adjustments) {
+            RuleSet whole,
+            Set<String> types,
+            AgendaFilter filter,
+            OpenKeyNotes openKeys,
+            Constants constants,
+            List<Adjustment> adjustments) {
         this.edition = whole.edition;
         this.types = types;
         this.networks = whole.networks;
-        this.openKeys = whole.openKeys;
+        this.openKeys = openKeys;
         this.clauses = whole.clauses;
         this.ownTypes = whole.ownTypes;
         this.filter = filter;
@@ -97,6 +102,7 @@ public final class RuleSet {
                         this,
                         typesRead(clauses),
                         match -> packages.contains(match.getRule().getPackageName()),
+                        openKeys.only(clauses),
                         Constants.of(clauses, networks.constantsOf(packages::contains), edition),
                         List.of())
                 .adjusted(adjustments);
@@ -125,12 +131,12 @@ public final class RuleSet {
         }
         List<Adjustment> all = new ArrayList<>(adjustments);
         all.addAll(changes);
-        return new RuleSet(this, types, filter, changed, List.copyOf(all));
+        return new RuleSet(this, types, filter, openKeys, changed, List.copyOf(all));
     }
 
     /** These rules with some facts there from the start. A given quantity takes the place of any that a rule gives. */
     public RuleSet given(List<Fact> facts) {
-        return facts.isEmpty() ? this : new RuleSet(this, types, filter, constants.given(facts), adjustments);
+        return facts.isEmpty() ? this : new RuleSet(this, types, filter, openKeys, constants.given(facts), adjustments);
     }
 
     /** The parameters and tables, in the order of their paragraphs. */
