@@ -55,7 +55,7 @@ class ProposalTest {
                 amends: r51-03
                 in_force: 2099-01-01
                 extensions: {paragraph: "11.20", from: 2100-01-01}
-                set: {off_road_allowance: 0.5, cap: 2.5}
+                set: {off_road_allowance: 0.5, cap: 2.5, limit.1.2: 69, limit.18.3: 78}
                 """);
         drafts.write("horn.yaml", "{id: horn, categories: [M1], insert: [levels]}");
         drafts.write("horn/levels.drl", """
@@ -159,6 +159,7 @@ class ProposalTest {
 
         assertThat(text)
                 .contains("6.2.2.2 off-road 1 ", "acceleration-cap not tried")
+                .contains("No vehicle tried the changed cells of phase 2; N3, power above 250 kW.")
                 .contains("From 1 January 2099", "extensions of earlier approvals from 1 January 2100")
                 .contains("taken as approved on 1 January 2099", "levels were declared")
                 .containsPattern("r51-03 4 1 25.0%.* law 4 2 50.0%");

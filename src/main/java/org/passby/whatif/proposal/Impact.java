@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.passby.document.NaturalOrder;
 import org.passby.facts.Dossier;
@@ -38,6 +39,7 @@ public final class Impact {
     private final List<String> refusals = new ArrayList<>();
     private final Function<Dossier, Comparison> everyValue;
     private final Set<List<Optional<BigDecimal>>> limits = new HashSet<>();
+    private final ReadCells cells = new ReadCells();
     private final Set<String> tried = new HashSet<>();
     private final Set<String> rulings = new TreeSet<>(NaturalOrder::compare);
 
@@ -50,6 +52,7 @@ public final class Impact {
     /** Notes which rules a vehicle's two reports rest on. */
     public void add(Comparison comparison) {
         Change moved = comparison.changes().get(0);
+        cells.add(moved.to());
         moved.causes().forEach(cause -> tried.add(cause.clause()));
         // A day that chooses a column is in no trace, so each new move of the limit is searched for its causes.
         if (!moved.from().limit().equals(moved.to().limit())
@@ -96,6 +99,11 @@ public final class Impact {
         List<String> untried = paragraphs.keySet().stream()
                 .filter(clause -> !tried.contains(clause))
                 .toList();
+        List<String> unread = cells.unreadAmong(changes.rules.stream()
+                .filter(rule -> tried.contains(rule.latest().clause()))
+                .flatMap(rule -> rule.values().stream())
+                .map(ValueChange::label)
+                .collect(Collectors.toSet()));
         return Section.Kind.WHOLE.of(
                 "Which change turns how many",
                 new Grid<>("", List.copyOf(paragraphs.keySet()))
@@ -110,7 +118,11 @@ public final class Impact {
                         untried.isEmpty()
                                 ? ""
                                 : "No " + subject + " tried " + Text.of(untried) + ", so these figures say nothing of "
-                                        + (untried.size() == 1 ? "that change." : "those changes.")));
+                                        + (untried.size() == 1 ? "that change." : "those changes.")),
+                Paragraph.Kind.BANNER.of(
+                        unread.isEmpty()
+                                ? ""
+                                : "No " + subject + " tried the changed cells of " + String.join("; ", unread) + "."));
     }
 
     Block rulings() {

@@ -124,8 +124,7 @@ final class ValueChanges {
                 TableRow stated = table.rows().get(row);
                 int line = (isOld || inPlace) && lines.size() == table.rows().size() ? lines.get(row) : 0;
                 for (int column = 0; column < heads.size(); column++) {
-                    String label = (stated.label() + ", " + table.columns().name() + " " + heads.get(column))
-                            .replaceFirst(", +$", "");
+                    String label = labelOf(table, stated, heads.get(column));
                     BigDecimal value = stated.cells().get(column);
                     cells.merge(
                             List.of(inPlace ? String.valueOf(row) : stated.label(), heads.get(column)),
@@ -144,6 +143,10 @@ final class ValueChanges {
         return cells.values().stream()
                 .filter(cell -> !same(cell.before(), cell.after()))
                 .toList();
+    }
+
+    static String labelOf(Table table, TableRow row, String head) {
+        return (row.label() + ", " + table.columns().name() + " " + head).replaceFirst(", +$", "");
     }
 
     /** The line that names a parameter, or else the one line that has its value. */
