@@ -24,6 +24,7 @@ class ProposalTest {
             2. Levels
             2.1. A horn & its mount may reach 112 dB(A), and has to reach 87 dB(A).
             2.2. A second horn may be some decibels louder.
+            2.3. It rests for 30 s before the test, and for 30 s after it.
             """;
 
     private static final String TABLE = """
@@ -66,6 +67,10 @@ class ProposalTest {
                 rule "Second horn" @clause("2.2") @says("A second one has more.") when then
                     insert(parameter("more", 3, "dB(A)"));
                 end
+                rule "Pauses" @clause("2.3") @says("There are two pauses.") when then
+                    insert(parameter("before", 30, "s"));
+                    insert(parameter("after", 30, "s"));
+                end
                 """);
         drafts.write("steps.yaml", "{id: steps, categories: [M1], insert: [table]}");
         drafts.write("steps/table.drl", TABLE.formatted("", ""));
@@ -77,7 +82,7 @@ class ProposalTest {
         drafts.write("strict.yaml", "{id: strict, amends: bands, replace: [bands]}");
         drafts.write("strict/bands.drl", BANDS.formatted("below", 100, "atLeast"));
         drafts.write("softer.yaml", """
-                {id: softer, amends: horn, summary: <script>Softer</script>, set: {loudest: 105, more: 2}}
+                {id: softer, amends: horn, summary: <script>Softer</script>, set: {loudest: 105, more: 2, after: 40}}
                 """);
         checker = drafts.checker();
     }
@@ -92,6 +97,7 @@ class ProposalTest {
         assertThat(text)
                 .contains("may reach [-112-] {+105+} dB(A), and has to reach 87 dB(A)")
                 .contains("more: [-3-] {+2+} dB(A) This number was not found in its paragraph")
+                .contains("after: [-30-] {+40+} s This number was not found", "for 30 s before the test")
                 .doesNotContain("its sentence has not");
         assertThat(Proposal.of(checker, "softer").text())
                 .as("without a text, the page rests on the rules' sentences")

@@ -49,7 +49,7 @@ final class ChangedParagraphs {
             boolean sought = text != null && before != null && (value.before() != null || value.line() > 0);
             if (!sought) {
                 values.add(value.marked());
-            } else if (!Objects.requireNonNull(text).mark(Objects.requireNonNull(before), value)) {
+            } else if (!Objects.requireNonNull(text).mark(Objects.requireNonNull(before), value, rule.values())) {
                 String plea = value.before() instanceof String
                         ? " Mark this row by hand."
                         : " This number was not found in its paragraph; mark it by hand.";

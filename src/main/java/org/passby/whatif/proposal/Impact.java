@@ -1,9 +1,9 @@
 package org.passby.whatif.proposal;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public final class Impact {
     private static final int MOST_SEARCHES = 50;
 
     private final DraftChanges changes;
-    private final List<String> refusals = new ArrayList<>();
+    private final Set<String> refusals = new LinkedHashSet<>();
     private final Function<Dossier, Comparison> everyValue;
     private final Set<List<Optional<BigDecimal>>> limits = new HashSet<>();
     private final ReadCells cells = new ReadCells();
@@ -89,7 +89,7 @@ public final class Impact {
 
     /** The first few of those. */
     List<String> refusals() {
-        return refusals;
+        return List.copyOf(refusals);
     }
 
     /** For each changed clause, how many verdicts it turns, or that no vehicle tried it. */

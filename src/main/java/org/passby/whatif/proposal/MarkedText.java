@@ -5,11 +5,13 @@ import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -40,9 +42,9 @@ final class MarkedText {
         this.audit = audit;
     }
 
-    /** Marks a change wherever the text has its old value, and tells whether it has. */
-    boolean mark(Provision rule, ValueChange change) {
-        List<LawText.Figure> figures = figuresOf(rule, change);
+    /** Marks one of a rule's changes wherever the text has its old value, and tells whether it has. */
+    boolean mark(Provision rule, ValueChange change, List<ValueChange> all) {
+        List<LawText.Figure> figures = figuresOf(rule, change, all);
         for (LawText.Figure figure : figures) {
             if (change.before() == null) {
                 addHead(figure.paragraph(), change.label());
@@ -123,23 +125,36 @@ final class MarkedText {
         return audit.text().paragraph(paragraph).map(LawText.Paragraph::text).orElse("");
     }
 
-    private List<LawText.Figure> figuresOf(Provision rule, ValueChange change) {
-        List<Audit.Match> onLine = audit.rules().stream()
+    private List<LawText.Figure> figuresOf(Provision rule, ValueChange change, List<ValueChange> all) {
+        List<Audit.Match> numbers = audit.rules().stream()
                 .filter(entry -> entry.rule().equals(rule))
                 .flatMap(entry -> entry.numbers().stream())
-                .filter(match -> match.line() == change.line())
                 .toList();
-        int cell = onLine.size() - 1 - change.fromEnd();
-        List<LawText.Figure> figures = IntStream.range(0, onLine.size())
-                .filter(i -> change.fromEnd() < 0 || i == cell)
-                .mapToObj(onLine::get)
-                .filter(match -> change.before() == null || states(match, change.before()))
+        List<LawText.Figure> figures = matchesOf(change, numbers).stream()
                 .flatMap(match -> match.figures().stream())
                 .distinct()
                 .toList();
-        // A cell has one place; of several, none is chosen.
-        boolean open = change.fromEnd() >= 0 && figures.size() > 1;
+        // A cell has one place, and has it alone. Other numbers may share places if they change alike.
+        boolean isCell = change.fromEnd() >= 0;
+        List<Audit.Match> alike = all.stream()
+                .filter(other -> isCell ? other.equals(change) : Objects.equals(other.after(), change.after()))
+                .flatMap(other -> matchesOf(other, numbers).stream())
+                .toList();
+        boolean open = (isCell && figures.size() > 1)
+                || numbers.stream()
+                        .anyMatch(other -> !alike.contains(other) && !Collections.disjoint(other.figures(), figures));
         return !open && figures.stream().allMatch(figure -> canBeRewritten(figure, change)) ? figures : List.of();
+    }
+
+    private static List<Audit.Match> matchesOf(ValueChange change, List<Audit.Match> numbers) {
+        List<Audit.Match> onLine =
+                numbers.stream().filter(match -> match.line() == change.line()).toList();
+        int cell = onLine.size() - 1 - change.fromEnd();
+        return IntStream.range(0, onLine.size())
+                .filter(i -> change.fromEnd() < 0 || i == cell)
+                .mapToObj(onLine::get)
+                .filter(match -> change.before() == null || states(match, change.before()))
+                .toList();
     }
 
     private static boolean states(Audit.Match match, Object value) {

@@ -25,7 +25,7 @@ export const dossierForm = {
     for (const field of element.querySelectorAll(".field")) {
       const input = field.querySelector("[name]");
       const fault = faults.find(({ key }) => key === input.name || key.startsWith(`${input.name}[`));
-      const wanted = input.value === "" && needed.has(input.name);
+      const wanted = input.value === "" && [input.name, input.name.split(".").at(-1)].some((name) => needed.has(name));
       input.ariaInvalid = Boolean(fault);
       field.dataset.tone = fault ? "bad" : wanted ? "open" : "plain";
       field.querySelector(".note").textContent = fault ? capitalised(fault.message) : wanted ? "Needed for a verdict" : "";
