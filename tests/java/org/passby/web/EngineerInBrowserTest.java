@@ -64,6 +64,12 @@ class EngineerInBrowserTest extends InBrowser {
         assertThat(browser.textOf(desk.resolve("Summer 2.0 R.Line.html")))
                 .containsSubsequence("Aster", "North Track", "COMPLIANT", "Signature")
                 .doesNotContain("SIMULATED");
+
+        // A truck's message names its axle loads without their section.
+        browser.click("#new-dossier");
+        browser.choose("#new-kind", "truck");
+        browser.find("#new-name").sendKeys("Tipper", Keys.ENTER);
+        browser.expect(".field:has(" + field("vehicle.max_rear_axle_kg") + ")", "Needed");
     }
 
     @Test
