@@ -68,7 +68,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (args.length > 1
                 && List.of("check", "explain", "compare", "sweep", "headroom").contains(args[0])) {
-            HeadStart.begin();
+            HeadStart.begin(List.of(args));
         }
         Launcher.follow();
         System.exit(Launcher.exitCode(run(Terminal.system(), args)));

@@ -23,7 +23,7 @@ public final class Warmup {
     public static void main(String[] args) throws IOException {
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        HeadStart.begin();
+        HeadStart.begin(List.of());
         Path file = Files.createTempFile("passby", ".yaml");
         Path json = Files.createTempFile("passby", ".json");
         try {

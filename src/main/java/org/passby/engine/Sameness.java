@@ -80,7 +80,7 @@ final class Sameness {
         boolean lists = one instanceof Collection<?> && other instanceof Collection<?>;
         Object[] parts = partsOf(one);
         if (!lists && (parts.length == 0 || one.getClass() != other.getClass())) {
-            return one.equals(other);
+            return (!(one instanceof Record) || one.getClass() == other.getClass()) && one.equals(other);
         }
         Object[] others = partsOf(other);
         boolean same = parts.length == others.length;

@@ -49,11 +49,12 @@ final class TurningPoints {
                 conditions.add(item.message());
             }
         }
-        List<Assessment> causes = new Headline(report).causes();
+        List<String> causes =
+                new Headline(report).causes().stream().map(Assessment::message).toList();
         List<Assessment> needed = new ArrayList<>();
         List<Assessment> trusted = new ArrayList<>();
         for (Assessment finding : report.findings()) {
-            if (finding.outstanding() && !causes.contains(finding)) {
+            if (finding.outstanding() && !causes.contains(finding.message())) {
                 boolean demanded = finding.status() == Status.MISSING;
                 (conditions.contains(finding.message()) && !demanded ? trusted : needed).add(finding);
             }

@@ -1,5 +1,6 @@
 package org.passby.cli.option;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.passby.Checker;
@@ -14,14 +15,19 @@ public final class HeadStart extends Thread {
 
     private final CompletableFuture<@Nullable Checker> checker = new CompletableFuture<>();
 
-    private HeadStart() {
+    private final @Nullable String edition;
+
+    private HeadStart(@Nullable String edition) {
         super("passby-head-start");
+        this.edition = edition;
         setDaemon(true);
     }
 
-    /** Begins it. */
-    public static void begin() {
-        begun = new HeadStart();
+    /** Begins it, with the built-in edition that some arguments seem to name. A wrong guess costs only time. */
+    public static void begin(List<String> arguments) {
+        int option = Math.max(arguments.indexOf("--edition"), arguments.indexOf("-e"));
+        boolean named = option >= 0 && option + 1 < arguments.size() && !arguments.contains("--amendments");
+        begun = new HeadStart(named ? arguments.get(option + 1) : null);
         begun.start();
     }
 
@@ -47,14 +53,16 @@ public final class HeadStart extends Thread {
         try {
             Checker made = Checker.create();
             checker.complete(made);
-            Dossier car =
-                    Dossiers.builder().set("vehicle.category", Category.M1).build();
-            made.validate(
-                    CheckOptions.defaults().withEdition(made.editionFor(car).id()));
+            made.validate(CheckOptions.defaults().withEdition(edition == null ? latestForCars(made) : edition));
         } catch (RuntimeException e) {
             // The real check will meet the same fault, and report it.
         } finally {
             checker.complete(null);
         }
+    }
+
+    private static String latestForCars(Checker checker) {
+        Dossier car = Dossiers.builder().set("vehicle.category", Category.M1).build();
+        return checker.editionFor(car).id();
     }
 }
