@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.passby.drl.SyntaxException;
 import org.passby.drl.Vocabulary;
 import org.passby.edition.Amendment;
 import org.passby.edition.Catalogue;
+import org.passby.edition.Clause;
 import org.passby.edition.RuleFile;
 import org.passby.edition.Wording;
 import org.passby.facts.Advice;
@@ -65,6 +67,7 @@ public final class Lint {
         Set<String> usualTypes = lint.usualTypes();
         clauses.forEach(clause -> lint.checkAlone(clause, usualTypes));
         if (readable) {
+            lint.readAhead(amendments);
             lint.checkTogether(amendments);
         }
         Set<String> told = new HashSet<>();
@@ -162,6 +165,31 @@ public final class Lint {
                 ConditionCheck.check(rule, problems);
                 BoundsCheck.check(rule, problems);
             }
+        }
+    }
+
+    // Reading the inherited files is most of a draft's lint, so two threads share it. Their trees are remembered.
+    private void readAhead(List<Amendment> amendments) {
+        List<Wording> inherited = amendments.stream()
+                .filter(Lint::isDraft)
+                .limit(1)
+                .flatMap(draft -> catalogue.edition(draft.id()).clauses().values().stream())
+                .map(Clause::wording)
+                .filter(wording -> !isDraft(catalogue.amendment(wording.edition())))
+                .toList();
+        AtomicInteger next = new AtomicInteger();
+        Runnable reading = () -> {
+            for (int place = next.getAndIncrement(); place < inherited.size(); place = next.getAndIncrement()) {
+                RuleFile.treeOf(inherited.get(place), catalogue.types());
+            }
+        };
+        Thread beside = new Thread(reading, "passby-lint");
+        beside.start();
+        reading.run();
+        try {
+            beside.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
