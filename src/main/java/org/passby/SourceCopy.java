@@ -22,7 +22,7 @@ public final class SourceCopy {
     /**
      * Reads a file.
      *
-     * @throws BadInputException if it is neither a PDF nor text, is a scan or is too large
+     * @throws org.passby.model.BadInputException if it is neither a PDF nor text, is a scan or is too large
      */
     public static SourceCopy read(Path file) {
         return of(file.toString(), Documents.bytes(file));
