@@ -13,7 +13,7 @@ import { loadFormat } from "./format.js";
 import "./new-dossier.js";
 import { failure } from "./panel.js";
 import { reportView } from "./report-view.js";
-import { currentRoute } from "./routes.js";
+import { currentRoute, finishStart } from "./routes.js";
 import { rulesView } from "./rules-view.js";
 import { capitalised } from "./words.js";
 
@@ -48,6 +48,7 @@ try {
   });
   addEventListener("hashchange", () => route(server));
   await route(server);
+  finishStart();
 } catch (error) {
   fill(byId("content"), h("div.sheet", failure(error)));
 }

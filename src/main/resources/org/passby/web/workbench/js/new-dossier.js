@@ -5,7 +5,7 @@ import { showTab } from "./dossier-pane.js";
 import { DossierTree, isSection, keyOf } from "./dossier-tree.js";
 import { dossierTree, open } from "./dossier.js";
 import { kindOf, schema, tablesOf, templates } from "./format.js";
-import { go } from "./routes.js";
+import { go, started } from "./routes.js";
 import { shelve } from "./shelf.js";
 import { capitalised } from "./words.js";
 
@@ -14,6 +14,7 @@ const SIMULATED = "simulated";
 const READS_TABLES = ["columns", "cells"];
 
 async function newDossier() {
+  await started;
   const name = h("input", { id: "new-name", required: true, pattern: ".*\\S.*", autocomplete: "off" });
   const kind = h("select", { id: "new-kind" },
     templates().map((template) => h("option", { value: template.name }, capitalised(template.about))),

@@ -17,3 +17,9 @@ export function go(...parts) {
   if (location.hash === address(...parts)) dispatchEvent(new Event("hashchange"));
   else location.hash = address(...parts);
 }
+
+let markStarted;
+
+/** Settles once the page has its format and its dossier. A click that comes sooner waits for it. */
+export const started = new Promise((resolve) => { markStarted = resolve; });
+export const finishStart = () => markStarted();
